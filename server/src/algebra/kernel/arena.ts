@@ -1,0 +1,71 @@
+import { LimitError } from "../limit-error";
+import type { Kernel } from "./kernel";
+import { plainKernel } from "./plain";
+import { simdKernel } from "./simd";
+
+const PAGE = 2 ** 16;
+const LINE = 64;
+const MOST_BYTES = 2 ** 30;
+
+function bestKernel(): Kernel {
+  try {
+    return simdKernel();
+  } catch {
+    return plainKernel();
+  }
+}
+
+/** A kernel and its memory, handed out in order and taken back all at once. */
+export class Arena {
+  private made: Kernel | undefined;
+  private used = 0;
+  /** The whole memory. Any allocation may replace this array. */
+  reals = new Float64Array(0);
+
+  constructor(private readonly makeKernel: () => Kernel = bestKernel) {}
+
+  get kernel(): Kernel {
+    return (this.made ??= this.makeKernel());
+  }
+
+  clear(): void {
+    this.used = 0;
+  }
+
+  /** The address of `count` zeroed doubles. */
+  allocate(count: number): number {
+    const address = this.used, { memory } = this.kernel;
+    this.used += Math.ceil((8 * count) / LINE) * LINE;
+    if (this.used > MOST_BYTES) {
+      const megabytes = Math.ceil(this.used / 2 ** 20);
+      throw new LimitError(`The matrix work needs over ${megabytes} MB; the limit is ${MOST_BYTES / 2 ** 20} MB.`);
+    }
+    if (this.used > this.reals.byteLength) {
+      const missing = Math.min(MOST_BYTES, 1.25 * this.used) - memory.buffer.byteLength;
+      if (missing > 0) memory.grow(Math.ceil(missing / PAGE));
+      this.reals = new Float64Array(memory.buffer);
+    }
+    this.reals.fill(0, address / 8, address / 8 + count);
+    return address;
+  }
+
+  /** Copies doubles in, with zeros after them up to `room`. */
+  store(values: ArrayLike<number>, room = values.length): number {
+    const address = this.allocate(room);
+    this.reals.set(values, address / 8);
+    return address;
+  }
+
+  storeIntegers(values: ArrayLike<number>): number {
+    const address = this.allocate(Math.ceil(values.length / 2));
+    new Int32Array(this.reals.buffer, address, values.length).set(values);
+    return address;
+  }
+
+  read(address: number, count: number): Float64Array {
+    return this.reals.slice(address / 8, address / 8 + count);
+  }
+}
+
+/** Two, so that polynomial work can run while a matrix stays loaded. */
+export const arenas = { polynomials: new Arena(), matrices: new Arena() };

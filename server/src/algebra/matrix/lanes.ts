@@ -1,0 +1,122 @@
+import { embed, type Embedding } from "../cyclotomic";
+import { range } from "../integers";
+import { arenas } from "../kernel/arena";
+import { LANES } from "../kernel/kernel";
+import { shortestRecurrence, type Residues } from "../modular";
+import { reduce } from "../primes";
+import type { SparseMatrix } from "./sparse";
+
+/** The address of a vector that has a residue in each lane. */
+export type LaneVector = number;
+
+/** A square matrix B modulo LANES primes at once. Making one ends the use of the one before. */
+export class LaneMatrix {
+  readonly size: number;
+  readonly primes: readonly number[];
+  private readonly arena = arenas.matrices;
+  private readonly at: Record<"ends" | "cells" | "table" | "primes" | "scalars", number>;
+  private current: LaneVector;
+  private spare: LaneVector;
+
+  constructor(matrix: SparseMatrix, embeddings: readonly Embedding[], private readonly onStep?: () => void) {
+    const { arena } = this;
+    this.size = matrix.ends.length;
+    this.primes = embeddings.map(({ prime }) => prime);
+    arena.clear();
+    this.at = {
+      ends: arena.storeIntegers(matrix.ends),
+      cells: arena.storeIntegers(matrix.cells),
+      table: arena.store(matrix.entries.flatMap((entry) => embeddings.map((embedding) => embed(entry, embedding)))),
+      primes: arena.store([...this.primes, ...this.primes.map((q) => 1 / q)]),
+      scalars: arena.allocate(LANES),
+    };
+    this.current = arena.allocate(this.size * LANES);
+    this.spare = arena.allocate(this.size * LANES);
+  }
+
+  vector(integers: ArrayLike<number>): LaneVector {
+    const address = this.arena.allocate(this.size * LANES), heap = this.arena.reals;
+    for (let i = 0; i < this.size * LANES; i++) {
+      heap[address / 8 + i] = reduce(integers[Math.floor(i / LANES)], this.primes[i % LANES]);
+    }
+    return address;
+  }
+
+  /** For each probe u and each lane, u·Bᵗ·v for t < count. */
+  sequences(probes: readonly LaneVector[], v: LaneVector, count: number): Residues[][] {
+    const result = probes.map(() => this.primes.map(() => new Float64Array(count)));
+    this.load(v);
+    for (let t = 0; t < count; t++, this.step()) {
+      probes.forEach((probe, i) => this.measure(probe).forEach((value, lane) => (result[i][lane][t] = value)));
+    }
+    return result;
+  }
+
+  /**
+   * In each lane, u·Bᵗ·v and its shortest recurrence. It stops once that has held for a while, so the recurrence
+   * may be too short, but never too long. `expected` is a guess at its order, and `most` a bound.
+   */
+  recurrences(u: LaneVector, v: LaneVector, expected: number, most: number): { terms: Residues; recurrence: Residues }[] {
+    const margin = 8, found: number[][] = this.primes.map(() => []);
+    const solve = (lane: number): Residues => shortestRecurrence(Float64Array.from(found[lane]), this.primes[lane]);
+    this.load(v);
+    for (let count = 2 * expected + margin; ; count = Math.ceil(1.15 * count) + margin) {
+      while (found[0].length < Math.min(count, 2 * most)) {
+        this.measure(u).forEach((value, lane) => found[lane].push(value));
+        this.step();
+      }
+      const settled = (recurrence: Residues): boolean => count >= 2 * most || 2 * (recurrence.length - 1) + margin <= count;
+      const first = solve(0);
+      if (!settled(first)) continue;
+      const all = range(LANES).map((lane) => (lane === 0 ? first : solve(lane)));
+      if (all.every(settled)) return all.map((recurrence, lane) => ({ terms: Float64Array.from(found[lane]), recurrence }));
+    }
+  }
+
+  /** P(B)·v, with a polynomial P for each lane. The result lasts until the next call of any method. */
+  apply(polynomials: readonly Residues[], v: LaneVector): LaneVector {
+    this.arena.reals.fill(0, this.current / 8, this.current / 8 + this.size * LANES);
+    for (let j = Math.max(...polynomials.map(({ length }) => length)) - 1; j >= 0; j--) {
+      this.step();
+      this.addMultiple(this.current, v, polynomials.map((polynomial) => polynomial[j] ?? 0));
+    }
+    return this.current;
+  }
+
+  addMultiple(target: LaneVector, source: LaneVector, factors: readonly number[]): void {
+    this.arena.reals.set(factors, this.at.scalars / 8);
+    this.arena.kernel.addMultipleLanes(this.size, target, source, this.at.scalars, this.at.primes);
+  }
+
+  isZero(v: LaneVector, lane: number): boolean {
+    return range(this.size).every((row) => this.arena.reals[v / 8 + row * LANES + lane] === 0);
+  }
+
+  private load(v: LaneVector): void {
+    this.arena.reals.copyWithin(this.current / 8, v / 8, v / 8 + this.size * LANES);
+  }
+
+  private step(): void {
+    const { ends, cells, table, primes } = this.at;
+    this.arena.kernel.multiplyLanes(this.size, ends, cells, table, primes, this.current, this.spare);
+    [this.current, this.spare] = [this.spare, this.current];
+    this.onStep?.();
+  }
+
+  private measure(probe: LaneVector): Float64Array {
+    const { scalars, primes } = this.at;
+    this.arena.kernel.dotLanes(this.size, probe, this.current, primes, scalars);
+    return this.arena.reals.subarray(scalars / 8, scalars / 8 + LANES);
+  }
+}
+
+/** A source of vectors with entries below 2^19 in size. It is seeded, so that every run takes the same path. */
+export function randomVectors(size: number): () => Float64Array {
+  let counter = 0;
+  const next = (): number => {
+    let bits = Math.imul(++counter, 0x9e3779b1);
+    for (let round = 0; round < 3; round++) bits = Math.imul(bits ^ (bits >>> 15), 0x2c1b3c6d);
+    return bits >> 12;
+  };
+  return () => new Float64Array(size).map(next);
+}
