@@ -5,15 +5,10 @@ import { fromPowerSumsMod, multiplyMod, powerSumsMod } from "../modular";
 import { norm, trimmed, type Polynomial } from "../polynomial";
 import { primes, reduce } from "../primes";
 import type { Fraction } from "../series/fraction";
+import { dropTerms, type Progression } from "../series/subsequence";
 
 /** Π (1 − λx) over non-zero λ, with coefficients in Z[ζ]. */
 export type RingPolynomial = readonly Element[];
-
-/** first + k·step, for k = 0, 1, … */
-export interface Progression {
-  readonly first: number;
-  readonly step: number;
-}
 
 /**
  * The sequence k ↦ Σ ζ^turns(k)·λ^powers(k), summed over the roots λ and over all conjugates of ζ.
@@ -21,6 +16,10 @@ export interface Progression {
  */
 export function traceFraction(ring: Cyclotomic, roots: RingPolynomial, rootBits: number, powers: Progression, turns: Progression): Fraction {
   const order = ring.rank * (roots.length - 1);
+  if (ring.order === 1 && powers.step === 1) {
+    const denominator = roots.map(([c]) => c);
+    return dropTerms({ numerator: trimmed(denominator.map((c, j) => c * BigInt(order - j))), denominator }, powers.first);
+  }
   // The denominator is a product of rank·step rotated conjugates of `roots`, and the numerator has one of them
   // replaced by the numerator of the power sums from `first` on. Sizes multiply, which bounds the lift.
   const bits = ring.rank * powers.step * log2(norm(roots.flat())) + powers.first * rootBits + log2(BigInt(order * (powers.first + 2))) + 2;

@@ -34,7 +34,7 @@ export function reducedSum(fractions: readonly Fraction[]): ReducedFraction {
 export const multiplyOut = (factors: readonly Factor[]): Polynomial =>
   product(factors.filter(({ power }) => power > 0).map(({ polynomial, power }) => raised(polynomial, power)));
 
-function mergeEqualDenominators(fractions: readonly Fraction[]): Fraction[] {
+export function mergeEqualDenominators(fractions: readonly Fraction[]): Fraction[] {
   const merged: Fraction[] = [];
   for (const { numerator, denominator } of fractions) {
     const at = merged.findIndex((other) => equal(other.denominator, denominator));

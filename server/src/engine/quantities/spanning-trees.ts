@@ -1,0 +1,4 @@
+import { treeCounter } from "../trees/counter";
+
+/** An undirected tree leads to vertex 0 in exactly one way, so one count serves both kinds of graph. */
+export const spanningTrees = treeCounter(() => 1n);

@@ -1,0 +1,18 @@
+/** What a file may ask for. docs/limits.md lists these, and a test holds the two together. */
+export const INPUT_LIMITS = {
+  fileCharacters: 4_000_000,
+  literalDigits: 10_000,
+  /** Of a number in a claim, which may be a far value. */
+  claimDigits: 1_000_000,
+  nameCharacters: 200,
+  jumps: 1_000,
+  values: 100_000,
+  /** p in pn + s. */
+  sizeSlope: 1_000,
+  /** |s| in pn + s. */
+  sizeOffset: 20_000,
+  diagnostics: 1_000,
+} as const;
+
+/** 1234567 → "1,234,567". */
+export const grouped = (count: number | bigint): string => count.toLocaleString("en-US");

@@ -1,0 +1,70 @@
+import { mod } from "../algebra/integers";
+import type { Rational } from "../algebra/rational";
+import type { QuantityName } from "./quantities";
+
+/** slope·n + offset. */
+export interface Linear {
+  readonly slope: bigint;
+  readonly offset: bigint;
+}
+
+export interface Jump extends Linear {
+  readonly weight: Rational;
+}
+
+/** The graphs that a spec describes. A size with slope 0 is one graph: the member of `size n` with that many vertices. */
+export interface Family {
+  readonly size: Linear;
+  /** No two are equal for every n. */
+  readonly jumps: readonly Jump[];
+  readonly undirected: boolean;
+  readonly multigraph: boolean;
+}
+
+export type Claim =
+  | { readonly kind: "values"; readonly indices: readonly bigint[]; readonly values: readonly Rational[] }
+  | { readonly kind: "signature"; readonly signature: readonly Rational[] };
+
+/** All that decides one result. It holds no position, so moving text does not change it. */
+export interface Question {
+  readonly family: Family;
+  readonly quantity: QuantityName;
+  /** The n to tabulate, ascending. */
+  readonly indices: readonly bigint[];
+  readonly modulus: bigint | undefined;
+  readonly claims: readonly Claim[];
+}
+
+export const SIZE_N: Linear = { slope: 1n, offset: 0n };
+
+export const valueAt = ({ slope, offset }: Linear, n: bigint): bigint => slope * n + offset;
+
+export const opposite = ({ slope, offset }: Linear): Linear => ({ slope: -slope, offset: -offset });
+
+export const isOneGraph = ({ size }: Pick<Family, "size">): boolean => size.slope === 0n;
+
+export const isWeighted = ({ jumps }: Family): boolean => jumps.some(({ weight }) => weight.top !== weight.bottom);
+
+/** The least n that has a graph. */
+export function firstIndex({ slope, offset }: Linear): bigint {
+  if (slope === 0n) return offset;
+  return offset >= 0n ? 1n : -offset / slope + 1n;
+}
+
+/** The one form, with 0 ≤ slope < p, of all jumps that are equal for every n. */
+export function reducedJump(jump: Linear, size: Linear): Linear {
+  const { slope: p, offset: s } = size.slope === 0n ? SIZE_N : size, slope = mod(jump.slope, p);
+  return { slope, offset: jump.offset - ((jump.slope - slope) / p) * s };
+}
+
+export function jumpKey(jump: Linear, size: Linear): string {
+  const { slope, offset } = reducedJump(jump, size);
+  return `${slope},${offset}`;
+}
+
+/** "3n+1", "-n", "4". */
+export function linearText({ slope, offset }: Linear): string {
+  if (slope === 0n) return `${offset}`;
+  const head = slope === 1n ? "n" : slope === -1n ? "-n" : `${slope}n`;
+  return offset === 0n ? head : `${head}${offset > 0n ? "+" : ""}${offset}`;
+}
