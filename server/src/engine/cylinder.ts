@@ -1,4 +1,4 @@
-import { compare, divisors, extendedGcd, gcd, mod, range } from "../algebra/integers";
+import { abs, compare, divisors, extendedGcd, gcd, mod, range } from "../algebra/integers";
 import type { Progression } from "../algebra/series/subsequence";
 import { firstIndex, type Linear } from "../language/spec";
 import { heightOf, type Graph, type Graphs } from "./graphs";
@@ -79,6 +79,8 @@ class Subgroup {
 
 /** `shifted` first moves all jumps so that the lowest is 0, which leaves a permanent as it is. */
 export function reduceToCylinder({ size, arcs, undirected, unit }: Graphs, shifted: boolean): Reduction {
+  checkLimit("The coefficient of n in the size is", size.slope, ENGINE_LIMITS.sizeSlope);
+  checkLimit("The constant in the size is", abs(size.offset), ENGINE_LIMITS.sizeOffset);
   const [g, u, v] = extendedGcd(size.slope, size.offset);
   const place = (jump: Linear): Point => [heightOf(jump, size) / g, v * jump.offset + u * jump.slope];
   const placed = arcs.map(place), lowest = placed.toSorted((a, b) => compare(a[0], b[0]))[0];

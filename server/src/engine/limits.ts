@@ -3,6 +3,10 @@ import { grouped } from "../language/limits";
 
 /** Checked before the memory is taken. docs/limits.md lists these, and a test holds the two together. */
 export const ENGINE_LIMITS = {
+  /** p in pn + s. */
+  sizeSlope: 1_000,
+  /** |s| in pn + s. */
+  sizeOffset: 20_000,
   /** Of a quantity whose states are all 2^width sets. */
   fullWidth: 16,
   width: 30,

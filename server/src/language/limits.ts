@@ -3,14 +3,11 @@ export const INPUT_LIMITS = {
   fileCharacters: 4_000_000,
   literalDigits: 10_000,
   /** Of a number in a claim, which may be a far value. */
-  claimDigits: 1_000_000,
+  claimDigits: 250_000,
   nameCharacters: 200,
   jumps: 1_000,
   values: 100_000,
-  /** p in pn + s. */
-  sizeSlope: 1_000,
-  /** |s| in pn + s. */
-  sizeOffset: 20_000,
+  nesting: 20,
   diagnostics: 1_000,
 } as const;
 

@@ -1,0 +1,60 @@
+import { isSymbol, type Token } from "./lexer";
+import { fail, pointAt, quoted, spanning, type Span } from "./problems";
+
+/** Reads some tokens of one statement from left to right. */
+export class Cursor {
+  at = 0;
+
+  /** `before` is where to point if there are no tokens at all. */
+  constructor(readonly source: string, readonly tokens: readonly Token[], private readonly before: Span) {}
+
+  get next(): Token | undefined {
+    return this.tokens[this.at];
+  }
+
+  get last(): Span {
+    return this.tokens[this.at - 1] ?? this.before;
+  }
+
+  peek(ahead: number): Token | undefined {
+    return this.tokens[this.at + ahead];
+  }
+
+  take(...symbols: string[]): Token | undefined {
+    return isSymbol(this.next, ...symbols) ? this.tokens[this.at++] : undefined;
+  }
+
+  /** The span from the token at `start` to the last one read. */
+  spanFrom(start: number): Span {
+    return start < this.at ? spanning(this.tokens[start], this.last) : pointAt(this.last.end);
+  }
+
+  /** The tokens from `start` to `end`, in plain form and without spaces. */
+  plain(start: number, end = this.at): string {
+    return this.tokens.slice(start, end).map(({ text }) => text).join("");
+  }
+
+  /** A cursor for the tokens from here to `end`, which this one skips. */
+  split(end: number): Cursor {
+    const part = new Cursor(this.source, this.tokens.slice(this.at, end), this.last);
+    this.at = end;
+    return part;
+  }
+
+  typed({ start, end }: Span): string {
+    return this.source.slice(start, end);
+  }
+
+  /** Stops at the next token, which is not what `wanted` describes. */
+  unexpected(wanted: string): never {
+    const { next } = this;
+    if (!next) return fail("syntax", this.last, `Expected ${wanted} after ${quoted(this.typed(this.last))}.`);
+    const code = `U+${(next.text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+    const found = next.kind === "invalid" && !/^[!-~]$/.test(next.text) ? `the character ${code}` : quoted(this.typed(next));
+    return fail("syntax", next, `Expected ${wanted}, but found ${found}.`);
+  }
+
+  finish(wanted = 'a line end or ";"'): void {
+    if (this.next) this.unexpected(wanted);
+  }
+}

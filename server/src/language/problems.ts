@@ -1,0 +1,66 @@
+/** String offsets, in UTF-16 units. `end` is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Edit {
+  readonly span: Span;
+  readonly text: string;
+}
+
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+}
+
+/** Scripts may rely on these, so none is ever renamed. docs/language.md explains each. */
+export const PROBLEM_CODES = [
+  "syntax", "ambiguous", "unknown-statement", "unknown-quantity", "unclosed-block", "outside-block", "repeated-statement",
+  "repeated-name", "repeated-jump", "missing-jumps", "bad-number", "bad-size", "bad-range", "bad-index", "bad-modulus",
+  "weight-count", "claim-count", "not-applicable", "jumps-meet", "wrong-value", "wrong-signature", "too-large",
+  "no-growth", "engine-failure", "no-spec", "not-circulant",
+] as const;
+
+export type ProblemCode = (typeof PROBLEM_CODES)[number];
+
+export interface Problem {
+  readonly code: ProblemCode;
+  readonly severity: "error" | "warning" | "information" | "hint";
+  readonly span: Span;
+  readonly message: string;
+  readonly fixes: readonly Fix[];
+}
+
+export function error(code: ProblemCode, { start, end }: Span, message: string, ...fixes: Fix[]): Problem {
+  return { code, severity: "error", span: { start, end }, message, fixes };
+}
+
+export const softened = (severity: Problem["severity"], problem: Problem): Problem => ({ ...problem, severity });
+
+export const isError = ({ severity }: Pick<Problem, "severity">): boolean => severity === "error";
+
+export const replacement = (title: string, { start, end }: Span, text: string): Fix => ({ title, edits: [{ span: { start, end }, text }] });
+
+export const changeTo = (span: Span, text: string): Fix => replacement(`Change to ${quoted(text)}`, span, text);
+
+export const spanning = (first: Span, last: Span): Span => ({ start: first.start, end: last.end });
+
+export const pointAt = (offset: number): Span => ({ start: offset, end: offset });
+
+export const touches = ({ start, end }: Span, offset: number): boolean => start <= offset && offset <= end;
+
+/** Text for a message: short, on one line, and with nothing that a terminal would obey. */
+export function quoted(text: string): string {
+  const shown = [...text.slice(0, 82)].slice(0, 40).join("");
+  return `"${shown.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, " ")}${shown.length < text.length ? "…" : ""}"`;
+}
+
+/** Stops the reading of one statement. It is no Error, since a damaged file would pay for a stack trace on each line. */
+export class Unreadable {
+  constructor(readonly problem: Problem) {}
+}
+
+export function fail(code: ProblemCode, span: Span, message: string, ...fixes: Fix[]): never {
+  throw new Unreadable(error(code, span, message, ...fixes));
+}
