@@ -6,12 +6,14 @@ import type { Graph } from "./graphs";
 
 const STEPS_PER_SECOND = 8e6;
 
+export class OutOfSteps extends LimitError {}
+
 /** An allowance of work, counted in steps so that it runs out at the same place on every machine. */
 export function allowance(seconds: number): Spend {
   const most = seconds * STEPS_PER_SECOND;
   let spent = 0;
   return (steps) => {
-    if (spent + steps > most) throw new LimitError(`A direct count needs more than the limit of ${grouped(most)} steps.`);
+    if (spent + steps > most) throw new OutOfSteps(`The count needs more than the limit of ${grouped(most)} steps.`);
     spent += steps;
   };
 }

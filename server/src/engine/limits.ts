@@ -17,6 +17,8 @@ export const ENGINE_LIMITS = {
   directVertices: 100_000,
   /** Of all exact values of one result together. */
   digits: 50_000_000,
+  /** Of a recurrence that is written out in full. */
+  recurrenceDigits: 150_000_000,
 } as const;
 
 /** Refuses with a sentence such as "The width is 40; the limit is 16." */

@@ -1,0 +1,35 @@
+import { abs } from "../integers";
+import { minus, negated, over, plus, rational, times, ZERO, type Rational } from "../rational";
+import type { Field } from "./field";
+
+/** whole + part·√radicand, where the radicand is the field's. */
+export interface Surd {
+  readonly whole: Rational;
+  readonly part: Rational;
+}
+
+export const conjugateSurd = ({ whole, part }: Surd): Surd => ({ whole, part: negated(part) });
+
+export function surdField(radicand: bigint): Field<Surd> {
+  const multiply = (a: Surd, b: Surd): Surd => ({
+    whole: plus(times(a.whole, b.whole), times(times(a.part, b.part), rational(radicand))),
+    part: plus(times(a.whole, b.part), times(a.part, b.whole)),
+  });
+  return {
+    multiply,
+    integer: (value) => ({ whole: rational(value), part: ZERO }),
+    add: (a, b) => ({ whole: plus(a.whole, b.whole), part: plus(a.part, b.part) }),
+    subtract: (a, b) => ({ whole: minus(a.whole, b.whole), part: minus(a.part, b.part) }),
+    divide(a, b) {
+      const norm = multiply(b, conjugateSurd(b)).whole, { whole, part } = multiply(a, conjugateSurd(b));
+      return { whole: over(whole, norm), part: over(part, norm) };
+    },
+  };
+}
+
+/** √value as outside·√radicand, with small square factors taken out. */
+export function simplifiedRoot(value: bigint): { outside: bigint; radicand: bigint } {
+  let outside = 1n;
+  for (let d = 2n; d < 1000n && d * d <= abs(value); d++) while (value % (d * d) === 0n) [value, outside] = [value / (d * d), outside * d];
+  return { outside, radicand: value };
+}

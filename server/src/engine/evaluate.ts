@@ -1,0 +1,69 @@
+import { growthOf } from "../algebra/analysis/growth";
+import { attempt, withinLimits } from "../algebra/limit-error";
+import type { QuantityName } from "../language/quantities";
+import { isOneGraph, type Question } from "../language/spec";
+import { checkSignature, checkValues } from "./claims";
+import type { Monitor } from "./counter";
+import { graphsOf, type Graphs } from "./graphs";
+import { hasMoments, MOMENT_DIGITS, MOMENT_QUANTITIES, momentGrowth, momentTable } from "./moments";
+import { countOneGraph } from "./one-graph";
+import { COUNTERS } from "./quantities";
+import { recurrenceOf } from "./recurrence";
+import type { Detail, Moments, Result, Verdict } from "./result";
+import { sequenceOf } from "./sequence";
+import type { Proof, Solution } from "./solve";
+import { byDirectCounts, byRecurrence, type Tabulator } from "./values";
+
+/** For each quantity that `neededSolutions` names, its solution or the reason why there is none. */
+export type Solutions = Partial<Record<QuantityName, Solution | string>>;
+
+/** The quantities to solve before `evaluate`: the question's own first. */
+export function neededSolutions(question: Question): QuantityName[] {
+  if (isOneGraph(question.family)) return [];
+  return [...new Set([question.quantity, ...(hasMoments(question) ? MOMENT_QUANTITIES : [])])];
+}
+
+interface Source {
+  readonly tabulate: Tabulator;
+  readonly solution?: Solution;
+  readonly proof?: Proof;
+  readonly refusal?: string;
+}
+
+export function evaluate(question: Question, solutions: Solutions, detail: Detail, monitor: Monitor): Result {
+  const { family, quantity, indices, modulus, claims } = question, graphs = graphsOf(family), sources = new Map<QuantityName, Source>();
+  const sourceOf = (name: QuantityName): Source => {
+    const source = sources.get(name) ?? findSource(question, graphs, name, solutions[name], monitor);
+    sources.set(name, source);
+    return source;
+  };
+  const { tabulate, solution, proof, refusal } = sourceOf(quantity), { values, omitted } = tabulate(indices, modulus);
+  const verdicts = claims.map((claim): Verdict => {
+    if (claim.kind === "values") return checkValues(claim, tabulate, modulus);
+    return solution ? checkSignature(claim.signature, solution, graphs) : { kind: "undecided" };
+  });
+  const [growth, growthFailure] = solution ? attempt(() => growthOf(sequenceOf(solution, graphs))) : [];
+  return {
+    quantity,
+    status: refusal === undefined && !(isOneGraph(family) && omitted) ? "proved" : "too-large",
+    recurrence: solution ? recurrenceOf(solution, graphs, detail, monitor) : null,
+    growth: growth ?? null,
+    values: [...values].map(([n, value]) => ({ n: `${n}`, value })),
+    moments: hasMoments(question) && refusal === undefined ? momentsOf(question, graphs, values, MOMENT_QUANTITIES.map(sourceOf)) : undefined,
+    proof, verdicts, refusal, omitted, growthFailure,
+  };
+}
+
+function findSource({ family }: Question, graphs: Graphs, quantity: QuantityName, solved: Solutions[QuantityName], monitor: Monitor): Source {
+  if (typeof solved === "object") return { solution: solved, proof: solved.proof, tabulate: byRecurrence(solved, graphs, monitor) };
+  if (solved !== undefined || !isOneGraph(family)) return { refusal: solved, tabulate: byDirectCounts(graphs, COUNTERS[quantity]) };
+  const [source, refusal] = attempt(() => countOneGraph(graphs, family.size.offset, quantity, monitor));
+  return source ?? { refusal, tabulate: () => ({ values: new Map() }) };
+}
+
+function momentsOf({ modulus }: Question, graphs: Graphs, values: ReadonlyMap<bigint, string>, sources: readonly Source[]): Moments {
+  const indices = [...values].filter(([n, value]) => (modulus ? n <= 1000n : value.length <= MOMENT_DIGITS)).map(([n]) => n);
+  const sequences = sources.flatMap(({ solution }) => (solution ? [sequenceOf(solution, graphs)] : []));
+  const growth = sequences.length === sources.length ? withinLimits(() => momentGrowth(sequences)) : undefined;
+  return { table: indices.length > 0 ? momentTable(sources.map(({ tabulate }) => tabulate(indices))) : [], mean: null, variance: null, ...growth };
+}

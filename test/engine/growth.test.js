@@ -1,0 +1,67 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { QUANTITY_NAMES } from "../../server/src/language/quantities";
+import { compute } from "../support/compute";
+import { magnitude } from "../support/exact";
+import { families, specText } from "../support/families";
+
+const PHI = "1.61803398875";
+
+test.each([
+  ["jumps -1, 0, 1", { rate: PHI, degree: 0, constants: ["1"] }],
+  ["size 3n; jumps 0, n, 2n-1", { rate: "3", degree: 0, constants: ["1"] }],
+  ["size 3n+1; jumps 1, n, 2n+1", { rate: "4.2360679775", degree: 0, constants: [PHI] }],
+  ["jumps -1, 0, 1; count cycles", { rate: PHI, degree: 1, constants: ["0.72360679775"] }],
+  ["jumps 1; undirected; count perfect-matchings", { rate: "1", degree: 0, constants: ["2", "0"] }],
+  ["jumps 0; weights -3/2", { rate: "1.5", degree: 0, constants: ["1", "-1"] }],
+  ["jumps 1, 2; undirected; count spanning-trees", { rate: "2.61803398875", degree: 1, constants: ["0.2"] }],
+  ["jumps 6; count cycles", { rate: "1", degree: 0, constants: ["6", "1", "2", "3", "2", "1"] }],
+  // The roots differ in the 41st digit, and only the greater one counts.
+  ["jumps 0, 1; weights 10^40, -10^40-1", { rate: "1e+40", degree: 0, constants: ["1", "-1"] }],
+  ["jumps 0, 1; weights 1, -1", { rate: "1", degree: 0, constants: ["2", "0"] }],
+  // Complex roots at an angle that never repeats.
+  ["jumps 0, 1, 2; weights 1, 1, -2", { rate: "2", degree: 0, constants: ["1", "-1"] }],
+  ["jumps 0, 1, 2; weights 2, 1, -2", null],
+  // The leading terms cancel at odd n and leave smaller ones.
+  ["jumps 0, 1, 2; weights 5, 1/100, -5", null],
+  ["jumps 0; count hamiltonian-cycles", null],
+])("growth of %s", (text, growth) => {
+  expect(compute(text).growth).toEqual(growth);
+});
+
+test("an order in the hundreds gets its digits right", () => {
+  const { growth, values } = compute("jumps -4..4; values 3000, 3001"), [now, next] = values.map(({ value }) => BigInt(value));
+  expect(Number(growth.rate)).toBe(Number((Number((next * 10n ** 15n) / now) / 1e15).toPrecision(12)));
+});
+
+test("a growth formula is close to far values", () => {
+  const cases = fc.constantFrom(...QUANTITY_NAMES).chain((quantity) => families(quantity, 2).map((family) => specText(family, quantity)));
+  fc.assert(fc.property(cases, (text) => {
+    const { growth, growthFailure, values } = compute(`${text}\nvalues 1900..1903`);
+    expect(growthFailure).toBeUndefined();
+    for (const { n, value } of growth ? values : []) {
+      const constant = Number(growth.constants[n % growth.constants.length]), [sign, size] = magnitude(value);
+      expect(sign).toBe(Math.sign(constant));
+      const predicted = Math.log2(Math.abs(constant)) + growth.degree * Math.log2(n) + n * Math.log2(growth.rate);
+      if (sign !== 0) expect(Math.abs(size - predicted)).toBeLessThan(growth.degree > 0 ? 0.2 : 1e-3);
+    }
+  }));
+});
+
+test.each([
+  ["-1, 0, 1", "0.72360679775"],
+  ["0, 1, 2", "0.27639320225"],
+])("the number of cycles for jumps %s", (jumps, mean) => {
+  expect(compute(`jumps ${jumps}; count cycles`).moments).toMatchObject({
+    mean: { degree: 1, constants: [mean] },
+    variance: { degree: 1, constants: ["0.0894427191"] },
+  });
+});
+
+test("means and variances are exact, and need weights that are chances", () => {
+  // All six permutations of three things: 1, 3 and 2 of them have 3, 2 and 1 cycles.
+  expect(compute("jumps -1..1; count cycles^3; values 3").moments.table).toEqual([{ n: "3", mean: "11/6", variance: "17/36" }]);
+  // The identity or the rotation, so the variance is (n − 1)²/4.
+  expect(compute("jumps 0, 1; count cycles").moments.variance).toMatchObject({ degree: 2, constants: ["0.25"] });
+  expect(compute("jumps 0, 1; weights 1, -1; count cycles").moments).toBeUndefined();
+});

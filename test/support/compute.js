@@ -1,0 +1,25 @@
+import { attempt } from "../../server/src/algebra/limit-error";
+import { UNWATCHED } from "../../server/src/engine/counter";
+import { evaluate, neededSolutions } from "../../server/src/engine/evaluate";
+import { graphsOf } from "../../server/src/engine/graphs";
+import { solve } from "../../server/src/engine/solve";
+import { readDocument } from "../../server/src/language/document";
+
+/** The first question of a spec that must have no error. */
+export function questionOf(text) {
+  const { specs, problems } = readDocument(text), errors = problems.filter(({ severity }) => severity === "error");
+  if (errors.length > 0) throw new Error(`${text}: ${errors[0].message}`);
+  return specs[0].tasks[0].question;
+}
+
+/** Its whole result, on this thread. */
+export function compute(text) {
+  const question = questionOf(text), solutions = {};
+  for (const quantity of neededSolutions(question)) {
+    const [solution, refusal] = attempt(() => solve(graphsOf(question.family), quantity, UNWATCHED));
+    solutions[quantity] = solution ?? refusal;
+  }
+  return evaluate(question, solutions, "full", UNWATCHED);
+}
+
+export const valuesOf = (text) => compute(text).values.map(({ value }) => value);
