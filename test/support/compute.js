@@ -1,7 +1,8 @@
 import { attempt } from "../../server/src/algebra/limit-error";
 import { UNWATCHED } from "../../server/src/engine/counter";
-import { evaluate, neededSolutions } from "../../server/src/engine/evaluate";
+import { evaluate } from "../../server/src/engine/evaluate";
 import { graphsOf } from "../../server/src/engine/graphs";
+import { neededSolutions } from "../../server/src/engine/needs";
 import { solve } from "../../server/src/engine/solve";
 import { readDocument } from "../../server/src/language/document";
 

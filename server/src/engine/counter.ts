@@ -38,6 +38,10 @@ export interface Counter {
   isException?(graph: Graph): boolean;
   /** The matrix that `solve` uses, where it uses one. */
   transfer?(reduction: Reduction, monitor: Monitor): Transfer;
+  /** Where the count is a combination of binomial moments, their coefficients. */
+  readonly momentWeights?: readonly bigint[];
+  /** Where the count is a number of trees times a factor for each vertex, that factor. */
+  perVertex?(arcs: readonly { readonly weight: bigint }[]): bigint;
 }
 
 /** Takes a number of steps, each about one lookup in a map. */

@@ -5,7 +5,8 @@ import { isOneGraph, type Question } from "../language/spec";
 import { checkSignature, checkValues } from "./claims";
 import type { Monitor } from "./counter";
 import { graphsOf, type Graphs } from "./graphs";
-import { hasMoments, MOMENT_DIGITS, MOMENT_QUANTITIES, momentGrowth, momentTable } from "./moments";
+import { MOMENT_DIGITS, momentGrowth, momentTable } from "./moments";
+import { hasMoments, MOMENT_QUANTITIES } from "./needs";
 import { countOneGraph } from "./one-graph";
 import { COUNTERS } from "./quantities";
 import { recurrenceOf } from "./recurrence";
@@ -16,12 +17,6 @@ import { byDirectCounts, byRecurrence, type Tabulator } from "./values";
 
 /** For each quantity that `neededSolutions` names, its solution or the reason why there is none. */
 export type Solutions = Partial<Record<QuantityName, Solution | string>>;
-
-/** The quantities to solve before `evaluate`: the question's own first. */
-export function neededSolutions(question: Question): QuantityName[] {
-  if (isOneGraph(question.family)) return [];
-  return [...new Set([question.quantity, ...(hasMoments(question) ? MOMENT_QUANTITIES : [])])];
-}
 
 interface Source {
   readonly tabulate: Tabulator;

@@ -15,6 +15,9 @@ export const ENGINE_LIMITS = {
   order: 70_000,
   period: 2_000,
   directVertices: 100_000,
+  drawnStates: 70_000,
+  drawnVertices: 200,
+  drawnFactorDegree: 500,
   /** Of all exact values of one result together. */
   digits: 50_000_000,
   /** Of a recurrence that is written out in full. */

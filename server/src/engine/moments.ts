@@ -5,18 +5,11 @@ import type { Growth } from "../algebra/analysis/growth";
 import type { Sequence } from "../algebra/analysis/poles";
 import { divisors, maximum, range } from "../algebra/integers";
 import { minus, over, rationalText, times, type Rational } from "../algebra/rational";
-import type { QuantityName } from "../language/quantities";
-import type { Question } from "../language/spec";
 import type { Exact, Moments } from "./result";
 import type { Table } from "./values";
 
-export const MOMENT_QUANTITIES: readonly QuantityName[] = ["permanent", "cycles", "cycles^2"];
-
 /** Longer values get no mean, since putting a fraction in lowest terms takes time quadratic in its digits. */
 export const MOMENT_DIGITS = 12_000;
-
-/** Negative weights are no chances. */
-export const hasMoments = ({ quantity, family }: Question): boolean => quantity.startsWith("cycles") && family.jumps.every(({ weight }) => weight.top >= 0n);
 
 function parsed(text: Exact): Rational {
   const [top, bottom = "1"] = text.split("/");

@@ -2,6 +2,7 @@ import type { Token } from "./lexer";
 import { grouped, INPUT_LIMITS } from "./limits";
 import { lineEnd, parse } from "./parser";
 import { error, quoted, softened, touches, type Problem } from "./problems";
+import type { QuantityName } from "./quantities";
 import { validate, type Spec } from "./validate";
 
 /** All that can be known about a file without counting anything. */
@@ -37,3 +38,9 @@ export function readDocument(text: string): Document {
 /** The spec that holds an offset. Bare statements hold the whole file. */
 export const specAt = ({ specs }: Document, offset: number): Spec | undefined =>
   specs.findLast(({ block }) => !block.header || touches(block.span, offset));
+
+/** Only some of the specs, and of those only one quantity if it is given. */
+export function narrowed(document: Document, chosen: readonly Spec[], quantity?: QuantityName): Document {
+  const specs = chosen.map((spec) => ({ ...spec, tasks: spec.tasks.filter(({ question }) => (quantity ?? question.quantity) === question.quantity) }));
+  return { ...document, specs, problems: specs.flatMap(({ problems }) => problems) };
+}

@@ -1,3 +1,5 @@
+import { grouped, INPUT_LIMITS } from "./limits";
+
 /** String offsets, in UTF-16 units. `end` is exclusive. */
 export interface Span {
   readonly start: number;
@@ -63,4 +65,12 @@ export class Unreadable {
 
 export function fail(code: ProblemCode, span: Span, message: string, ...fixes: Fix[]): never {
   throw new Unreadable(error(code, span, message, ...fixes));
+}
+
+/** In the order of the text. Past the limit, one more says how many were left out, and is an error if any of them is. */
+export function limited(problems: readonly Problem[]): Problem[] {
+  const sorted = problems.toSorted((a, b) => a.span.start - b.span.start), rest = sorted.splice(INPUT_LIMITS.diagnostics);
+  if (rest.length === 0) return sorted;
+  const note = error("too-large", rest[0].span, `${grouped(rest.length)} more problems are not listed; the limit is ${grouped(INPUT_LIMITS.diagnostics)}.`);
+  return [...sorted, rest.some(isError) ? note : softened("warning", note)];
 }

@@ -31,6 +31,7 @@ export interface Question {
   readonly quantity: QuantityName;
   /** The n to tabulate, ascending. */
   readonly indices: readonly bigint[];
+  readonly hasDefaultIndices: boolean;
   readonly modulus: bigint | undefined;
   readonly claims: readonly Claim[];
 }

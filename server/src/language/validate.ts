@@ -66,7 +66,8 @@ export function validate(source: string, block: Block): Spec {
   if (problems.some(isError)) return broken();
 
   const first = firstIndex(family.size), defaults = Array.from({ length: isOneGraph(family) ? 1 : DEFAULT_VALUES }, (_, i) => first + BigInt(i));
-  const shared = { family, modulus: modulo?.modulus.value.offset, indices: indices.length > 0 ? [...new Set(indices.map(({ value }) => value))].sort(compare) : defaults };
+  const hasDefaultIndices = indices.length === 0, tabulated = hasDefaultIndices ? defaults : [...new Set(indices.map(({ value }) => value))].sort(compare);
+  const shared = { family, modulus: modulo?.modulus.value.offset, indices: tabulated, hasDefaultIndices };
   const claims = readClaims(all("expect"), family, (items) => checkIndices(items, family, local), local);
   const tasks = wanted.flatMap(({ value: quantity, span }): Task[] => {
     const misfit = misfitOf(quantity, span, family, { source, jumps, weights, undirected: all("undirected").at(0) });

@@ -14,7 +14,7 @@ export interface MarkRule {
   readonly startsEmpty: boolean;
   /** What a mark means, in words. */
   readonly legend: string;
-  /** Calls `go` for each choice at a vertex. A choice's weight holds one factor `unit` for each vertex it settles. */
+  /** Calls `go` for each choice at a vertex. Its weight is `unit` times the true one, as a link's already is. */
   step(marks: number, stop: Stop, go: Go<number>, unit: bigint): void;
 }
 

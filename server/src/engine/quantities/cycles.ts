@@ -20,6 +20,7 @@ export function cycleMoment(power: number): Counter {
   });
   return {
     shifts: false,
+    momentWeights: weights,
     transfer: (reduction, monitor) => walkTransfer(reduction, rule, monitor),
     solve(reduction, monitor) {
       const { method, along } = solveWalks(reduction, rule, monitor);
@@ -39,7 +40,7 @@ export function cycleMoment(power: number): Counter {
 }
 
 /** The number of maps from i things onto j, so that x^i = Σ surjections(i, j)·C(x, j). */
-export function surjections(i: number, j: number): bigint {
+function surjections(i: number, j: number): bigint {
   if (i === 0 || j === 0) return i === j ? 1n : 0n;
   return BigInt(j) * (surjections(i - 1, j) + surjections(i - 1, j - 1));
 }

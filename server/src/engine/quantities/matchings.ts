@@ -3,8 +3,8 @@ import type { MarkRule } from "../marks/rule";
 
 /** A vertex that is still free takes a free later neighbour. */
 export const pairUp: MarkRule["step"] = (marks, { self, links }, go, unit) => {
-  if (marks & self.bit) return go(marks, 1n);
-  for (const link of links) if (!(marks & link.bit)) go(marks | link.bit, link.weight * unit, link);
+  if (marks & self.bit) return go(marks, unit);
+  for (const link of links) if (!(marks & link.bit)) go(marks | link.bit, link.weight, link);
 };
 
 export const matchings = markCounter({

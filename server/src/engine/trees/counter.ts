@@ -9,9 +9,10 @@ import { checkLimit, ENGINE_LIMITS } from "../limits";
 import { treesMod } from "./resultants";
 
 /** The trees that lead to vertex 0, times a factor for each vertex. */
-export function treeCounter(perVertex: (cylinder: Cylinder) => bigint): Counter {
+export function treeCounter(perVertex: NonNullable<Counter["perVertex"]>): Counter {
   return {
     shifts: false,
+    perVertex,
     solve({ cylinder, lines }, monitor) {
       const { rows, arcs, unit } = cylinder, columnsUsed = [0, ...arcs.map(({ column }) => column)];
       const span = Math.max(...columnsUsed) - Math.min(...columnsUsed), width = span * rows, bits = bitsPerVertex(cylinder) * rows;
@@ -22,7 +23,7 @@ export function treeCounter(perVertex: (cylinder: Cylinder) => bigint): Counter 
         const perTerm = rows * (3e-7 + 1.5e-7 * span + 5e-9 * span * (span + columns.step)) + 4e-10 * orderBound + 2e-9 * primesNeeded;
         return seconds + primesNeeded * 2 * orderBound * perTerm;
       }, 0));
-      const perColumn = perVertex(cylinder) ** BigInt(rows);
+      const perColumn = perVertex(arcs) ** BigInt(rows);
       const parts = lines.map((line) => {
         if (line.copies > 1) return [];
         const trees = fractionFromTerms({
@@ -44,7 +45,7 @@ export function treeCounter(perVertex: (cylinder: Cylinder) => bigint): Counter 
         const q = stream.next().value;
         lift.add(treesMod(column, alone, 1, q), q);
       }
-      return lift.values[0] * unit * perVertex(column) ** BigInt(rows);
+      return lift.values[0] * unit * perVertex(arcs) ** BigInt(rows);
     },
   };
 }

@@ -1,0 +1,49 @@
+// What `run`, `check` and `matrix` share: reading files, choosing specs, and a calculator that is always closed.
+import { join } from "node:path";
+import type { Work } from "../export/compute";
+import type { Source } from "../export/diagnostics";
+import { Calculator } from "../jobs/calculator";
+import { narrowed } from "../language/document";
+import { quoted } from "../language/problems";
+import { quantityNamed } from "../language/quantities";
+import type { Spec } from "../language/validate";
+import { checkTarget, readSource, UsageError } from "./files";
+import { ProgressLine } from "./progress";
+
+export interface CommonOptions {
+  readonly spec?: string;
+  readonly quantity?: string;
+  readonly out?: string;
+  readonly timeLimit: number;
+  readonly memoryLimit: number;
+}
+
+export async function withSession<T>(paths: readonly string[], options: CommonOptions, use: (work: Work) => Promise<T>): Promise<T> {
+  const calculator = new Calculator({ script: join(__dirname, "worker.js"), interactive: false }), progress = new ProgressLine(process.stderr);
+  calculator.configure({ seconds: options.timeLimit, megabytes: options.memoryLimit });
+  calculator.pool.warmUp();
+  try {
+    await checkTarget(options.out, paths);
+    const sources: Source[] = [];
+    for (const path of paths) sources.push(await readSource(path));
+    return await use({ sources: chosen(sources, options), calculator, running: (label) => ({ budget: Infinity, onProgress: (now) => progress.show(label, now) }) });
+  } finally {
+    progress.clear();
+    await calculator.pool.close();
+  }
+}
+
+function chosen(sources: readonly Source[], { spec: name, quantity: spelling }: CommonOptions): readonly Source[] {
+  if (name === undefined && spelling === undefined) return sources;
+  const quantity = spelling === undefined ? undefined : quantityNamed(spelling);
+  const isChosen = (spec: Spec): boolean => (name ?? spec.name) === spec.name && (spelling === undefined || spec.quantities.some((each) => each === quantity));
+  const kept = sources.map(({ file, document }) => ({ file, document: narrowed(document, document.specs.filter(isChosen), quantity) }));
+  if (kept.some(({ document }) => document.specs.length > 0)) return kept.filter(({ document }) => document.specs.length > 0);
+  throw new UsageError(`no spec${name === undefined ? "" : ` called ${quoted(name)}`}${spelling === undefined ? "" : ` counts ${quoted(spelling)}`}`);
+}
+
+/** For a format that holds one sequence or one matrix. */
+export function checkSingle(sources: readonly Source[], what: string): void {
+  const choices = sources.flatMap(({ document }) => document.specs.flatMap(({ name, tasks }) => tasks.map(({ question }) => `--spec ${quoted(name)} --quantity ${question.quantity}`)));
+  if (choices.length > 1) throw new UsageError(`${what}, and there are ${choices.length}. Choose one, as in: ${choices[0]}`);
+}

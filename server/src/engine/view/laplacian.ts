@@ -1,0 +1,24 @@
+import { range } from "../../algebra/integers";
+import { rational } from "../../algebra/rational";
+import type { Counter } from "../counter";
+import { graphAt, type Graphs } from "../graphs";
+import { checkLimit, ENGINE_LIMITS } from "../limits";
+import { collectCells } from "./cells";
+import type { MatrixPicture } from "./shapes";
+
+/** The Laplacian of one member, without the row and column of vertex 0. */
+export function laplacianPicture(graphs: Graphs, counter: Counter, n: number, mostStates: number = ENGINE_LIMITS.drawnStates): MatrixPicture {
+  const { vertices, arcs, unit } = graphAt(graphs, BigInt(n)), size = Number(vertices);
+  checkLimit("The number of vertices to draw is", vertices - 1n, mostStates);
+  const cells = collectCells((add) => {
+    for (let from = 1; from < size; from++) {
+      for (const { offset, weight } of arcs) {
+        const to = (from + Number(offset)) % size;
+        add(from - 1, from - 1, rational(weight, unit));
+        if (to > 0) add(from - 1, to - 1, rational(-weight, unit));
+      }
+    }
+  });
+  const factor = `${(counter.perVertex?.(arcs) ?? 1n) ** vertices}`;
+  return { ...cells, labels: range(size - 1).map((i) => `${i + 1}`), blocks: [], reading: { kind: "determinant", n, factor }, rows: 1, legend: "", hasPaperVariant: false };
+}

@@ -1,0 +1,54 @@
+// What passes between the pool and its workers.
+import type { Graphs } from "../engine/graphs";
+import type { Detail, Result } from "../engine/result";
+import type { MatrixQuery } from "../engine/view/matrix";
+import type { CoverPicture, EntryPicture, GraphPicture, MatrixPicture, RootsPicture } from "../engine/view/shapes";
+import type { QuantityName } from "../language/quantities";
+import type { Question } from "../language/spec";
+
+/** A value in V8's serialisation. A solution stays in this form outside the workers, where nothing needs its bigints. */
+export type Packed = Uint8Array<ArrayBuffer>;
+
+export interface Jobs {
+  solve: { input: { graphs: Graphs; quantity: QuantityName }; output: never };
+  evaluate: { input: { question: Question; solutions: Partial<Record<QuantityName, Packed | string>>; detail: Detail }; output: Result };
+  roots: { input: { graphs: Graphs; solution: Packed }; output: RootsPicture };
+  matrix: { input: MatrixQuery; output: MatrixPicture };
+  entry: { input: { query: MatrixQuery; row: number; column: number }; output: EntryPicture | undefined };
+  graph: { input: { graphs: Graphs; n: number }; output: GraphPicture };
+  cover: { input: { graphs: Graphs; n: number; oneCycle: boolean }; output: CoverPicture };
+}
+
+export type Job = { [K in keyof Jobs]: { readonly kind: K; readonly input: Jobs[K]["input"] } }[keyof Jobs];
+
+export interface Order {
+  readonly job: Job;
+  /** Work that is expected to take this many seconds or more is put off. */
+  readonly budget: number;
+  readonly timeLimit: number;
+}
+
+export interface Progress {
+  /** From 0 to 1. */
+  readonly done: number;
+  /** The estimate for the whole job. */
+  readonly seconds: number;
+}
+
+export type Outcome<T> =
+  | { readonly state: "done"; readonly value: T }
+  /** It would pass a limit. */
+  | { readonly state: "refused"; readonly message: string }
+  /** It is over the budget. `atLeast` says that it was stopped after this long, in spite of a lower estimate. */
+  | { readonly state: "deferred"; readonly seconds: number; readonly atLeast?: boolean }
+  | { readonly state: "failed"; readonly message: string }
+  | { readonly state: "cancelled" };
+
+export type Report = Outcome<Packed> | ({ readonly state: "running" } & Progress);
+
+/** "3 s", "12 min". Estimates are rough, so they get few digits. */
+export function durationText(seconds: number): string {
+  const rough = (amount: number): number => Number(amount.toPrecision(amount < 10 ? 1 : 2));
+  if (seconds < 100) return `${rough(Math.max(seconds, 0.1))} s`;
+  return seconds < 6000 ? `${rough(seconds / 60)} min` : `${rough(seconds / 3600).toLocaleString("en-US")} h`;
+}

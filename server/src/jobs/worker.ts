@@ -1,0 +1,76 @@
+// The only place where the engine runs.
+import { deserialize, serialize } from "node:v8";
+import { parentPort } from "node:worker_threads";
+import { LimitError } from "../algebra/limit-error";
+import type { Monitor } from "../engine/counter";
+import { evaluate, type Solutions } from "../engine/evaluate";
+import { solve, type Solution } from "../engine/solve";
+import { randomCover } from "../engine/view/cover";
+import { graphPicture } from "../engine/view/lattice";
+import { entryPicture, matrixPicture } from "../engine/view/matrix";
+import { rootsPicture } from "../engine/view/roots";
+import { durationText, type Job, type Order, type Report } from "./messages";
+
+const REPORT_INTERVAL = 200;
+// Estimates are rough, so one that is only just over the limit gets its chance.
+const BENEFIT_OF_DOUBT = 1.5;
+
+class OverBudget extends Error {
+  constructor(readonly seconds: number) {
+    super();
+  }
+}
+
+function run({ kind, input }: Job, monitor: Monitor): unknown {
+  switch (kind) {
+    case "solve":
+      return solve(input.graphs, input.quantity, monitor);
+    case "evaluate": {
+      const unpacked = Object.entries(input.solutions).map(([name, each]) => [name, typeof each === "string" ? each : (deserialize(each) as Solution)]);
+      return evaluate(input.question, Object.fromEntries(unpacked) as Solutions, input.detail, monitor);
+    }
+    case "roots":
+      return rootsPicture(deserialize(input.solution) as Solution, input.graphs);
+    case "matrix":
+      return matrixPicture(input, monitor);
+    case "entry":
+      return entryPicture(input.query, input.row, input.column, monitor);
+    case "graph":
+      return graphPicture(input.graphs, input.n);
+    case "cover":
+      return randomCover(input.graphs, input.n, input.oneCycle);
+  }
+}
+
+function monitorFor({ budget, timeLimit }: Order): Monitor {
+  let reported = Date.now(), expected = 0;
+  const progress = (done: number): void => {
+    if (Date.now() - reported < REPORT_INTERVAL) return;
+    reported = Date.now();
+    parentPort?.postMessage({ state: "running", done, seconds: expected } satisfies Report);
+  };
+  return {
+    progress,
+    expect(seconds) {
+      if (seconds > BENEFIT_OF_DOUBT * timeLimit) throw new LimitError(`This would take about ${durationText(seconds)}; the time limit is ${timeLimit} s.`);
+      if (seconds >= budget) throw new OverBudget(seconds);
+      expected = Math.max(expected, seconds);
+    },
+  };
+}
+
+function answer(order: Order): Report {
+  try {
+    return { state: "done", value: new Uint8Array(serialize(run(order.job, monitorFor(order)))) };
+  } catch (error) {
+    if (error instanceof LimitError) return { state: "refused", message: error.message };
+    if (error instanceof OverBudget) return { state: "deferred", seconds: error.seconds };
+    if (error instanceof RangeError && /BigInt/.test(error.message)) return { state: "refused", message: "A number on the way has over 2^30 bits, which is the limit." };
+    return { state: "failed", message: String(error) };
+  }
+}
+
+parentPort?.on("message", (order: Order) => {
+  const report = answer(order);
+  parentPort?.postMessage(report, report.state === "done" ? [report.value.buffer] : []);
+});

@@ -1,0 +1,10 @@
+import { join } from "node:path";
+import { createConnection, ProposedFeatures } from "vscode-languageserver/node";
+import { Calculator } from "../jobs/calculator";
+import { serve } from "./server";
+
+const connection = createConnection(ProposedFeatures.all);
+serve(connection, new Calculator({ script: join(__dirname, "worker.js"), interactive: true }));
+// The library ends the process when a stream closes, but not when an IPC channel does.
+process.on("disconnect", () => process.exit());
+connection.listen();

@@ -1,0 +1,25 @@
+import type { Result } from "../engine/result";
+import type { MatrixPicture } from "../engine/view/shapes";
+import type { Family, Question } from "../language/spec";
+
+export interface Finding {
+  readonly question: Question;
+  readonly result: Result;
+  /** Where the format shows one, and it is small. */
+  readonly matrix?: MatrixPicture;
+}
+
+/** A spec with its results: what every format is made from. */
+export interface SpecReport {
+  readonly name: string;
+  readonly family: Family;
+  readonly findings: readonly Finding[];
+}
+
+/** A report that cannot be put in the format that was asked for. */
+export class FormatError extends Error {}
+
+export const claimLength = ({ claims }: Question, index: number): number => {
+  const claim = claims[index];
+  return claim.kind === "signature" ? claim.signature.length : claim.values.length;
+};
