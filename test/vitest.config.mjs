@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { KERNEL_MODULE, kernelModule } from "../server/kernel/compile.mjs";
 
+const SLOW = ["test/editor/*.test.js", "test/packaging.test.js"];
 const kernel = await kernelModule();
 
 export default defineConfig({
@@ -12,10 +13,14 @@ export default defineConfig({
     load: (id) => (id === `\0${KERNEL_MODULE}` ? kernel : undefined),
   }],
   test: {
-    include: ["test/**/*.test.js"],
+    projects: [
+      { extends: true, test: { name: "quick", include: ["test/**/*.test.js"], exclude: SLOW } },
+      // These start whole editors, so they get the machine to themselves.
+      { extends: true, test: { name: "slow", include: SLOW, fileParallelism: false, sequence: { groupOrder: 1 } } },
+    ],
     setupFiles: ["test/support/seed.js"],
     // Only a guard against hangs: no test measures time.
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
   },
 });

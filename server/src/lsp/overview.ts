@@ -1,8 +1,10 @@
 import { ENGINE_LIMITS } from "../engine/limits";
+import { COUNTERS } from "../engine/quantities";
+import { hasPaperMatrix } from "../engine/view/paper";
+import { drawnGraphs, drawnMember } from "../export/drawn";
 import { questionKey } from "../jobs/keys";
 import { isError } from "../language/problems";
 import { firstIndex, isOneGraph, linearText, type Family, type Question } from "../language/spec";
-import { drawnMember } from "../export/drawn";
 import { folded } from "../report/notation";
 import type { Finding } from "../report/report";
 import { analysisDisplays, initialValuesTex, MOST_TYPESET, recurrenceTex } from "../report/typeset";
@@ -27,7 +29,7 @@ export function overview(file: OpenFile | undefined, target: Target, board: Boar
     const problem = spec.problems.find(isError), line = problem ? ` on line ${file.rangeOf(problem.span).start.line + 1}` : "";
     return { state: "absent", spec: address, message: `This spec has an error${line}. ${problem?.message ?? ""}` };
   }
-  const { question } = task, { family, quantity } = question;
+  const { question } = task, { family, quantity } = question, work = board.workOn(question);
   return {
     state: "present",
     spec: address,
@@ -37,8 +39,10 @@ export function overview(file: OpenFile | undefined, target: Target, board: Boar
     meaning: meaningText(quantity, family),
     quantities: spec.tasks.map((each) => each.question.quantity),
     jumps: family.jumps.map((jump) => folded(linearText(jump), 20)),
+    hasPaperMatrix: hasPaperMatrix(drawnGraphs(family), quantity),
+    isDeterminant: !COUNTERS[quantity].transfer,
     members: membersOf(family),
-    work: workView(question, board.workOn(question)),
+    work: workView(question, work),
   };
 }
 

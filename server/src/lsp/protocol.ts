@@ -69,6 +69,9 @@ export type Overview =
     readonly meaning: string;
     readonly quantities: readonly QuantityName[];
     readonly jumps: readonly string[];
+    readonly hasPaperMatrix: boolean;
+    /** The matrix then belongs to one n. */
+    readonly isDeterminant: boolean;
     /** The n that can be drawn as a graph. */
     readonly members: { readonly least: number; readonly most: number; readonly usual: number };
     readonly work:

@@ -20,5 +20,5 @@ export function laplacianPicture(graphs: Graphs, counter: Counter, n: number, mo
     }
   });
   const factor = `${(counter.perVertex?.(arcs) ?? 1n) ** vertices}`;
-  return { ...cells, labels: range(size - 1).map((i) => `${i + 1}`), blocks: [], reading: { kind: "determinant", n, factor }, rows: 1, legend: "", hasPaperVariant: false };
+  return { ...cells, labels: range(size - 1).map((i) => `${i + 1}`), blocks: [], reading: { kind: "determinant", n, factor }, rows: 1, legend: "" };
 }

@@ -13,7 +13,7 @@ import { COUNTERS } from "../quantities";
 import { SUMMARY_LENGTH } from "../recurrence";
 import { collectCells, stateLabel, stepPicture } from "./cells";
 import { laplacianPicture } from "./laplacian";
-import { hasPaperMatrix, paperEntry, paperPicture } from "./paper";
+import { paperEntry, paperPicture } from "./paper";
 import type { EntryPicture, MatrixBlock, MatrixPicture, MatrixVariant, Reading } from "./shapes";
 
 export interface MatrixQuery {
@@ -74,7 +74,6 @@ export function matrixPicture(query: MatrixQuery, monitor: Monitor): MatrixPictu
     reading,
     rows: transfer.sweep.rows,
     legend: transfer.legend,
-    hasPaperVariant: hasPaperMatrix(graphs, quantity),
   };
 }
 

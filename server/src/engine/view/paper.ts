@@ -66,7 +66,6 @@ export function paperPicture(graphs: Graphs, quantity: QuantityName): MatrixPict
     },
     rows: 1,
     legend: transfer.legend,
-    hasPaperVariant: true,
   };
 }
 

@@ -51,7 +51,6 @@ export interface MatrixPicture {
   readonly rows: number;
   /** What a full vertex means. */
   readonly legend: string;
-  readonly hasPaperVariant: boolean;
 }
 
 export type Place = readonly [column: number, row: number];

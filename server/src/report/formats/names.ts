@@ -1,13 +1,13 @@
-/** The client imports this too. */
+/** The client imports this too. `language` is the editor's id for the format. */
 export const FORMATS = {
-  text: { label: "Plain text", language: "plaintext" },
-  json: { label: "JSON", language: "json" },
-  markdown: { label: "Markdown", language: "markdown" },
-  latex: { label: "LaTeX", language: "latex" },
-  bfile: { label: "OEIS b-file", language: "plaintext" },
-  oeis: { label: "OEIS entry", language: "plaintext" },
-  gp: { label: "PARI/GP program", language: "plaintext" },
-  sage: { label: "Sage program", language: "python" },
+  text: { label: "Plain text", holds: "a summary", language: "plaintext" },
+  json: { label: "JSON", holds: "the whole result, with nothing shortened", language: "json" },
+  markdown: { label: "Markdown", holds: "a report with formulas", language: "markdown" },
+  latex: { label: "LaTeX", holds: "a theorem and a table", language: "latex" },
+  bfile: { label: "OEIS b-file", holds: "n and a(n), line by line", language: "plaintext" },
+  oeis: { label: "OEIS entry", holds: "data, signature and formulas", language: "plaintext" },
+  gp: { label: "PARI/GP", holds: "a program for a(n)", language: "plaintext" },
+  sage: { label: "Sage", holds: "a program for a(n)", language: "python" },
 } as const;
 
 export type Format = keyof typeof FORMATS;

@@ -1,0 +1,19 @@
+import { randomUUID } from "node:crypto";
+import { Uri, type Webview } from "vscode";
+
+/** Only our own script, styles and fonts can load, and no text of the user's is in the page's source. */
+export function pageSource(webview: Webview, folder: Uri): string {
+  const address = (name: string): string => webview.asWebviewUri(Uri.joinPath(folder, name)).toString();
+  const nonce = randomUUID(), own = webview.cspSource;
+  return `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="UTF-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; style-src ${own}; font-src ${own}; script-src 'nonce-${nonce}';">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="stylesheet" href="${address("main.css")}">
+<title>Matrix view</title>
+</head>
+<body><script nonce="${nonce}" src="${address("main.js")}"></script></body>
+</html>`;
+}

@@ -1,0 +1,149 @@
+import { CancellationTokenSource, commands, Disposable, env, Range, Uri, ViewColumn, window, workspace } from "vscode";
+import type { ExtensionContext, TextEditor, WebviewPanel } from "vscode";
+import { COMMANDS, SERVER_COMMANDS, type Overview, type Target } from "../../server/src/lsp/protocol";
+import { readSavedState, type Tab, type ToHost, type ToPage } from "./panel-messages";
+import { pageSource } from "./panel-page";
+import { saveDrawing } from "./save";
+import { LANGUAGE, type Server } from "./server";
+import { specAtCursor } from "./targets";
+
+export const PANEL_TYPE = "circulant.matrixView";
+
+const absent = (message: string): Overview => ({ state: "absent", message });
+
+/** The host of the matrix view. A hidden page is thrown away, so each page announces itself and then gets everything. */
+export class MatrixPanel implements Disposable {
+  private panel: WebviewPanel | undefined;
+  private target: Target | undefined;
+  private pinned = false;
+  private wantedTab: Tab | undefined;
+  private isListening = false;
+  private turn = 0;
+  private readonly requests = new Map<number, CancellationTokenSource>();
+  private readonly listeners: Disposable;
+
+  constructor(private readonly context: ExtensionContext, private readonly server: Server) {
+    const concerns = (uri: string): boolean => uri === this.target?.spec.uri;
+    this.listeners = Disposable.from(
+      server.onStatus(({ uri }) => (concerns(uri) ? this.refresh() : this.target || this.follow(window.activeTextEditor))),
+      server.onStartOrStop((isRunning) => isRunning || this.post({ type: "updating" })),
+      workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (!concerns(document.uri.toString()) || contentChanges.length === 0) return;
+        this.turn++;
+        this.post({ type: "updating" });
+      }),
+      window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
+      window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
+    );
+  }
+
+  dispose(): void {
+    this.listeners.dispose();
+  }
+
+  open(target: Target, tab: Tab): Promise<void> {
+    [this.target, this.wantedTab] = [target, tab];
+    if (this.panel) this.panel.reveal(undefined, true);
+    else this.adopt(window.createWebviewPanel(PANEL_TYPE, "Matrix view", { viewColumn: ViewColumn.Beside, preserveFocus: true }, { enableFindWidget: true }));
+    return this.refresh();
+  }
+
+  async restore(panel: WebviewPanel, stored: unknown): Promise<void> {
+    if (this.panel) return void panel.dispose();
+    ({ target: this.target, pinned: this.pinned } = readSavedState(stored));
+    this.adopt(panel);
+    // The server knows only open documents, and the editor opens one only when its tab is shown.
+    const uri = this.target && Uri.parse(this.target.spec.uri);
+    if (uri && uri.scheme !== "untitled") await workspace.openTextDocument(uri).then(undefined, () => undefined);
+  }
+
+  private adopt(panel: WebviewPanel): void {
+    const folder = Uri.joinPath(this.context.extensionUri, "dist", "webview");
+    [this.panel, this.isListening] = [panel, false];
+    panel.iconPath = Uri.joinPath(this.context.extensionUri, "client", "media", "icon.png");
+    panel.webview.options = { enableScripts: true, localResourceRoots: [folder] };
+    panel.webview.onDidReceiveMessage((message: ToHost) => this.receive(message));
+    panel.onDidChangeViewState(() => (this.isListening &&= panel.visible));
+    panel.onDidDispose(() => {
+      [this.panel, this.pinned, this.isListening] = [undefined, false, false];
+      this.withdrawAll();
+    });
+    panel.webview.html = pageSource(panel.webview, folder);
+  }
+
+  private async follow(editor: TextEditor | undefined): Promise<void> {
+    if (!this.panel || this.pinned || editor?.document.languageId !== LANGUAGE) return;
+    const shown = this.target, { entries, current } = await specAtCursor(this.server, editor).catch(() => ({ entries: [], current: undefined }));
+    const spec = (current ?? (shown?.spec.uri === editor.document.uri.toString() ? undefined : entries.at(0)))?.spec;
+    if (!spec || this.pinned || this.wantedTab || JSON.stringify(spec) === JSON.stringify(this.target?.spec)) return;
+    this.target = { spec, quantity: this.target?.quantity };
+    await this.refresh();
+  }
+
+  private async refresh(): Promise<void> {
+    if (!this.isListening) return;
+    const { target } = this, turn = ++this.turn;
+    const overview = !target ? absent("Put the cursor in a spec to see its matrix.")
+      : await this.server.request("circulant/overview", target).catch(() => absent('The server is not running. Run "Circulant: Restart Server".'));
+    if (turn !== this.turn) return;
+    if (overview.spec) this.target = { spec: overview.spec, quantity: target?.quantity };
+    this.post({ type: "show", overview, target: this.target, pinned: this.pinned, tab: this.wantedTab });
+    this.wantedTab = undefined;
+  }
+
+  private post(message: ToPage): void {
+    if (this.isListening) void this.panel?.webview.postMessage(message);
+  }
+
+  private withdrawAll(): void {
+    this.requests.forEach((source) => source.cancel());
+    this.requests.clear();
+  }
+
+  private async receive(message: ToHost): Promise<unknown> {
+    const { target } = this;
+    switch (message.type) {
+      case "ready":
+        this.isListening = true;
+        this.withdrawAll();
+        return this.refresh();
+      case "pin":
+        this.pinned = message.pinned;
+        await this.follow(window.visibleTextEditors.find(({ document }) => document.languageId === LANGUAGE));
+        return this.refresh();
+      case "quantity":
+        this.target = target && { ...target, quantity: message.quantity };
+        return this.refresh();
+      case "request":
+        return this.forward(message);
+      case "withdraw":
+        return this.requests.get(message.id)?.cancel();
+      case "compute":
+      case "cancel":
+        return commands.executeCommand(SERVER_COMMANDS[message.type], target);
+      case "export":
+        return commands.executeCommand(COMMANDS.exportAs, target);
+      case "reveal":
+        return target && this.reveal(target);
+      case "copy":
+        await env.clipboard.writeText(message.text);
+        return window.setStatusBarMessage("Copied", 3000);
+      case "save":
+        return saveDrawing(message.name, message.svg);
+    }
+  }
+
+  private async forward({ id, method, params }: ToHost & { type: "request" }): Promise<void> {
+    const source = new CancellationTokenSource();
+    this.requests.set(id, source);
+    const result = await this.server.request(method, params, source.token).catch((error: Error) => ({ problem: error.message }));
+    if (this.requests.get(id) === source) this.requests.delete(id);
+    if (!source.token.isCancellationRequested) this.post({ type: "reply", id, result });
+  }
+
+  private async reveal({ spec }: Target): Promise<void> {
+    const document = await workspace.openTextDocument(Uri.parse(spec.uri)), entries = await this.server.request("circulant/outline", spec);
+    const line = entries.at(spec.index)?.lines[0] ?? 0, visible = window.visibleTextEditors.find((editor) => editor.document === document);
+    await window.showTextDocument(document, { viewColumn: visible?.viewColumn ?? ViewColumn.One, selection: new Range(line, 0, line, 0) });
+  }
+}

@@ -1,0 +1,53 @@
+import { EventEmitter, window, workspace, type CancellationToken, type ExtensionContext } from "vscode";
+import { LanguageClient, State, TransportKind } from "vscode-languageclient/node";
+import { COMMANDS, SERVER_COMMANDS, STATUS, type InitializationOptions, type Requests, type Status } from "../../server/src/lsp/protocol";
+
+export const LANGUAGE = "circulant";
+
+/** The language server, with typed requests. */
+export class Server {
+  private readonly client: LanguageClient;
+  private readonly statuses = new EventEmitter<Status>();
+  private readonly runs = new EventEmitter<boolean>();
+  readonly onStatus = this.statuses.event;
+  /** Fires with whether the server is running. */
+  readonly onStartOrStop = this.runs.event;
+
+  constructor(context: ExtensionContext) {
+    const run = { module: context.asAbsolutePath("dist/server.js"), transport: TransportKind.ipc }, outputChannel = window.createOutputChannel("Circulant", { log: true });
+    this.client = new LanguageClient(LANGUAGE, "Circulant", { run, debug: { ...run, options: { execArgv: ["--inspect=6009"] } } }, {
+      documentSelector: [{ language: LANGUAGE }],
+      outputChannel,
+      initializationOptions: (): InitializationOptions => ({ runsCommands: true, settings: workspace.getConfiguration(LANGUAGE) }),
+      synchronize: { configurationSection: LANGUAGE },
+      markdown: { isTrusted: { enabledCommands: [COMMANDS.showMatrix, COMMANDS.exportMarkdown, COMMANDS.exportAs, SERVER_COMMANDS.compute] } },
+    });
+    context.subscriptions.push(
+      outputChannel,
+      this.client.onNotification(STATUS, (status: Status) => this.statuses.fire(status)),
+      this.client.onDidChangeState(({ newState }) => newState !== State.Starting && this.runs.fire(newState === State.Running)),
+    );
+  }
+
+  start(): Promise<void> {
+    return this.client.start();
+  }
+
+  async stop(): Promise<void> {
+    // A server that does not answer in time is ended by the client, which is all that is wanted here.
+    if (this.client.isRunning()) await this.client.stop().catch(() => undefined);
+  }
+
+  async restart(): Promise<void> {
+    await this.stop();
+    await this.start();
+  }
+
+  showLog(): void {
+    this.client.outputChannel.show(true);
+  }
+
+  request<M extends keyof Requests>(method: M, params: Requests[M]["params"], token?: CancellationToken): Promise<Requests[M]["result"]> {
+    return token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params);
+  }
+}

@@ -1,0 +1,109 @@
+const assert = require("node:assert/strict");
+const { commands, env, extensions, languages, Position, Range, Uri, window, workspace } = require("vscode");
+
+const SCENE = "size 3n+1\njumps 1, n, 2n+1\n";
+const RECURRENCE = "a(n) = 4a(n−1) + 5a(n−2) − 16a(n−3) − 2a(n−4) − 8a(n−5) − 6a(n−6) + 16a(n−7) + 3a(n−8) + 4a(n−9) + a(n−10)";
+
+/** The first answer that is not empty. Mocha's time limit ends the wait. */
+async function until(find) {
+  for (;;) {
+    const found = await find();
+    if (found) return found;
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+}
+
+async function open(content) {
+  const document = await workspace.openTextDocument({ language: "circulant", content });
+  await window.showTextDocument(document);
+  return document;
+}
+
+const lensesOf = async ({ uri }) => (await commands.executeCommand("vscode.executeCodeLensProvider", uri)).map(({ command }) => command);
+const lens = (document, text) => until(async () => (await lensesOf(document)).find(({ title }) => title.includes(text)));
+const click = ({ command, arguments: args = [] }) => commands.executeCommand(command, ...args);
+const problems = ({ uri }) => until(() => languages.getDiagnostics(uri).length > 0 && languages.getDiagnostics(uri));
+const fixesAt = ({ uri }, range) => commands.executeCommand("vscode.executeCodeActionProvider", uri, range);
+
+describe("the packaged extension", () => {
+  afterEach(async () => {
+    while (window.tabGroups.all.some(({ tabs }) => tabs.length > 0)) await commands.executeCommand("workbench.action.revertAndCloseActiveEditor");
+  });
+
+  it("shows the recurrence of Table 1 in an untitled document, hovers its values and exports it", async () => {
+    const document = await open(SCENE);
+    await lens(document, RECURRENCE);
+    const [{ contents: [hover] }] = await commands.executeCommand("vscode.executeHoverProvider", document.uri, new Position(1, 8));
+    assert.match(hover.value, /31, 169, 523, 2401/);
+    await click(await lens(document, "Export Markdown"));
+    const report = window.activeTextEditor.document;
+    assert.deepEqual([report.languageId, report.isUntitled], ["markdown", true]);
+    assert.match(report.getText(), /\$\$[^$]*4a\(n-1\) \+ 5a\(n-2\) - 16a\(n-3\)/);
+  });
+
+  it("checks the paper's claims and exports the whole file", async () => {
+    const document = await workspace.openTextDocument(Uri.joinPath(workspace.workspaceFolders[0].uri, "paper.circ"));
+    await window.showTextDocument(document);
+    await until(async () => (await lensesOf(document)).filter(({ title }) => /^✓ \d claims hold$/.test(title)).length === 6);
+    await commands.executeCommand("circulant.exportFileMarkdown");
+    assert.equal(window.activeTextEditor.document.getText().match(/^# /gm).length, 6);
+  });
+
+  it("marks a wrong value and mends it", async () => {
+    const document = await open("jumps 0, 1, 2\nexpect permanent(4..6) = 9, 13, 12\n"), [{ range, code }] = await problems(document);
+    assert.deepEqual([document.getText(range), code], ["12", "wrong-value"]);
+    await workspace.applyEdit((await fixesAt(document, range)).find(({ title }) => title === "Change to 20").edit);
+    await lens(document, "✓ 1 claim holds");
+  });
+
+  it("completes, formats and outlines", async () => {
+    const document = await open("circulant a{JUMPS={0 1 2};count permanent}");
+    const { items } = await commands.executeCommand("vscode.executeCompletionItemProvider", document.uri, new Position(0, 32));
+    assert.ok(items.some(({ label }) => label === "hamiltonian-cycles"));
+    await commands.executeCommand("editor.action.formatDocument");
+    assert.equal(document.getText().replaceAll("\r", ""), "circulant a {\n  jumps 0, 1, 2\n  count permanent\n}");
+    assert.equal((await commands.executeCommand("vscode.executeDocumentSymbolProvider", document.uri))[0].name, "a");
+  });
+
+  it("starts dear work only when asked, and cancels it", async () => {
+    const document = await open("jumps 0, 1, 5, 9, 16");
+    await lens(document, "Compute permanent (about");
+    await commands.executeCommand("circulant.compute");
+    await lens(document, "(Cancel)");
+    await commands.executeCommand("circulant.cancel");
+    await lens(document, "Compute permanent");
+  });
+
+  it("copies an entry for the OEIS", async () => {
+    await lens(await open("jumps -1..1"), "2a(n−1)");
+    await commands.executeCommand("circulant.copyForOeis");
+    assert.match(await env.clipboard.readText(), /Data: 1, 2, 6, 9, 13, 20,/);
+  });
+
+  it("gives a Logisim file one hint, which switches its language", async () => {
+    const document = await open('<?xml version="1.0"?>\n<project source="2.7.1"></project>\n');
+    assert.deepEqual((await problems(document)).map(({ code }) => code), ["not-circulant"]);
+    assert.deepEqual(await lensesOf(document), []);
+    await click((await fixesAt(document, new Range(0, 0, 0, 1)))[0].command);
+    await until(() => window.activeTextEditor.document.languageId === "xml");
+  });
+
+  it("makes a new spec, opens the tour, obeys its settings and survives a restart", async () => {
+    await commands.executeCommand("circulant.newSpec");
+    const { document } = window.activeTextEditor, settings = workspace.getConfiguration("circulant");
+    await lens(document, "2a(n−1) − a(n−3)");
+    await settings.update("lenses.actions", false, true);
+    await until(async () => (await lensesOf(document)).length === 1);
+    await commands.executeCommand("circulant.restartServer");
+    await lens(document, "2a(n−1) − a(n−3)");
+    assert.equal((await lensesOf(document)).length, 1);
+    await settings.update("lenses.actions", undefined, true);
+    await commands.executeCommand("circulant.openTour");
+    assert.match(window.activeTextEditor.document.getText(), /Möbius ladder/);
+  });
+
+  it("registers every command that its manifest names", async () => {
+    const known = await commands.getCommands(), { contributes } = extensions.getExtension("circulant.circulant").packageJSON;
+    assert.deepEqual(contributes.commands.filter(({ command }) => !known.includes(command)), []);
+  });
+});
