@@ -1,13 +1,15 @@
-import { bitsOf, maximum } from "../../algebra/integers";
+import { bitsOf, maximum, range } from "../../algebra/integers";
 import { characteristicFactors } from "../../algebra/matrix/characteristic";
 import { rowSumBits, type SparseMatrix } from "../../algebra/matrix/sparse";
 import { traceFraction } from "../../algebra/matrix/traces";
+import { timesGeometric } from "../../algebra/series/subsequence";
 import { termwisePower } from "../copies";
 import { sweepCharge, type Counter, type Monitor } from "../counter";
 import type { Reduction } from "../cylinder";
 import { checkLimit, ENGINE_LIMITS } from "../limits";
 import { crossColumn } from "../machine";
 import { blocksOf } from "./blocks";
+import { mirrorShares } from "./mirror";
 import { markMachine, markTransfer, type MarkRule } from "./rule";
 
 /** Closing the cylinder after L columns with twist τ counts trace(rotation^−τ · A^L). */
@@ -25,8 +27,9 @@ export function markCounter(rule: MarkRule): Counter {
 }
 
 function solveByTraces(rule: MarkRule, { cylinder, lines }: Reduction, monitor: Monitor): ReturnType<Counter["solve"]> {
-  const { matrix, reading, sweep } = markTransfer(rule, cylinder), { rows } = cylinder;
-  const blocks = blocksOf(matrix, reading.rotation, rows), sizes = blocks.map(({ ends }) => ends.length);
+  const transfer = markTransfer(rule, cylinder), { matrix, reading, sweep } = transfer, { rows } = cylinder;
+  const shares = mirrorShares(transfer).flatMap((share) => blocksOf(share.matrix, reading.rotation, rows).map((block) => ({ block, times: share.times })));
+  const blocks = shares.map(({ block }) => block), sizes = shares.flatMap(({ block, times }) => range(Number(times)).map(() => block.ends.length));
   checkLimit("The size of the largest block is", maximum(sizes), ENGINE_LIMITS.blockSize);
   const costs = blocks.map(blockCost), total = costs.reduce((sum, { seconds }) => sum + seconds, 0);
   const assembly = lines.reduce((sum, { columns }) => sum + assemblyCost(blocks, columns.first, columns.step), 0);
@@ -39,17 +42,21 @@ function solveByTraces(rule: MarkRule, { cylinder, lines }: Reduction, monitor: 
     });
     done += costs[i].seconds;
     const rootBits = rowSumBits(block);
-    return factors.map((roots) => ({ ring: block.ring, roots, rootBits }));
+    return factors.map((roots) => ({ ring: block.ring, roots, rootBits, times: shares[i].times }));
   });
   const parts = lines.map(({ columns, twist, copies }) => {
     const turns = { first: rows - twist.first, step: rows - twist.step };
-    return termwisePower(spectrum.map(({ ring, roots, rootBits }) => traceFraction(ring, roots, rootBits, columns, turns)), copies, monitor);
+    const traces = spectrum.map(({ ring, roots, rootBits, times }) => timesGeometric(traceFraction(ring, roots, rootBits, columns, turns), times, 1n));
+    return termwisePower(traces, copies, monitor);
   });
   return { parts, method: { kind: "trace", width: sweep.width, rows, states: matrix.ends.length, blocks: sizes } };
 }
 
 /** A guess at the size of the characteristic polynomial's coefficients. */
-const coefficientBits = (block: SparseMatrix): number => block.ends.length * Math.max(0.3, 0.3 * rowSumBits(block), rowSumBits(block) - 4);
+function coefficientBits(block: SparseMatrix): number {
+  const bits = rowSumBits(block);
+  return block.ends.length * Math.max(0.045 * bits, 0.5 * (bits - 4));
+}
 
 function blockCost(block: SparseMatrix): { seconds: number; steps: number } {
   const size = block.ends.length, cells = block.cells.length / 2;
@@ -65,5 +72,5 @@ function assemblyCost(blocks: readonly SparseMatrix[], first: number, step: numb
     order += size;
     bits += ownBits;
   }
-  return traces + 2e-8 * order * bits;
+  return traces + 1.2e-7 * order * bits;
 }

@@ -19,6 +19,8 @@ export interface MarkRule {
 }
 
 export interface MarkTransfer extends Transfer {
+  /** Each state's marks, as bits. */
+  readonly marks: readonly number[];
   readonly reading: Transfer["reading"] & { kind: "trace" };
 }
 
@@ -47,6 +49,7 @@ export function markTransfer(rule: MarkRule, cylinder: Cylinder): MarkTransfer {
   return {
     sweep: machine.sweep,
     matrix: builder.build(states.length),
+    marks: states,
     legend: rule.legend,
     describe: (state) => ({ vertices: range(width).map((i) => ({ kind: (states[state] >> i) & 1 ? "full" : "empty" })), cycles: 0 }),
     routes: (start, end, most) => routes(machine, states[start], (marks) => marks === states[end], most),

@@ -22,7 +22,7 @@ export interface WalkTransfer extends Transfer {
 const FEW_STATES = 20_000;
 
 /** The time that a proof takes with this many states. */
-export const walkSeconds = (states: number, { moment }: WalkRule): number => 1e-5 * states + 5e-11 * (moment + 1) ** 3 * states ** 2.2;
+export const walkSeconds = (states: number, { moment }: WalkRule): number => 2.5e-5 * states + 5e-11 * (moment + 1) ** 3 * states ** 2.2;
 
 /**
  * The matrix on the states that lie between a start and an end. Instead of counting cycles in the state, each state
