@@ -34,6 +34,13 @@ interface Ticket extends RunOptions {
 const GRACE_MS = 80;
 // A worker never gives memory back, so one that has done a long job is replaced.
 const LONG_JOB_MS = 2000;
+const PROGRESS_MS = 400;
+
+/** One long multiplication reports nothing, so time that has passed counts too, and stretches an estimate that it outlasts. */
+function byTheClock({ done, seconds }: Progress, elapsed: number): Progress {
+  const total = Math.max(seconds, elapsed / 0.95);
+  return { done: Math.max(done, elapsed / total), seconds: total };
+}
 
 /** Runs jobs on worker threads. A job is stopped by ending its thread. */
 export class Pool {
@@ -106,7 +113,9 @@ export class Pool {
     };
     const stopAfter = (ms: number, outcome: Outcome<Packed>): void => void timers.push(setTimeout(() => finish(outcome, false), ms));
     const cancel = (): void => stopAfter(Math.max(0, started + GRACE_MS - Date.now()), { state: "cancelled" });
-    const onMessage = (report: Report): void => (report.state === "running" ? ticket.onProgress?.(report) : finish(report, report.state !== "failed"));
+    let latest: Progress | undefined;
+    const onMessage = (report: Report): void => void (report.state === "running" ? (latest = report) : finish(report, report.state !== "failed"));
+    timers.push(setInterval(() => latest && ticket.onProgress?.(byTheClock(latest, (Date.now() - started) / 1000)), PROGRESS_MS));
     const onExit = (code: number): void => finish({ state: "failed", message: `its thread ended with code ${code}` }, false);
     const onError = (error: NodeJS.ErrnoException): void => finish(error.code === "ERR_WORKER_OUT_OF_MEMORY"
       ? { state: "refused", message: `This needs more memory than the limit of ${megabytes} MB.` }

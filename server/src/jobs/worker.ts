@@ -43,18 +43,23 @@ function run({ kind, input }: Job, monitor: Monitor): unknown {
 }
 
 function monitorFor({ budget, timeLimit }: Order): Monitor {
-  let reported = Date.now(), expected = 0;
-  const progress = (done: number): void => {
-    if (Date.now() - reported < REPORT_INTERVAL) return;
+  const started = Date.now();
+  let reported = started, expected = 0;
+  const report = (done: number, seconds: number): void => {
     reported = Date.now();
-    parentPort?.postMessage({ state: "running", done, seconds: expected } satisfies Report);
+    parentPort?.postMessage({ state: "running", done, seconds } satisfies Report);
   };
   return {
-    progress,
+    progress(done) {
+      // Once the work is well under way, its pace says more than the estimate does.
+      if (Date.now() - reported >= REPORT_INTERVAL) report(done, done > 0.05 ? Math.max(expected, (Date.now() - started) / 1000 / done) : expected);
+    },
     expect(seconds) {
       if (seconds > BENEFIT_OF_DOUBT * timeLimit) throw new LimitError(`This would take about ${durationText(seconds)}; the time limit is ${timeLimit} s.`);
       if (seconds >= budget) throw new OverBudget(seconds);
-      expected = Math.max(expected, seconds);
+      if (seconds <= expected) return;
+      expected = seconds;
+      if (1000 * seconds >= REPORT_INTERVAL) report(0, expected);
     },
   };
 }
