@@ -15,6 +15,8 @@ const absent = (message: string): Overview => ({ state: "absent", message });
 export class MatrixPanel implements Disposable {
   private panel: WebviewPanel | undefined;
   private target: Target | undefined;
+  /** The target keeps the quantity that was chosen, even while the spec at hand lacks it. This is the one on show. */
+  private shown: Target | undefined;
   private pinned = false;
   private wantedTab: Tab | undefined;
   private isListening = false;
@@ -73,8 +75,8 @@ export class MatrixPanel implements Disposable {
 
   private async follow(editor: TextEditor | undefined): Promise<void> {
     if (!this.panel || this.pinned || editor?.document.languageId !== LANGUAGE) return;
-    const shown = this.target, { entries, current } = await specAtCursor(this.server, editor).catch(() => ({ entries: [], current: undefined }));
-    const spec = (current ?? (shown?.spec.uri === editor.document.uri.toString() ? undefined : entries.at(0)))?.spec;
+    const before = this.target, { entries, current } = await specAtCursor(this.server, editor).catch(() => ({ entries: [], current: undefined }));
+    const spec = (current ?? (before?.spec.uri === editor.document.uri.toString() ? undefined : entries.at(0)))?.spec;
     if (!spec || this.pinned || this.wantedTab || JSON.stringify(spec) === JSON.stringify(this.target?.spec)) return;
     this.target = { spec, quantity: this.target?.quantity };
     await this.refresh();
@@ -87,6 +89,7 @@ export class MatrixPanel implements Disposable {
       : await this.server.request("circulant/overview", target).catch(() => absent('The server is not running. Run "Circulant: Restart Server".'));
     if (turn !== this.turn) return;
     if (overview.spec) this.target = { spec: overview.spec, quantity: target?.quantity };
+    this.shown = overview.state === "present" ? { spec: overview.spec, quantity: overview.quantity } : this.target;
     this.post({ type: "show", overview, target: this.target, pinned: this.pinned, tab: this.wantedTab });
     this.wantedTab = undefined;
   }
@@ -101,7 +104,7 @@ export class MatrixPanel implements Disposable {
   }
 
   private async receive(message: ToHost): Promise<unknown> {
-    const { target } = this;
+    const { target, shown } = this;
     switch (message.type) {
       case "ready":
         this.isListening = true;
@@ -120,9 +123,9 @@ export class MatrixPanel implements Disposable {
         return this.requests.get(message.id)?.cancel();
       case "compute":
       case "cancel":
-        return commands.executeCommand(SERVER_COMMANDS[message.type], target);
+        return commands.executeCommand(SERVER_COMMANDS[message.type], shown);
       case "export":
-        return commands.executeCommand(COMMANDS.exportAs, target);
+        return commands.executeCommand(COMMANDS.exportAs, shown);
       case "reveal":
         return target && this.reveal(target);
       case "copy":

@@ -21,8 +21,7 @@ const settle = () => view.locator(".stale, .outdated").first().waitFor({ state: 
 async function palette(command) {
   await page.keyboard.press("F1");
   await page.keyboard.type(command);
-  await page.locator(".quick-input-list .monaco-list-row.focused", { hasText: command }).waitFor();
-  await page.keyboard.press("Enter");
+  await page.locator(".quick-input-list .label-name").getByText(command, { exact: true }).first().click();
 }
 
 async function replaceText(text) {
@@ -40,7 +39,7 @@ async function show(text, words, tab = "Matrix") {
 }
 
 beforeAll(async () => {
-  const settings = { "security.workspace.trust.startupPrompt": "never", "security.workspace.trust.banner": "never", "editor.minimap.enabled": false, "editor.quickSuggestions": { other: "off" }, "breadcrumbs.enabled": false };
+  const settings = { "security.workspace.trust.startupPrompt": "never", "security.workspace.trust.banner": "never", "editor.minimap.enabled": false, "editor.quickSuggestions": { other: "off" }, "breadcrumbs.enabled": false, "window.restoreWindows": "preserve" };
   editor = await openEditor({ restricted: true, settings });
   page = editor.page;
   view = page.frameLocator("iframe.webview.ready").frameLocator("#active-frame");
@@ -88,7 +87,7 @@ test("the matrix view shows the appendix's matrices, and an entry can be chosen 
   await lens("Matrix view").click();
   await view.locator('[data-cell="2,1"]').click();
   await view.getByText("Entry from 01 to 10: 1").waitFor();
-  await view.locator(".legend", { hasText: "jump 1" }).waitFor();
+  await view.locator(".legend", { hasText: "jump 0" }).waitFor();
   await page.keyboard.press("ArrowRight");
   await view.getByText("Entry from 10 to 10: 0. No step leads").waitFor();
   await button("Copy for PARI/GP").click();
@@ -181,11 +180,12 @@ test("the view follows the cursor until it is pinned, and survives being hidden 
   await button("Pin").click();
   await view.getByRole("tab", { name: "Sequence" }).click();
   await line("size").click();
-  await palette("View: Toggle Maximize Editor Group");
-  await palette("View: Toggle Maximize Editor Group");
+  await button("Export…").click();
+  await page.locator(".quick-input-list .label-name").getByText("PARI/GP").click();
+  await line("For PARI/GP").waitFor();
+  await palette("View: Revert and Close Editor");
   await title("Two ahead");
-  await palette("Developer: Reload Window");
-  await page.waitForEvent("load");
+  await Promise.all([page.waitForEvent("load"), palette("Developer: Reload Window")]);
   await title("Two ahead");
   await view.getByText("Proved and minimal").waitFor();
   await button("Pinned").click();

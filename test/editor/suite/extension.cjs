@@ -66,7 +66,7 @@ describe("the packaged extension", () => {
   });
 
   it("starts dear work only when asked, and cancels it", async () => {
-    const document = await open("jumps 0, 1, 5, 9, 16");
+    const document = await open("jumps 0, 1, 5, 9, 15");
     await lens(document, "Compute permanent (about");
     await commands.executeCommand("circulant.compute");
     await lens(document, "(Cancel)");
