@@ -120,9 +120,9 @@ export function hornerStep(
       v128.store(y, f64x2.add(f64x2.sub(s1, f64x2.mul(high1, base)), f64x2.shuffle(high0, high1, 1, 2)), 16);
       carry = high1;
     }
-    overflow |= <i32>(f64x2.extract_lane(carry, 1) != 0);
+    overflow |= <i32>(f64x2.extract_lane(carry, 1) !== 0);
     first = last;
-    if (++phase == period) phase = 0;
+    if (++phase === period) phase = 0;
   }
   return overflow;
 }

@@ -69,6 +69,8 @@ function readTerm(cursor: Cursor, context: Context): Value {
     if (!operator && !implied) return value;
     if (!operator && next?.spaced && context.spacesSeparate) {
       const left = cursor.plain(start, factorAt), span = spanning(cursor.tokens[start], next);
+      // Nobody writes 0n, so that is a list.
+      if (left === "0") return value;
       twoReadings(span, quoted(cursor.typed(span)), left + next.text, `${left}, ${next.text}`);
     }
     const factor = readPower(cursor, context), span = cursor.spanFrom(start), divides = operator?.text === "/";

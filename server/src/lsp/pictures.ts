@@ -56,9 +56,9 @@ export const PICTURES: Handlers = {
     const roots = reply(await calculator.roots(question, options));
     return "problem" in roots ? roots : { value: { points: pointsOf(terms.value), roots: roots.value } };
   },
-  async "circulant/value"({ question, board }, { row }) {
+  "circulant/value"({ question, board }, { row }) {
     const work = board.workOn(question), value = work.state === "done" ? work.value.values.at(row)?.value : undefined;
-    return value === undefined ? { problem: "That value is not known." } : { value };
+    return Promise.resolve(value === undefined ? { problem: "That value is not known." } : { value });
   },
 };
 

@@ -85,7 +85,7 @@ class Images {
       const lanes = range(LANES).map((lane): Embedding => embeddings[batch * LANES + lane] ?? embeddings[0]);
       return invariantFactors(new LaneMatrix(matrix, lanes, this.onStep), this.random, expected, depth);
     });
-    const found = chains.flatMap((chain) => chain.factors), shape = (lane?: Residues[]): string => `${lane?.map((f) => f.length)}`;
+    const found = chains.flatMap((chain) => chain.factors), shape = (lane: Residues[]): string => lane.map((f) => f.length).join();
     return groups.flatMap((group, g) => {
       const lanes = found.slice(g * ring.rank, (g + 1) * ring.rank).filter((lane) => lane !== undefined);
       if (lanes.length < ring.rank || lanes.some((lane) => shape(lane) !== shape(lanes[0]))) return [];

@@ -1,0 +1,20 @@
+import fc from "fast-check";
+
+const WHOLE = [
+  "# Table 1\ncirculant a { // first\n  jumps -1, 0, 1\n\n  count permanent, cycles^2\n  expect permanent(4..6) = 9, 13, 20\n}\n",
+  'circulant "b 𝔘" {size=3*n+1;JUMPS {1, n,2n+1,}; weights 2 -1 3/2}\r\ncirculant c\r\n{ jumps ±1; undirected; count spanning trees }',
+  "jumps [0, # one\n 1]\nvalues 1..3, 10^2 # far\nmodulo 7\nexpect permanent signature 1\n",
+  "size 6; jumps 1..2; multigraph; count hamiltonian_cycles; expect cycles = 4",
+];
+
+const scrap = fc.oneof(
+  fc.constantFrom(..."{}[]();,:=\"'#\n\r\t ±-+*/^.nN012\\$<“”−\u00A0\uFEFF\0\uD800", "..", "//", "circulant ", "jumps ", "expect ", "signature", "undirected", "😀"),
+  fc.string({ unit: "binary", maxLength: 2 }),
+);
+
+/** Specs with a few characters cut out or put in. */
+export const damagedSpecs = fc.tuple(fc.constantFrom(...WHOLE), fc.array(fc.tuple(fc.nat(1000), fc.constantFrom(0, 0, 1, 1, 2, 9), scrap), { maxLength: 4 }))
+  .map(([whole, changes]) => changes.reduce((text, [place, cut, put]) => {
+    const at = place % (text.length + 1);
+    return text.slice(0, at) + (cut === 1 ? "" : put) + text.slice(at + cut);
+  }, whole));
