@@ -54,6 +54,14 @@ describe.each([["SIMD", simdKernel], ["plain", plainKernel]])("with the %s kerne
     }));
   });
 
+  test("a large matrix with a few repeated eigenvalues gets them from its traces", () => {
+    const ring = range(45).map((i) => range(45).map((j) => (j === (i + 1) % 45 || (i === 7 && j === 3) ? 1n : 0n))), own = denseCharacteristic(ring);
+    fc.assert(fc.property(square, (rows) => {
+      const factors = characteristicFactors(sparse(blockDiagonal([rows, ring, rows]))).map((factor) => factor.flat());
+      expect(product(factors)).toEqual(product([own, denseCharacteristic(rows), denseCharacteristic(rows)]));
+    }), { numRuns: 30 });
+  });
+
   test("eigenvalues that agree modulo the first prime stay apart", () => {
     const rows = blockDiagonal([[[1n]], [[1n]], [[16777214n]]]);
     expect(product(characteristicFactors(sparse(rows)).map((factor) => factor.flat()))).toEqual(denseCharacteristic(rows));

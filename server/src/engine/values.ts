@@ -1,4 +1,4 @@
-import { smallestRoots } from "../algebra/analysis/roots";
+import { NEAR_TIE, smallestRoots } from "../algebra/analysis/smallest-roots";
 import { log2 } from "../algebra/integers";
 import { withinLimits } from "../algebra/limit-error";
 import { degree, norm } from "../algebra/polynomial";
@@ -65,9 +65,9 @@ const knownGains = new WeakMap<Solution, number>();
 function bitsPerStep(solution: Solution): number {
   let gain = knownGains.get(solution);
   if (gain === undefined) {
-    const sizes = solution.fraction.factors.map(({ polynomial }) => -(withinLimits(() => smallestRoots(polynomial, Infinity))?.size ?? -log2(norm(polynomial))));
-    gain = Math.max(0, ...sizes);
-    knownGains.set(solution, (gain = gain < 1e-6 ? 0 : gain));
+    gain = solution.fraction.factors.reduce((most, { polynomial }) =>
+      Math.max(most, withinLimits(() => -(smallestRoots(polynomial, -most)?.size ?? 0)) ?? log2(norm(polynomial))), 0);
+    knownGains.set(solution, (gain = gain < NEAR_TIE / 4 ? 0 : gain));
   }
   return gain;
 }

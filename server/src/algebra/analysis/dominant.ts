@@ -4,7 +4,8 @@ import { LimitError } from "../limit-error";
 import { angleOf, bigField, conjugate, realPart, sizeOf, type Big, type BigField } from "./big-complex";
 import { raise } from "./field";
 import { termOfPole, type Sequence, type Term } from "./poles";
-import { NEAR_TIE, radix, rootFreeRadius, significantPart, smallestRoots, type RootSet } from "./roots";
+import { radix, rootFreeRadius, significantPart } from "./roots";
+import { NEAR_TIE, smallestRoots, type RootSet } from "./smallest-roots";
 
 const LONGEST_PERIOD = 20_000;
 

@@ -1,16 +1,14 @@
 // Roots of square-free integer polynomials with constant term 1, at whatever precision it takes to tell them apart.
-import { gcd, log2, maximum, range } from "../integers";
+import { log2, maximum } from "../integers";
 import { LimitError } from "../limit-error";
 import { degree, type Polynomial } from "../polynomial";
 import { aberth, startingPoints, type Located } from "./aberth";
-import { angleOf, bigField, fromPolar, sizeOf, toComplex, type Big, type BigField } from "./big-complex";
+import { bigField, fromPolar, sizeOf, toComplex, type Big, type BigField } from "./big-complex";
 import { DOUBLES, raise, valueAndSlope } from "./field";
 
-const MOST_BITS = 2 ** 16;
+export const MOST_BITS = 2 ** 16;
 // Of one search in big numbers, in complex operations at 128 bits.
 const MOST_WORK = 2e7;
-/** In log₂. Roots whose sizes are closer than this are compared at full precision. */
-export const NEAR_TIE = 1e-4;
 
 const knownSizes = new WeakMap<Polynomial, number[]>();
 
@@ -24,6 +22,12 @@ function sizesOf(polynomial: Polynomial): number[] {
 export function significantPart(polynomial: Polynomial, radius: number, bits: number): Polynomial {
   const sizes = sizesOf(polynomial).map((size, j) => size + j * radius), floor = maximum(sizes) - bits - 16;
   return polynomial.slice(0, sizes.findLastIndex((size) => size > floor) + 1);
+}
+
+/** The coefficients of polynomial(scale·x). */
+export function scaledBy(field: BigField, polynomial: Polynomial, scale: Big): Big[] {
+  let power = field.integer(1n);
+  return polynomial.map((c, j) => field.multiply(field.integer(c), j === 0 ? power : (power = field.multiply(power, scale))));
 }
 
 /** log₂ of a radius within which there is no root (Cauchy's bound). */
@@ -44,8 +48,7 @@ export function rootsWithin(polynomial: Polynomial, radius: number, mostWork = M
   let earlier: Big[] = [];
   for (let bits = DOUBLES.bits; bits <= MOST_BITS; bits = Math.max(128, 2 * bits)) {
     const field = bigField(Math.max(bits, 64)), part = radius < Infinity ? significantPart(polynomial, radius, bits) : polynomial;
-    let power = field.integer(1n);
-    const scaled = part.map((c, j) => field.multiply(field.integer(c), j === 0 ? power : (power = field.multiply(power, scale))));
+    const scaled = scaledBy(field, part, scale);
     const starts = earlier.length === degree(part) ? earlier : startingPoints(scaled.map(sizeOf)).map(([size, angle]) => fromPolar(size, angle));
     const rounds = Math.min(100 + bits, mostWork / (3 * part.length ** 2 * (bits / 128) ** 1.3));
     if (bits > DOUBLES.bits && rounds < 8) break;
@@ -87,29 +90,4 @@ export function radix(field: BigField, value: Big, k: number, angle: number): Bi
     root = field.divide(field.add(others, field.divide(value, raise(field, root, k - 1))), field.integer(BigInt(k)));
   }
   return root;
-}
-
-/** Some roots of a polynomial, which can be had at any precision. */
-export interface RootSet {
-  /** log₂ of the least of their sizes, roughly. */
-  readonly size: number;
-  at(field: BigField): Big[];
-}
-
-/** The roots nearest to zero and those that nearly tie with them; undefined if log₂ of their size is above `ceiling`. */
-export function smallestRoots(polynomial: Polynomial, ceiling: number): RootSet | undefined {
-  // A polynomial in x^k is solved for x^k.
-  const k = Number(polynomial.reduce((common, c, j) => (c === 0n || common === 1n ? common : gcd(common, BigInt(j))), 0n));
-  const inner = k === 1 ? polynomial : polynomial.filter((_, j) => j % k === 0);
-  for (let clear = rootFreeRadius(inner); clear <= k * (ceiling + NEAR_TIE); clear += 0.25) {
-    const radius = clear + 0.25 + 2 * k * NEAR_TIE, roots = rootsWithin(inner, radius), least = -maximum(roots.map((root) => -sizeOf(root)));
-    if (least > clear + 0.25) continue;
-    const starts = roots.filter((root) => sizeOf(root) < least + k * NEAR_TIE);
-    return {
-      size: least / k,
-      at: (field) => starts.map((start) => polished(field, inner, start)).flatMap((root) =>
-        (k === 1 ? [root] : range(k).map((turn) => radix(field, root, k, (angleOf(root) + 2 * Math.PI * turn) / k)))),
-    };
-  }
-  return undefined;
 }

@@ -8,6 +8,7 @@ import { degree, derivative, equal, quotient } from "../polynomial";
 import { primes } from "../primes";
 import { Horner } from "./horner";
 import { invariantFactors } from "./invariant-factors";
+import { leftOver, mostLeftOver } from "./left-over";
 import { LaneMatrix, randomVectors } from "./lanes";
 import type { SparseMatrix } from "./sparse";
 import { normOf, type RingPolynomial } from "./traces";
@@ -24,6 +25,7 @@ interface Image {
  * Polynomials whose product is det(1 − xB), proved. They are found modulo primes and lifted; then:
  * - the first, P, has P(B)·v = 0 exactly for a set of v that spans, so it holds every eigenvalue;
  * - the others divide it, and one prime that keeps its roots apart fixes their multiplicities.
+ * Where one v nearly spans, P is its minimal polynomial and so a factor, and exact traces give the small rest.
  */
 export function characteristicFactors(matrix: SparseMatrix, onStep?: () => void): RingPolynomial[] {
   const { ring } = matrix, images = new Images(matrix, onStep);
@@ -44,8 +46,10 @@ export function characteristicFactors(matrix: SparseMatrix, onStep?: () => void)
     depth = witness ? lifts.findLastIndex((lift) => !lift.looksFinal()) + 1 : Infinity;
     if (depth > 0 || !witness) continue;
     const factors = lifts.map(({ values }) => elements(values, ring));
-    if (proves(matrix, factors, witness, onStep)) return factors.map(withoutZeroRoots).filter(({ length }) => length > 1);
     depth = Infinity;
+    if (!proves(matrix, factors, witness, onStep)) continue;
+    if (factors.length === 1 && factors[0].length <= matrix.ends.length) factors.push(elements(leftOver(matrix, lifts[0].values, onStep), ring));
+    return factors.map(withoutZeroRoots).filter(({ length }) => length > 1);
   }
 }
 
@@ -83,7 +87,7 @@ class Images {
     const embeddings = groups.flat();
     const chains = range(Math.ceil(embeddings.length / LANES)).map((batch) => {
       const lanes = range(LANES).map((lane): Embedding => embeddings[batch * LANES + lane] ?? embeddings[0]);
-      return invariantFactors(new LaneMatrix(matrix, lanes, this.onStep), this.random, expected, depth);
+      return invariantFactors(new LaneMatrix(matrix, lanes, this.onStep), this.random, expected, depth, mostLeftOver(matrix));
     });
     const found = chains.flatMap((chain) => chain.factors), shape = (lane: Residues[]): string => lane.map((f) => f.length).join();
     return groups.flatMap((group, g) => {

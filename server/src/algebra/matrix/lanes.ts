@@ -83,6 +83,21 @@ export class LaneMatrix {
     return this.current;
   }
 
+  /** Σ (Bᵗ)ᵢᵢ over all i, for t from 1 to `count`. The lanes must share one prime: each takes an i of its own. */
+  traces(count: number): Residues {
+    const sums = new Float64Array(count), [q] = this.primes;
+    for (let first = 0; first < this.size; first += LANES) {
+      const places = range(Math.min(LANES, this.size - first)).map((lane) => (first + lane) * LANES + lane), heap = this.arena.reals;
+      heap.fill(0, this.current / 8, this.current / 8 + this.size * LANES);
+      for (const place of places) heap[this.current / 8 + place] = 1;
+      for (let t = 0; t < count; t++) {
+        this.step();
+        sums[t] = reduce(places.reduce((sum, place) => sum + heap[this.current / 8 + place], sums[t]), q);
+      }
+    }
+    return sums;
+  }
+
   addMultiple(target: LaneVector, source: LaneVector, factors: readonly number[]): void {
     this.arena.reals.set(factors, this.at.scalars / 8);
     this.arena.kernel.addMultipleLanes(this.size, target, source, this.at.scalars, this.at.primes);

@@ -1,5 +1,6 @@
 import { angleOf, bigField, sizeOf } from "../../algebra/analysis/big-complex";
-import { rootsWithin, smallestRoots } from "../../algebra/analysis/roots";
+import { rootsWithin } from "../../algebra/analysis/roots";
+import { smallestRoots } from "../../algebra/analysis/smallest-roots";
 import { log2, maximum } from "../../algebra/integers";
 import { withinLimits } from "../../algebra/limit-error";
 import { degree } from "../../algebra/polynomial";
