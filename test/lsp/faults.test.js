@@ -1,0 +1,116 @@
+// What happens to work when things go wrong, over a real connection.
+import { spawn } from "node:child_process";
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import { expect, onTestFinished, test } from "vitest";
+import { scratchFolder } from "../support/cli.js";
+import { ROOT } from "../support/setup.mjs";
+import { DEAR, ownServer, PATIENT } from "./serving.js";
+
+/** A server that is well into a long job. */
+async function busy(options) {
+  const server = await ownServer(options), document = server.open(DEAR);
+  await document.settled();
+  await document.click((await document.lenses())[0]);
+  await expect.poll(async () => (await document.titles())[0], PATIENT).toMatch(/computing, [1-9]\d*% of about .* \(Cancel\)/);
+  return { server, document };
+}
+
+/** A copy of the built server in which `fault` runs in the worker whenever a job arrives. */
+function faultyBuild(fault) {
+  const dist = scratchFolder(), hook = `require("node:worker_threads").parentPort.on("message", ({ job }) => { ${fault} });\n`;
+  for (const name of ["cli.js", "server.js"]) copyFileSync(join(ROOT, "dist", name), join(dist, name));
+  writeFileSync(join(dist, "worker.js"), hook + readFileSync(join(ROOT, "dist", "worker.js"), "utf8"));
+  return dist;
+}
+
+test("a burst of 200 edits ends on the right result, and no other is shown as current", async () => {
+  // The text for k has a(n) = 1 + kⁿ, and a wrong claim whose diagnostic gives k away.
+  const server = await ownServer(), text = (k) => `jumps 0, 1; weights 1, ${k}; expect permanent(1) = 0`, document = server.open(text(2)), asked = [];
+  for (let k = 3; k <= 202; k++) {
+    document.edit(text(k));
+    if (k % 20 > 0) continue;
+    asked.push(document.titles().then(([title]) => [k, title]));
+    await (k % 40 === 0 ? document.settled() : pause(k / 10));
+  }
+  expect(await document.settled()).toMatchObject([{ message: "permanent(1) is 203." }]);
+  expect((await document.titles())[0]).toBe("permanent: a(n) = 203a(n−1) − 202a(n−2) for n ≥ 3");
+  const shown = server.heard.filter(({ diagnostics }) => diagnostics?.length > 0);
+  expect(shown.length).toBeGreaterThan(5);
+  for (const { version, diagnostics } of shown) expect(diagnostics[0].message).toBe(`permanent(1) is ${version + 2}.`);
+  for (const [k, title] of await Promise.all(asked)) expect(Number(/(\d+)a\(n−2\)/.exec(title)?.[1] ?? k)).toBeGreaterThanOrEqual(k);
+});
+
+test("typing gets its results while a long job runs", async () => {
+  const { server, document } = await busy(), other = server.open("jumps 0..2");
+  await other.settled();
+  expect([(await other.titles())[0], (await document.titles())[0]]).toEqual([expect.stringContaining("2a(n−1)"), expect.stringContaining("(Cancel)")]);
+});
+
+test.each([
+  ["Cancel", (document, spec) => document.click({ command: "circulant.server.cancel", arguments: [{ spec }] })],
+  ["an edit", (document) => document.edit("jumps ,,")],
+  ["closing the document", (document) => document.close()],
+])("%s ends the work and frees its thread", async (_, interrupt) => {
+  // The job never ends by itself, and keeps a file changing for as long as it lives.
+  const pulse = join(scratchFolder(), "pulse"), beat = () => readFileSync(pulse, { encoding: "utf8", flag: "a+" }).length;
+  const dist = faultyBuild(`if (job.input.graphs?.arcs.length === 5) for (;;) { require("node:fs").appendFileSync(${JSON.stringify(pulse)}, "."); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5); }`);
+  const server = await ownServer({ dist, settings: { automaticSeconds: 600 } }), document = server.open(DEAR), [{ spec }] = await server.request("circulant/outline", { uri: document.uri });
+  await expect.poll(beat, PATIENT).toBeGreaterThan(0);
+  await interrupt(document, spec);
+  await expect.poll(async () => beat() - (await pause(300), beat()), PATIENT).toBe(0);
+  expect((await server.statistics()).running).toBe(0);
+});
+
+test("closing a document clears its problems, and late results bring none back", async () => {
+  const server = await ownServer(), document = server.open("circulant a { jumps ,, }\ncirculant b { jumps 0, 1, 10; expect permanent(1) = 7 }");
+  await server.until(({ diagnostics }) => diagnostics?.length > 0);
+  await document.close();
+  await server.open("jumps 0, 1, 10").settled();
+  expect(server.heard.findLast(({ uri, diagnostics }) => uri === document.uri && diagnostics).diagnostics).toEqual([]);
+});
+
+test.each([
+  ["exits", "process.exit(3)", "engine-failure", "ended with code 3"],
+  ["throws", 'throw new Error("broken")', "engine-failure", "broken"],
+  ["runs out of memory", "for (const all = []; ; ) all.push(new Array(1000).fill(all.length))", "too-large", "the limit of 64 MB"],
+  ["hangs", "for (;;);", "too-large", "the time limit of 10 s"],
+])("a worker that %s gives a diagnostic, and the next job runs", async (_, fault, code, words) => {
+  const dist = faultyBuild(`if (job.kind === "solve" && job.input.graphs.arcs.length === 2) { ${fault} }`);
+  const server = await ownServer({ dist, settings: { limits: { memoryMegabytes: 64, seconds: 10 } } }), document = server.open("jumps 0, 1");
+  expect(await document.settled()).toMatchObject([{ code, message: expect.stringContaining(words) }]);
+  expect(await document.edit("jumps 0..2").settled()).toEqual([]);
+  expect((await document.titles())[0]).toContain("2a(n−1) − a(n−3)");
+});
+
+test("shutdown during a long job leaves no process", async () => {
+  const { server } = await busy();
+  await server.request("shutdown");
+  await server.notify("exit");
+  expect(await server.exited).toEqual([0, null]);
+});
+
+test("so does the end of the editor's streams", async () => {
+  const { server } = await busy();
+  server.child.stdin.end();
+  expect(await server.exited).toEqual([1, null]);
+});
+
+test("so does the editor's death, where the streams stay open", async () => {
+  const editor = spawn(process.execPath, ["-e", "setInterval(() => {}, 1000)"]);
+  onTestFinished(() => editor.kill());
+  const { server } = await busy({ processId: editor.pid });
+  editor.kill("SIGKILL");
+  expect(await server.exited).toEqual([1, null]);
+});
+
+test("the cache is bounded", async () => {
+  const server = await ownServer({ settings: { limits: { cacheMegabytes: 1 } } }), document = server.open(""), sizes = [];
+  // Each value has over 100,000 digits.
+  for (let k = 10; k < 30; k++) {
+    await document.edit(`jumps 0; weights ${k}; values 100000`).settled();
+    sizes.push((await server.statistics()).cachedBytes);
+  }
+  expect([Math.max(...sizes) > 2 ** 19, Math.max(...sizes) <= 2 ** 20]).toEqual([true, true]);
+});
