@@ -5,7 +5,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { ROOT } from "../support/setup.mjs";
 import { openEditor } from "./rig/browser.mjs";
 
-const THEMES = { dark: "Default Dark Modern", light: "Default Light Modern", "high-contrast": "Default High Contrast" };
+const THEMES = { dark: "Dark Modern", light: "Light Modern", "high-contrast": "Dark High Contrast" };
 const WAIT = { timeout: Number(process.env.EDITOR_TIMEOUT ?? 90_000) };
 
 let editor, page, view;
@@ -194,7 +194,9 @@ test("the view follows the cursor until it is pinned, and survives being hidden 
 });
 
 test.each(Object.keys(THEMES))("each part fits its panel in the %s theme", async (theme) => {
-  editor.configure({ "workbench.colorTheme": THEMES[theme] });
+  await palette("Preferences: Color Theme");
+  await page.getByPlaceholder("Select Color Theme").fill(THEMES[theme]);
+  await page.locator(".quick-input-list .label-name").getByText(THEMES[theme], { exact: true }).first().click();
   await view.locator(`body.vscode-${theme}`).waitFor();
   for (const [tab, spec, ready] of [["Graph", "size", "figure.lattice"], ["Sequence", "size", "figure.roots"], ["Matrix", "expect", "figure.step"]]) {
     await line(spec).click();

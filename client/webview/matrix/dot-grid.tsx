@@ -1,7 +1,7 @@
 import { pointer, select } from "d3-selection";
 import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { entryAt, entryFrom, type Cell, type GridProps } from "./cells";
 import { paint, type Viewport } from "./paint";
 
@@ -36,7 +36,8 @@ export function DotGrid({ picture, chosen, choose }: GridProps): JSX.Element {
   const isInView = (cell: Cell): boolean => centreOf(cell).every((at) => at >= 0 && at <= viewport().side);
   const zoomBy = (factor: number): void => void select(canvas()).call(zoomer.scaleBy, factor, isInView(chosen) ? centreOf(chosen) : undefined);
 
-  useEffect(() => {
+  // A plain effect would be cleaned up too late: removing the canvas is itself a resize.
+  useLayoutEffect(() => {
     const resized = new ResizeObserver(() => repaint.current()), themed = new MutationObserver(() => repaint.current());
     select(canvas()).call(zoomer);
     resized.observe(canvas());

@@ -29,9 +29,8 @@ const SETTINGS = {
 
 export async function serveEditor({ settings = {}, restricted = false } = {}) {
   const profile = mkdtempSync(join(tmpdir(), "circulant-editor-")), password = randomBytes(12).toString("hex"), extensions = join(profile, "extensions");
-  const configure = (more) => writeFileSync(join(profile, "data", "User", "settings.json"), JSON.stringify({ ...SETTINGS, ...settings, ...more }));
   mkdirSync(join(profile, "data", "User"), { recursive: true });
-  configure({});
+  writeFileSync(join(profile, "data", "User", "settings.json"), JSON.stringify({ ...SETTINGS, ...settings }));
   writeFileSync(join(profile, "config.yaml"), `auth: password\npassword: "${password}"\n`, { mode: 0o600 });
   const env = { ...process.env, EXTENSIONS_GALLERY: "{}", TMPDIR: profile, XDG_DATA_HOME: profile, XDG_CONFIG_HOME: profile, XDG_CACHE_HOME: profile };
   // These would override the address or the password, or hand the window to an editor that is already running.
@@ -63,5 +62,5 @@ export async function serveEditor({ settings = {}, restricted = false } = {}) {
     const payload = Object.entries(paths).map(([option, path]) => [option, `vscode-remote://${new URL(origin).host}${path}`]);
     return `${origin}/?${new URLSearchParams({ folder, payload: JSON.stringify(payload) })}`;
   };
-  return { origin, password, profile, address, configure, stop, installed: join(extensions, readdirSync(extensions).find((name) => name.startsWith("circulant."))) };
+  return { origin, password, profile, address, stop, installed: join(extensions, readdirSync(extensions).find((name) => name.startsWith("circulant."))) };
 }
