@@ -9,7 +9,7 @@ import { characteristicFactors } from "../../server/src/algebra/matrix/character
 import { Horner } from "../../server/src/algebra/matrix/horner";
 import { MatrixBuilder } from "../../server/src/algebra/matrix/sparse";
 import { walkFractions } from "../../server/src/algebra/matrix/walks";
-import { product, trimmed } from "../../server/src/algebra/polynomial";
+import { product, raised, trimmed } from "../../server/src/algebra/polynomial";
 import { slowSeries } from "./arbitraries";
 
 const entry = fc.constantFrom(0n, 0n, 0n, 0n, 1n, 1n, -1n, 2n, 16777213n, 10n ** 20n);
@@ -57,8 +57,8 @@ describe.each([["SIMD", simdKernel], ["plain", plainKernel]])("with the %s kerne
   test("a large matrix with a few repeated eigenvalues gets them from its traces", () => {
     const ring = range(45).map((i) => range(45).map((j) => (j === (i + 1) % 45 || (i === 7 && j === 3) ? 1n : 0n))), own = denseCharacteristic(ring);
     fc.assert(fc.property(square, (rows) => {
-      const factors = characteristicFactors(sparse(blockDiagonal([rows, ring, rows]))).map((factor) => factor.flat());
-      expect(product(factors)).toEqual(product([own, denseCharacteristic(rows), denseCharacteristic(rows)]));
+      const factors = characteristicFactors(sparse(blockDiagonal([rows, ring, rows, rows]))).map((factor) => factor.flat());
+      expect(product(factors)).toEqual(product([own, raised(denseCharacteristic(rows), 3)]));
     }), { numRuns: 30 });
   });
 

@@ -211,4 +211,8 @@ test.each(Object.keys(THEMES))("each part fits its panel in the %s theme", async
     await shoot(`${theme}-${tab.toLowerCase()}-below`);
     await view.locator("html").evaluate((html) => html.scrollTo(0, 0));
   }
+  await line("jumps 1, n").hover({ position: { x: 110, y: 8 } });
+  await page.locator(".monaco-hover:not(.hidden)", { hasText: "31, 169, 523" }).waitFor();
+  await shoot(`${theme}-hover`);
+  await page.mouse.move(1200, 20);
 });

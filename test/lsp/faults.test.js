@@ -1,11 +1,10 @@
 // What happens to work when things go wrong, over a real connection.
 import { spawn } from "node:child_process";
-import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
-import { scratchFolder } from "../support/cli.js";
-import { ROOT } from "../support/setup.mjs";
+import { faultyBuild, scratchFolder } from "../support/cli.js";
 import { DEAR, ownServer, PATIENT } from "./serving.js";
 
 /** A server that is well into a long job. */
@@ -17,13 +16,7 @@ async function busy(options) {
   return { server, document };
 }
 
-/** A copy of the built server in which `fault` runs in the worker whenever a job arrives. */
-function faultyBuild(fault) {
-  const dist = scratchFolder(), hook = `require("node:worker_threads").parentPort.on("message", ({ job }) => { ${fault} });\n`;
-  for (const name of ["cli.js", "server.js"]) copyFileSync(join(ROOT, "dist", name), join(dist, name));
-  writeFileSync(join(dist, "worker.js"), hook + readFileSync(join(ROOT, "dist", "worker.js"), "utf8"));
-  return dist;
-}
+const faultOnEachJob = (fault) => faultyBuild(`threads.parentPort.on("message", ({ job }) => { ${fault} });`);
 
 test("a burst of 200 edits ends on the right result, and no other is shown as current", async () => {
   // The text for k has a(n) = 1 + kⁿ, and a wrong claim whose diagnostic gives k away.
@@ -55,7 +48,7 @@ test.each([
 ])("%s ends the work and frees its thread", async (_, interrupt) => {
   // The job never ends by itself, and keeps a file changing for as long as it lives.
   const pulse = join(scratchFolder(), "pulse"), beat = () => readFileSync(pulse, { encoding: "utf8", flag: "a+" }).length;
-  const dist = faultyBuild(`if (job.input.graphs?.arcs.length === 5) for (;;) { require("node:fs").appendFileSync(${JSON.stringify(pulse)}, "."); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5); }`);
+  const dist = faultOnEachJob(`if (job.input.graphs?.arcs.length === 5) for (;;) { require("node:fs").appendFileSync(${JSON.stringify(pulse)}, "."); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5); }`);
   const server = await ownServer({ dist, settings: { automaticSeconds: 600 } }), document = server.open(DEAR), [{ spec }] = await server.request("circulant/outline", { uri: document.uri });
   await expect.poll(beat, PATIENT).toBeGreaterThan(0);
   await interrupt(document, spec);
@@ -77,7 +70,7 @@ test.each([
   ["runs out of memory", "for (const all = []; ; ) all.push(new Array(1000).fill(all.length))", "too-large", "the limit of 64 MB"],
   ["hangs", "for (;;);", "too-large", "the time limit of 10 s"],
 ])("a worker that %s gives a diagnostic, and the next job runs", async (_, fault, code, words) => {
-  const dist = faultyBuild(`if (job.kind === "solve" && job.input.graphs.arcs.length === 2) { ${fault} }`);
+  const dist = faultOnEachJob(`if (job.kind === "solve" && job.input.graphs.arcs.length === 2) { ${fault} }`);
   const server = await ownServer({ dist, settings: { limits: { memoryMegabytes: 64, seconds: 10 } } }), document = server.open("jumps 0, 1");
   expect(await document.settled()).toMatchObject([{ code, message: expect.stringContaining(words) }]);
   expect(await document.edit("jumps 0..2").settled()).toEqual([]);

@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
@@ -28,4 +28,12 @@ export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "circulant-test-"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+/** A copy of dist/ in which each computing thread first runs `fault`, with node:worker_threads as `threads`. */
+export function faultyBuild(fault) {
+  const dist = scratchFolder(), worker = readFileSync(join(ROOT, "dist", "worker.js"), "utf8");
+  for (const name of ["cli.js", "server.js"]) copyFileSync(join(ROOT, "dist", name), join(dist, name));
+  writeFileSync(join(dist, "worker.js"), `{ const threads = require("node:worker_threads"); ${fault} }\n${worker}`);
+  return dist;
 }

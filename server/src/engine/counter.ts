@@ -1,9 +1,13 @@
 import type { SparseMatrix } from "../algebra/matrix/sparse";
+import type { RingPolynomial } from "../algebra/matrix/traces";
 import type { Fraction } from "../algebra/series/fraction";
 import type { Cylinder, Reduction } from "./cylinder";
 import type { Graph } from "./graphs";
 import type { Route } from "./machine";
 import type { Stop, Sweep } from "./sweep";
+
+/** Each block's `characteristicFactors`. The dearest blocks come first, and `onSteps` hears of the steps taken on each. */
+export type BlockSolver = (blocks: readonly SparseMatrix[], onSteps: (steps: ArrayLike<number>) => void) => RingPolynomial[][];
 
 /** How the caller follows, and may stop, a computation. */
 export interface Monitor {
@@ -11,6 +15,8 @@ export interface Monitor {
   expect(seconds: number): void;
   /** `done` runs from 0 to 1. */
   progress(done: number): void;
+  /** Where the caller has cores to spare. */
+  readonly solveInParallel?: BlockSolver;
 }
 
 export const UNWATCHED: Monitor = { expect: () => undefined, progress: () => undefined };

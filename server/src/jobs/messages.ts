@@ -26,6 +26,8 @@ export interface Order {
   /** Work that is expected to take this many seconds or more is put off. */
   readonly budget: number;
   readonly timeLimit: number;
+  /** How many more threads the job may start. */
+  readonly helpers: number;
 }
 
 export interface Progress {

@@ -35,6 +35,8 @@ const GRACE_MS = 80;
 // A worker never gives memory back, so one that has done a long job is replaced.
 const LONG_JOB_MS = 2000;
 const PROGRESS_MS = 400;
+// The largest block is about a quarter of the work, so more threads would only wait for it.
+const MOST_HELPERS = 3;
 
 /** One long multiplication reports nothing, so time that has passed counts too, and stretches an estimate that it outlasts. */
 function byTheClock({ done, seconds }: Progress, elapsed: number): Progress {
@@ -127,6 +129,7 @@ export class Pool {
     const patience = 4 * budget + 4;
     if (patience < seconds) stopAfter(1000 * patience, { state: "deferred", seconds: patience, atLeast: true });
     worker.on("message", onMessage).on("error", onError).on("exit", onExit);
-    worker.postMessage({ job, budget, timeLimit: seconds } satisfies Order);
+    const helpers = Math.min(MOST_HELPERS, availableParallelism() - this.busy.size - this.queue.size - (this.options.interactive ? 1 : 0));
+    worker.postMessage({ job, budget, timeLimit: seconds, helpers } satisfies Order);
   }
 }

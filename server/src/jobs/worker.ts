@@ -1,6 +1,6 @@
 // The only place where the engine runs.
 import { deserialize, serialize } from "node:v8";
-import { parentPort } from "node:worker_threads";
+import { parentPort, workerData } from "node:worker_threads";
 import { LimitError } from "../algebra/limit-error";
 import type { Monitor } from "../engine/counter";
 import { evaluate, type Solutions } from "../engine/evaluate";
@@ -9,6 +9,7 @@ import { randomCover } from "../engine/view/cover";
 import { graphPicture } from "../engine/view/lattice";
 import { entryPicture, matrixPicture } from "../engine/view/matrix";
 import { rootsPicture } from "../engine/view/roots";
+import { help, withHelpers, type Assignment } from "./helpers";
 import { durationText, type Job, type Order, type Report } from "./messages";
 
 const REPORT_INTERVAL = 200;
@@ -42,7 +43,7 @@ function run({ kind, input }: Job, monitor: Monitor): unknown {
   }
 }
 
-function monitorFor({ budget, timeLimit }: Order): Monitor {
+function monitorFor({ budget, timeLimit, helpers }: Order): Monitor {
   const started = Date.now();
   let reported = started, expected = 0;
   const report = (done: number, seconds: number): void => {
@@ -50,6 +51,7 @@ function monitorFor({ budget, timeLimit }: Order): Monitor {
     parentPort?.postMessage({ state: "running", done, seconds } satisfies Report);
   };
   return {
+    solveInParallel: helpers > 0 ? withHelpers(__filename, helpers) : undefined,
     progress(done) {
       // Once the work is well under way, its pace says more than the estimate does.
       if (Date.now() - reported >= REPORT_INTERVAL) report(done, done > 0.05 ? Math.max(expected, (Date.now() - started) / 1000 / done) : expected);
@@ -75,7 +77,8 @@ function answer(order: Order): Report {
   }
 }
 
-parentPort?.on("message", (order: Order) => {
+if (workerData) help(workerData as Assignment);
+else parentPort?.on("message", (order: Order) => {
   const report = answer(order);
   parentPort?.postMessage(report, report.state === "done" ? [report.value.buffer] : []);
 });

@@ -17,15 +17,15 @@ import { normOf, type RingPolynomial } from "./traces";
 interface Image {
   readonly prime: number;
   readonly factors: readonly Residues[];
-  /** Vectors that span the whole space modulo this prime, where the factors are complete. */
+  /** Vectors whose span has these factors modulo this prime. */
   readonly generators: readonly Float64Array[];
 }
 
 /**
  * Polynomials whose product is det(1 − xB), proved. They are found modulo primes and lifted; then:
- * - the first, P, has P(B)·v = 0 exactly for a set of v that spans, so it holds every eigenvalue;
- * - the others divide it, and one prime that keeps its roots apart fixes their multiplicities.
- * Where one v nearly spans, P is its minimal polynomial and so a factor, and exact traces give the small rest.
+ * - the first, P, has P(B)·v = 0 exactly for each generator v, so it holds every eigenvalue on their span;
+ * - the others divide it, and one prime that keeps its roots apart shows that their product divides the determinant;
+ * - if the span is not quite the whole space, exact traces give the small factor that is left.
  */
 export function characteristicFactors(matrix: SparseMatrix, onStep?: () => void): RingPolynomial[] {
   const { ring } = matrix, images = new Images(matrix, onStep);
@@ -48,7 +48,8 @@ export function characteristicFactors(matrix: SparseMatrix, onStep?: () => void)
     const factors = lifts.map(({ values }) => elements(values, ring));
     depth = Infinity;
     if (!proves(matrix, factors, witness, onStep)) continue;
-    if (factors.length === 1 && factors[0].length <= matrix.ends.length) factors.push(elements(leftOver(matrix, lifts[0].values, onStep), ring));
+    const left = factors.reduce((count, { length }) => count - (length - 1), matrix.ends.length);
+    if (left > 0) factors.push(elements(leftOver(matrix, lifts.map(({ values }) => values), left, onStep), ring));
     return factors.map(withoutZeroRoots).filter(({ length }) => length > 1);
   }
 }

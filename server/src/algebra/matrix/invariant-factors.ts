@@ -21,15 +21,15 @@ export interface Chain {
 /**
  * The first `depth` invariant factors of a matrix modulo each lane's prime, by Wiedemann's method: split off a
  * cyclic subspace, project a new vector into its complement, and repeat. `expected` guesses their degrees.
- * It stops after the first if that leaves no more than `spare` dimensions.
+ * It stops early once no more than `spare` dimensions are left.
  *
- * Each subspace is checked to be invisible to the earlier probes, so they are independent. Hence in a lane whose
- * degrees add up to the size, the factors multiply to the characteristic polynomial and the generators span.
+ * Each subspace is checked to be invisible to the earlier probes, so they are independent. Hence in a lucky lane
+ * the factors multiply to the characteristic polynomial on the space that the generators span.
  */
 export function invariantFactors(matrix: LaneMatrix, random: () => Float64Array, expected: readonly number[], depth: number, spare: number): Chain {
   const links: Link[] = [], generators: Float64Array[] = [];
   let lucky = matrix.primes.map(() => true);
-  for (let left = matrix.size, most = left; left > (links.length === 1 ? spare : 0) && links.length < depth && lucky.includes(true); ) {
+  for (let left = matrix.size, most = left; left > spare && links.length < depth && lucky.includes(true); ) {
     generators.push(random());
     const u = matrix.vector(random()), v = matrix.vector(generators[links.length]);
     for (const link of links) projectAway(matrix, v, link, lucky);

@@ -1,21 +1,22 @@
-// The small factor of a characteristic polynomial that one vector cannot see.
+// The small factor of a characteristic polynomial that a few vectors do not see.
 import { abs, range, sum } from "../integers";
 import { LANES } from "../kernel/kernel";
 import { Lift } from "../lift";
+import type { Polynomial } from "../polynomial";
 import { primes } from "../primes";
 import { expand, nextTerm } from "../series/fraction";
 import { LaneMatrix } from "./lanes";
 import { forEachInRow, type SparseMatrix } from "./sparse";
 
 /** Up to this degree, traces cost less than a vector for each further invariant factor. */
-export const mostLeftOver = ({ ring, ends }: SparseMatrix): number => (ring.rank === 1 ? Math.min(64, Math.floor(ends.length / 8)) : 0);
+export const mostLeftOver = ({ ring, ends }: SparseMatrix): number => (ring.rank === 1 ? Math.min(48, Math.floor(ends.length / 8)) : 0);
 
-/** det(1 − xB) / factor, where the factor is known to divide it. Both keep a zero at the end for each zero eigenvalue. */
-export function leftOver(matrix: SparseMatrix, factor: readonly bigint[], onStep?: () => void): bigint[] {
-  const count = matrix.ends.length + 1 - factor.length, traces = [0n, ...exactTraces(matrix, count, onStep)], start = [1n];
+/** det(1 − xB) over factors whose product is known to divide it, and which account for all but `count` eigenvalues. */
+export function leftOver(matrix: SparseMatrix, factors: readonly Polynomial[], count: number, onStep?: () => void): bigint[] {
+  const traces = [0n, ...exactTraces(matrix, count, onStep)], start = [1n];
   // Newton's identities give the determinant's first coefficients.
   for (let k = 1; k <= count; k++) start.push(nextTerm(traces, start) / BigInt(k));
-  return expand({ numerator: start, denominator: factor }, count + 1);
+  return factors.reduce<bigint[]>((numerator, denominator) => expand({ numerator, denominator }, count + 1), start);
 }
 
 /** Of B, B², … B^count. */
