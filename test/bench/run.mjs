@@ -1,0 +1,21 @@
+// npm run bench [-- PART…]: prints the tables of docs/performance.md, and fails if a target is missed.
+import { availableParallelism, cpus } from "node:os";
+import { installDependencies, installPrograms, main, run } from "../support/setup.mjs";
+import { files, kernel, reach, targets, values, widths } from "./engine.mjs";
+import { gp, rounded } from "./measure.mjs";
+
+// It needs the project's libraries, which may have to be installed first.
+const latency = async () => (await import("./latency.mjs")).latency();
+
+const PARTS = { targets, widths, reach, values, kernel, latency, files };
+
+await main(async () => {
+  const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+  if (chosen.some((name) => !Object.hasOwn(PARTS, name))) throw new Error(`The parts are: ${Object.keys(PARTS).join(", ")}.`);
+  if (installPrograms({ gp: "pari-gp" }).length > 0) throw new Error("The benchmark needs PARI/GP's gp on PATH.");
+  installDependencies();
+  run("npm", ["run", "--silent", "build"]);
+  const { seconds: unit, stdout } = gp('annihilator([0,1,4,7,11]); print(strjoin(version(), "."))', "test/bench/blocks.gp");
+  console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.versions.node}, PARI/GP ${stdout.trim()}. U = ${rounded(unit)} s.`);
+  for (const name of chosen) await PARTS[name](unit);
+});
