@@ -211,8 +211,14 @@ test.each(Object.keys(THEMES))("each part fits its panel in the %s theme", async
     await shoot(`${theme}-${tab.toLowerCase()}-below`);
     await view.locator("html").evaluate((html) => html.scrollTo(0, 0));
   }
+  // Wide enough for the hover to leave the matrix clear, as in the README.
+  const viewport = page.viewportSize();
+  await page.setViewportSize({ width: 1740, height: 700 });
+  await settle();
   await line("jumps 1, n").hover({ position: { x: 110, y: 8 } });
   await page.locator(".monaco-hover:not(.hidden)", { hasText: "31, 169, 523" }).waitFor();
+  await settle();
   await shoot(`${theme}-hover`);
   await page.mouse.move(1200, 20);
+  await page.setViewportSize(viewport);
 });
