@@ -1,6 +1,6 @@
 // The language server as a client feels it, over its standard streams.
 import { setTimeout as pause } from "node:timers/promises";
-import { startServer } from "../support/client.js";
+import { startServer } from "../support/client.mjs";
 import { rounded, table } from "./measure.mjs";
 
 const SAMPLES = 60;

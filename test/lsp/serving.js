@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, onTestFinished } from "vitest";
-import { startServer } from "../support/client.js";
+import { startServer } from "../support/client.mjs";
 
 /** For `expect.poll`: only a guard against hangs. */
 export const PATIENT = { timeout: 120_000 };
