@@ -25,6 +25,7 @@ test.each([
   ["circulant «two words» { jumps 1 }", "syntax", "double quotes", 'circulant "two words" { jumps 1 }'],
   ["circulant a «{»\n  jumps 1", "unclosed-block", 'Add "}"', "circulant a {\n  jumps 1\n}"],
   ["circulant a { jumps 1 }\n«size 2n»", "outside-block", "outside every block"],
+  ["«\x1B[32m»# coloured\ncirculant a { jumps 1 }", "outside-block", "U+001B"],
   ["jumps 1; «jumps 2»", "repeated-statement", "its own block", "jumps 1; "],
   ["circulant a { jumps 1 }\ncirculant «a» { jumps 2 }", "repeated-name", "Rename"],
   ["size 2n; jumps 1, «2n+1»", "repeated-jump", "counts once", "size 2n; jumps 1"],

@@ -1,4 +1,4 @@
-import { isSymbol, type Token } from "./lexer";
+import { isSymbol, strayCharacter, type Token } from "./lexer";
 import { fail, pointAt, quoted, spanning, type Span } from "./problems";
 
 /** Reads some tokens of one statement from left to right. */
@@ -49,9 +49,7 @@ export class Cursor {
   unexpected(wanted: string): never {
     const { next } = this;
     if (!next) return fail("syntax", this.last, `Expected ${wanted} after ${quoted(this.typed(this.last))}.`);
-    const code = `U+${(next.text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
-    const found = next.kind === "invalid" && !/^[!-~]$/.test(next.text) ? `the character ${code}` : quoted(this.typed(next));
-    return fail("syntax", next, `Expected ${wanted}, but found ${found}.`);
+    return fail("syntax", next, `Expected ${wanted}, but found ${strayCharacter(next) ?? quoted(this.typed(next))}.`);
   }
 
   finish(wanted = 'a line end or ";"'): void {

@@ -46,6 +46,12 @@ export function tokenize(text: string): Token[] {
   return tokens;
 }
 
+/** Names a stray character that may be invisible, or look like another. */
+export function strayCharacter({ kind, text }: Token): string | undefined {
+  if (kind !== "invalid" || /^[!-~]$/.test(text)) return undefined;
+  return `the character U+${(text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+}
+
 export const isSymbol = (token: Token | undefined, ...symbols: string[]): boolean => token?.kind === "symbol" && symbols.includes(token.text);
 
 export const isWord = (token: Token | undefined, word: string): boolean => token?.kind === "word" && token.text === word;

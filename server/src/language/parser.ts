@@ -1,6 +1,6 @@
 // Splits a file into blocks and statements. It always yields a tree; statements.ts reads what follows each keyword.
 import { isKeyword, nearest } from "./keywords";
-import { isSymbol, isWord, tokenize, type Token } from "./lexer";
+import { isSymbol, isWord, strayCharacter, tokenize, type Token } from "./lexer";
 import { grouped, INPUT_LIMITS } from "./limits";
 import { changeTo, error, pointAt, quoted, replacement, spanning, type Problem, type Span } from "./problems";
 
@@ -61,8 +61,12 @@ export function parse(text: string): Tree {
   if (blocks.length === 0 && outside.length > 0) {
     return { blocks: [{ span: spanning(outside[0].span, outside[outside.length - 1].span), statements: outside, problems }], comments, problems: [] };
   }
-  const advice = "This is outside every block. Move it into one, or start a comment with #.";
-  return { blocks, comments, problems: [...problems, ...outside.map(({ span }) => error("outside-block", span, advice))] };
+  return { blocks, comments, problems: [...problems, ...outside.map(outsideBlock)] };
+}
+
+function outsideBlock({ span, tokens }: RawStatement): Problem {
+  const stray = strayCharacter(tokens[0]);
+  return error("outside-block", span, `This ${stray ? `starts with ${stray}, and ` : ""}is outside every block. ${stray ? "Remove it" : "Move it into one"}, or start a comment with #.`);
 }
 
 export function lineEnd(text: string, offset: number): number {
