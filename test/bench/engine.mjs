@@ -10,8 +10,8 @@ const TARGETS = [
   ["jumps 1..7; count hamiltonian-cycles", "json", 1],
 ];
 
-// The slowest that we know at the same widths. Their blocks have many repeated eigenvalues.
-const AWKWARD = ["size 3n; jumps 0, n, 2n+1, 4", "size 12n; jumps 0, n, 1, 5n+1", "jumps 0, 3, 11, 14"];
+// Slow ones at the same widths: the first has long initial values, and the others many repeated eigenvalues.
+const AWKWARD = [["jumps 0..5, 7..9, 11", "json"], ["size 3n; jumps 0, n, 2n+1, 4", "text"], ["size 12n; jumps 0, n, 1, 5n+1", "text"], ["jumps 0, 3, 11, 14", "text"]];
 
 const QUANTITIES = {
   permanent: "", cycles: "", "cycles^2": "", "cycles^3": "", "cycles^4": "", "hamiltonian-cycles": "", "eulerian-circuits": "", "spanning-trees": "",
@@ -32,7 +32,7 @@ export function targets(unit) {
     row(`\`${spec}\``, format, ...cost(run, unit), `${share > 1 ? `U/${share}` : "U"}, ${isMet ? "met" : "**missed**"}`);
     if (!isMet) process.exitCode = 1;
   }
-  for (const spec of AWKWARD) row(`\`${spec}\``, "text", ...cost(median(spec), unit), "none");
+  for (const [spec, format] of AWKWARD) row(`\`${spec}\``, format, ...cost(median(spec, { format }), unit), "none");
 }
 
 export function widths(unit) {

@@ -11,15 +11,26 @@ export class Lift {
     this.values = new Array<bigint>(length).fill(0n);
   }
 
-  /** Takes in a new prime. Values before `from` are known to be final and are skipped. */
-  add(residues: ArrayLike<number>, q: number, from = 0): void {
+  /** Takes in a new prime. */
+  add(residues: ArrayLike<number>, q: number): void {
     const { values, modulus } = this;
     const prime = BigInt(q), scale = inverse(residue(modulus, q), q);
-    for (let i = from; i < values.length; i++) {
+    for (let i = 0; i < values.length; i++) {
       const digit = reduce(reduce(residues[i] - Number(values[i] % prime), q) * scale, q);
       if (digit !== 0) values[i] += modulus * BigInt(digit);
     }
     this.modulus *= prime;
+  }
+
+  /** Two primes for the bigint work of one, as their product fits a double. Values before `from` are final already. */
+  addTwo(modP: ArrayLike<number>, p: number, modQ: ArrayLike<number>, q: number, from: number): void {
+    const { values, modulus } = this, both = BigInt(p * q), unit = residue(modulus, q);
+    const scaleP = inverse(residue(modulus, p), p), scaleQ = inverse(reduce(unit * p, q), q);
+    for (let i = from; i < values.length; i++) {
+      const known = Number(values[i] % both), low = reduce(reduce(modP[i] - known, p) * scaleP, p);
+      values[i] += modulus * BigInt(low + p * reduce(reduce(modQ[i] - known - low * unit, q) * scaleQ, q));
+    }
+    this.modulus *= both;
   }
 
   /** Whether the values sit well inside the modulus. A hint to try a proof, never a proof. */

@@ -10,6 +10,17 @@ export function residues(integers: readonly bigint[], q: number): Residues {
   return result;
 }
 
+/** Modulo p and modulo q, with one bigint division for both. */
+export function residuesTwice(integers: readonly bigint[], p: number, q: number): [Residues, Residues] {
+  const both = BigInt(p * q), modP = new Float64Array(integers.length), modQ = new Float64Array(integers.length);
+  for (let i = 0; i < integers.length; i++) {
+    const rest = Number(integers[i] % both);
+    modP[i] = reduce(rest, p);
+    modQ[i] = reduce(rest, q);
+  }
+  return [modP, modQ];
+}
+
 export const scaleMod = (a: Residues, factor: number, q: number): Residues => a.map((c) => reduce(c * factor, q));
 
 function scratch(): Arena {

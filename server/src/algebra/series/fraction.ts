@@ -1,6 +1,6 @@
 import { abs } from "../integers";
 import { Lift } from "../lift";
-import { residues, seriesMod, type Residues } from "../modular";
+import { residues, residuesTwice, seriesMod, type Residues } from "../modular";
 import { degree, norm, type Polynomial } from "../polynomial";
 import { primes } from "../primes";
 
@@ -35,12 +35,12 @@ export function nextTerm(denominator: Polynomial, terms: readonly bigint[]): big
 }
 
 function expandByResidues(fraction: Fraction, count: number): bigint[] {
-  const numerator = fraction.numerator.slice(0, count), gain = norm(fraction.denominator.slice(0, count));
-  const lift = new Lift(count), constant = norm(numerator);
+  const numerator = fraction.numerator.slice(0, count), denominator = fraction.denominator.slice(0, count);
+  const lift = new Lift(count), constant = norm(numerator), gain = norm(denominator);
   let final = 0;
   for (const stream = primes(); final < count; ) {
-    const q = stream.next().value;
-    lift.add(termsMod(fraction, count, q), q, final);
+    const p = stream.next().value, q = stream.next().value, tops = residuesTwice(numerator, p, q), bottoms = residuesTwice(denominator, p, q);
+    lift.addTwo(seriesMod(tops[0], bottoms[0], count, p), p, seriesMod(tops[1], bottoms[1], count, q), q, final);
     // denominator·terms ≡ numerator, and while both sides stay below the modulus they are equal.
     const room = (lift.modulus - constant) / gain;
     while (final < count && abs(lift.values[final]) < room) final++;
