@@ -14,8 +14,11 @@ const fraction = fc.record({ numerator: polynomial(8), denominator: unitPolynomi
 const small = (maxLength) => fc.array(fc.constantFrom(-2n, -1n, 1n, 2n), { maxLength });
 
 test("long recurrences expand through residues to the same terms", () => {
-  const long = { numerator: [5n, -7n], denominator: [1n, ...range(200).map((j) => BigInt(((j * j) % 17) - 9))] };
-  expect(expand(long, 260)).toEqual(slowSeries(long, 260));
+  const numerators = fc.array(fc.bigInt(-(10n ** 60n), 10n ** 60n), { minLength: 1, maxLength: 300, size: "max" });
+  fc.assert(fc.property(numerators, fc.array(fc.bigInt(-9n, 9n), { minLength: 200, maxLength: 200 }), (numerator, taps) => {
+    const long = { numerator, denominator: [1n, ...taps.map((c, j) => c << BigInt(j)), 1n] };
+    expect(expand(long, 260)).toEqual(slowSeries(long, 260));
+  }), { numRuns: 20 });
 });
 
 test("far terms equal stepping, exactly and modulo anything", () => {
