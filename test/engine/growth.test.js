@@ -37,7 +37,9 @@ test("an order in the hundreds gets its digits right", () => {
 test("a growth formula is close to far values", () => {
   const cases = fc.constantFrom(...QUANTITY_NAMES).chain((quantity) => families(quantity, 2).map((family) => specText(family, quantity)));
   fc.assert(fc.property(cases, (text) => {
-    const { growth, growthFailure, values } = compute(`${text}\nvalues 1900..1903`);
+    const near = compute(`${text}\nvalues 1900..1903`), { growth, growthFailure } = near;
+    // With a power of n in the formula, its error falls only like 1/n.
+    const { values } = growth?.degree > 0 ? compute(`${text}\nvalues 19000..19003`) : near;
     expect(growthFailure).toBeUndefined();
     for (const { n, value } of growth ? values : []) {
       const constant = Number(growth.constants[n % growth.constants.length]), [sign, size] = magnitude(value);
