@@ -34,19 +34,25 @@ test("an order in the hundreds gets its digits right", () => {
   expect(Number(growth.rate)).toBe(Number((Number((next * 10n ** 15n) / now) / 1e15).toPrecision(12)));
 });
 
+/** In bits, the formula's greatest error at these n. The signs must be right. */
+function growthError(text, indices) {
+  const { growth, growthFailure, values } = compute(`${text}\nvalues ${indices}`);
+  expect(growthFailure).toBeUndefined();
+  const errors = (growth ? values : []).map(({ n, value }) => {
+    const constant = Number(growth.constants[n % growth.constants.length]), [sign, size] = magnitude(value);
+    expect(sign).toBe(Math.sign(constant));
+    return sign === 0 ? 0 : Math.abs(size - Math.log2(Math.abs(constant)) - growth.degree * Math.log2(n) - n * Math.log2(growth.rate));
+  });
+  return { error: Math.max(0, ...errors), degree: growth?.degree ?? 0 };
+}
+
 test("a growth formula is close to far values", () => {
   const cases = fc.constantFrom(...QUANTITY_NAMES).chain((quantity) => families(quantity, 2).map((family) => specText(family, quantity)));
   fc.assert(fc.property(cases, (text) => {
-    const near = compute(`${text}\nvalues 1900..1903`), { growth, growthFailure } = near;
+    const { error, degree } = growthError(text, "1900..1903");
+    if (degree === 0) expect(error).toBeLessThan(1e-3);
     // With a power of n in the formula, its error falls only like 1/n.
-    const { values } = growth?.degree > 0 ? compute(`${text}\nvalues 19000..19003`) : near;
-    expect(growthFailure).toBeUndefined();
-    for (const { n, value } of growth ? values : []) {
-      const constant = Number(growth.constants[n % growth.constants.length]), [sign, size] = magnitude(value);
-      expect(sign).toBe(Math.sign(constant));
-      const predicted = Math.log2(Math.abs(constant)) + growth.degree * Math.log2(n) + n * Math.log2(growth.rate);
-      if (sign !== 0) expect(Math.abs(size - predicted)).toBeLessThan(growth.degree > 0 ? 0.2 : 1e-3);
-    }
+    else if (!(error < 0.1)) expect(growthError(text, "19000..19003").error).toBeLessThan(error / 5);
   }));
 });
 
