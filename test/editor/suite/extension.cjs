@@ -26,7 +26,8 @@ const problems = ({ uri }) => until(() => languages.getDiagnostics(uri).length >
 const fixesAt = ({ uri }, range) => commands.executeCommand("vscode.executeCodeActionProvider", uri, range);
 
 describe("the packaged extension", () => {
-  afterEach(async () => {
+  // Not after each test: VS Code sometimes gives a new document the text of one that it has just closed under the same name.
+  after(async () => {
     while (window.tabGroups.all.some(({ tabs }) => tabs.length > 0)) await commands.executeCommand("workbench.action.revertAndCloseActiveEditor");
   });
 
