@@ -118,6 +118,11 @@ test("matrix writes the matrix", async () => {
   expect(JSON.parse(await written("--format", "json", "--paper")).states).toHaveLength(16);
 });
 
+test.each([[[], "128"], [["--paper"], "16,384"]])("matrix %j refuses LaTeX for more than 64 states", async (args, states) => {
+  expect(await circulant(["matrix", "-", "--format", "latex", ...args], { input: "jumps 0, 1, 7" }))
+    .toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining(`is ${states}; the limit is 64`) });
+});
+
 test("progress shows on a terminal only, and is erased", () => {
   const shown = (isTTY) => {
     const written = [], line = new ProgressLine({ isTTY, columns: 30, write: (text) => written.push(text) });

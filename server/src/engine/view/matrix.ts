@@ -60,7 +60,7 @@ function unitsIn(transfer: Transfer, from: StateDescription, to: StateDescriptio
 
 export function matrixPicture(query: MatrixQuery, monitor: Monitor): MatrixPicture {
   const { graphs, quantity, variant, n } = query, { unit } = graphs, isPermanent = COUNTERS[quantity].shifts;
-  if (variant === "paper") return paperPicture(graphs, quantity);
+  if (variant === "paper") return paperPicture(graphs, quantity, query.mostStates);
   const found = arranged(query, monitor);
   if (!found) return laplacianPicture(graphs, COUNTERS[quantity], n, query.mostStates);
   const { transfer, order, reading } = found, position = inverse(order), states = order.map((state) => transfer.describe(state));

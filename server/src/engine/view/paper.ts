@@ -9,6 +9,7 @@ import type { QuantityName } from "../../language/quantities";
 import { UNWATCHED, type Transfer } from "../counter";
 import type { CylinderArc } from "../cylinder";
 import { spreadOf, type Graphs } from "../graphs";
+import { checkLimit, ENGINE_LIMITS } from "../limits";
 import { COUNTERS } from "../quantities";
 import { collectCells, stepPicture } from "./cells";
 import type { EntryPicture, MatrixPicture } from "./shapes";
@@ -44,9 +45,10 @@ function partialCovers(heads: number, steps: readonly CylinderArc[], optional: n
   return covers;
 }
 
-export function paperPicture(graphs: Graphs, quantity: QuantityName): MatrixPicture {
+export function paperPicture(graphs: Graphs, quantity: QuantityName, mostStates: number = ENGINE_LIMITS.drawnStates): MatrixPicture {
   if (!hasPaperMatrix(graphs, quantity)) throw new LimitError(`The paper's full matrix is drawn for permanents with constant jumps that span 1 to ${MOST_REACH}.`);
   const { transfer, steps } = smallMatrix(graphs), reach = transfer.sweep.width, count = 2 ** reach, all = count - 1, { unit } = graphs;
+  checkLimit("The number of states to draw is", count * count, mostStates);
   const classes = range(count * count).map((index) => [Math.floor(index / count), index % count]);
   const bits = (set: number): string => set.toString(2).padStart(reach, "0"), ones = (set: number): number => bits(set).split("1").length - 1;
   const lattice = partialCovers(2 * reach, steps, reach, (head, column) => head - column);
