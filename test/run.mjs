@@ -1,7 +1,7 @@
 // npm test: sets up what is missing and runs every test. --quick leaves out the editor and the packaging.
 // Other arguments go to vitest, so "npm run test:quick -- parser" runs some files only.
 import { installEditor } from "./editor/rig/install.mjs";
-import { findProgram, installDependencies, installPrograms, main, run } from "./support/setup.mjs";
+import { findBrowser, findProgram, installDependencies, installPrograms, main, run } from "./support/setup.mjs";
 
 const isQuick = process.argv.includes("--quick"), rest = process.argv.slice(2).filter((arg) => arg !== "--quick");
 
@@ -11,7 +11,7 @@ await main(() => {
   const tools = { gp: "pari-gp", pdflatex: "texlive-latex-base" }, missing = isQuick ? Object.keys(tools).filter((tool) => !findProgram(tool)) : installPrograms(tools);
   if (missing.length > 0) console.log(`Not on PATH, so the tests that run them are skipped: ${missing.join(", ")}`);
   if (!isQuick) {
-    const hasBrowser = process.env.CHROMIUM || findProgram("chromium-browser", "google-chrome") || installPrograms({ chromium: "chromium fonts-dejavu-core" }).length === 0;
+    const hasBrowser = findBrowser() || installPrograms({ chromium: "chromium fonts-dejavu-core" }).length === 0;
     if (!hasBrowser) throw new Error('The editor tests need Chromium on PATH, or its path in CHROMIUM. "npm run test:quick" runs the rest.');
     installEditor();
   }

@@ -30,8 +30,9 @@ export async function chooseSpec(server: Server): Promise<Target | undefined> {
 }
 
 export async function withOneQuantity(server: Server, target: Target): Promise<Target | undefined> {
+  if (target.quantity) return target;
   const overview = await server.request("circulant/overview", target);
-  if (target.quantity || overview.state === "absent" || overview.quantities.length === 1) return target;
+  if (overview.state === "absent" || overview.quantities.length === 1) return target;
   const chosen = await window.showQuickPick(overview.quantities.map((quantity) => ({ label: quantity, quantity })), { placeHolder: "Which quantity?" });
   return chosen && { ...target, quantity: chosen.quantity };
 }

@@ -217,7 +217,6 @@ test.each(Object.keys(THEMES))("each part fits its panel in the %s theme", async
   await settle();
   await line("jumps 1, n").hover({ position: { x: 110, y: 8 } });
   await page.locator(".monaco-hover:not(.hidden)", { hasText: "31, 169, 523" }).waitFor();
-  await settle();
   await shoot(`${theme}-hover`);
   await page.mouse.move(1200, 20);
   await page.setViewportSize(viewport);

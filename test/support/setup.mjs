@@ -22,6 +22,8 @@ export function findProgram(...names) {
   return names.flatMap((name) => folders.flatMap((folder) => endings.map((ending) => join(folder, name + ending)))).find(existsSync);
 }
 
+export const findBrowser = () => process.env.CHROMIUM ?? findProgram("chromium", "chromium-browser", "google-chrome");
+
 /** Runs `work` unless it has already succeeded for these files' contents. */
 export function once(stamp, inputs, work) {
   const digest = inputs.reduce((hash, path) => hash.update(readFileSync(path)), createHash("sha256").update(process.versions.modules)).digest("hex");

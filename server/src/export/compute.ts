@@ -58,5 +58,6 @@ async function computeTask({ calculator, running }: Work, spec: Spec, task: Task
 }
 
 /** Whether something that was asked for is missing. A wrong claim leaves nothing out. */
-export const hasGaps = ({ diagnostics }: Computed): boolean =>
-  diagnostics.some(({ severity, code }) => severity === "error" && code !== "wrong-value" && code !== "wrong-signature");
+export const isGap = ({ severity, code }: Diagnostic): boolean => severity === "error" && code !== "wrong-value" && code !== "wrong-signature";
+
+export const hasGaps = ({ diagnostics }: Computed): boolean => diagnostics.some(isGap);

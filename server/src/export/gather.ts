@@ -36,7 +36,7 @@ export async function gather(calculator: Calculator, question: Question, format:
 const isCutShort = ({ recurrence }: Result): boolean => recurrence !== null && recurrence.signature.length < recurrence.order && recurrence.order <= MOST_ORDER_IN_MARKDOWN;
 
 /** Exact values for `count` consecutive n. */
-function withTerms(question: Question, from: bigint, count: number): Question {
+export function withTerms(question: Question, from: bigint, count: number): Question {
   const indices = Array.from({ length: isOneGraph(question.family) ? 1 : count }, (_, i) => from + BigInt(i));
   return { ...question, indices, modulus: undefined, claims: [] };
 }

@@ -3,6 +3,7 @@ import type { Graphs } from "../engine/graphs";
 import type { Detail, Result } from "../engine/result";
 import type { MatrixQuery } from "../engine/view/matrix";
 import type { CoverPicture, EntryPicture, GraphPicture, MatrixPicture, RootsPicture } from "../engine/view/shapes";
+import { grouped } from "../language/limits";
 import type { QuantityName } from "../language/quantities";
 import type { Question } from "../language/spec";
 
@@ -52,5 +53,5 @@ export type Report = Outcome<Packed> | ({ readonly state: "running" } & Progress
 export function durationText(seconds: number): string {
   const rough = (amount: number): number => Number(amount.toPrecision(amount < 10 ? 1 : 2));
   if (seconds < 100) return `${rough(Math.max(seconds, 0.1))} s`;
-  return seconds < 6000 ? `${rough(seconds / 60)} min` : `${rough(seconds / 3600).toLocaleString("en-US")} h`;
+  return seconds < 6000 ? `${rough(seconds / 60)} min` : `${grouped(rough(seconds / 3600))} h`;
 }

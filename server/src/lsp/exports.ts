@@ -1,8 +1,7 @@
-import { computeAll, hasGaps } from "../export/compute";
+import { computeAll, hasGaps, isGap } from "../export/compute";
 import { render } from "../export/render";
 import type { Calculator } from "../jobs/calculator";
 import { narrowed } from "../language/document";
-import { isError } from "../language/problems";
 import { FormatError } from "../report/report";
 import type { OpenFile } from "./open-file";
 import type { Requests } from "./protocol";
@@ -17,7 +16,7 @@ export async function exportText(file: OpenFile, { format, target }: Export["par
   if (format === "bfile" && document.specs.flatMap(({ tasks }) => tasks).length > 1) return { problem: "A b-file holds one sequence. Choose one spec and one quantity." };
   const computed = await computeAll({ sources: [{ file: file.uri, document }], calculator, running: () => ({ budget: Infinity, signal }) }, format);
   if (signal.aborted) return { problem: "The export was cancelled." };
-  const reason = computed.diagnostics.filter(isError).find(({ code }) => !code.startsWith("wrong-")) ?? computed.diagnostics.at(0);
+  const reason = computed.diagnostics.find(isGap) ?? computed.diagnostics.at(0);
   // A message may quote the document, and notifications would make links of that.
   const where = reason ? `See the problem on line ${reason.line}.` : "";
   try {

@@ -8,7 +8,7 @@ import { asMarkdown } from "../report/escape";
 import { folded } from "../report/notation";
 import { claimLength, type Finding } from "../report/report";
 import { analysisLines, initialValuesLine, isShortened, recurrenceLine } from "../report/summary";
-import { familyText, listed, meaningText, methodText, orderText, verdictText } from "../report/words";
+import { familyText, listed, meaningText, methodText, statusText, verdictText } from "../report/words";
 import type { Board } from "./board";
 import type { OpenFile } from "./open-file";
 import { COMMANDS, SERVER_COMMANDS, type Target } from "./protocol";
@@ -74,15 +74,15 @@ export function hover(file: OpenFile, { span, spec, tasks, help, claim }: Topic,
 
 function resultText(finding: Finding, isDetailed: boolean): string {
   const { question: { family, modulus }, result } = finding, { quantity, recurrence, refusal, values } = result;
-  const status = result.status === "too-large" ? "too large" : recurrence ? `proved, ${orderText(result, family)}` : "exact";
+  const pieces = recurrence && recurrenceLine(recurrence);
   const counted = listed(values.slice(0, 12).map(({ n, value }) => `a(${folded(n)}) = ${folded(value)}`), 12, values.length);
   const lines = [
     ...(recurrence ? initialValuesLine(recurrence) : values.length > 0 ? [{ label: modulus ? `Values modulo ${folded(`${modulus}`)}` : "Values", text: counted }] : []),
     ...(isDetailed ? [...analysisLines(finding), { label: "Method", text: methodText(result) }] : []),
   ];
   return [
-    `**${quantity}**: ${status}. ${refusal ?? meaningText(quantity, family)}`,
-    ...(recurrence ? [`**${recurrenceLine(recurrence).slice(0, -1).join(" ")}**${recurrenceLine(recurrence).at(-1)}`] : []),
+    `**${quantity}**: ${statusText(result, family)}. ${refusal ?? meaningText(quantity, family)}`,
+    ...(pieces ? [`**${pieces.slice(0, -1).join(" ")}**${pieces.at(-1)}`] : []),
     lines.map(({ label, text }) => `- *${label}:* ${text}`).join("\n"),
   ].filter(Boolean).join("\n\n");
 }

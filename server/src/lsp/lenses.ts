@@ -4,7 +4,7 @@ import { grouped } from "../language/limits";
 import type { Spec, Task } from "../language/validate";
 import { rangeStart, recurrencePieces } from "../report/formulas";
 import { folded, UNICODE } from "../report/notation";
-import { holds, plural } from "../report/words";
+import { fails, holds, plural } from "../report/words";
 import type { Board } from "./board";
 import type { OpenFile } from "./open-file";
 import { COMMANDS, SERVER_COMMANDS, type Target } from "./protocol";
@@ -66,8 +66,7 @@ function taskCommand({ question }: Task, board: Board, target: Target, title = "
 
 function claimCommands(spec: Spec, results: readonly (Result | undefined)[]): Command[] {
   const written = spec.block.statements.filter(({ tokens }) => tokens[0].text === "expect").length, verdicts = results.flatMap((result) => result?.verdicts ?? []);
-  const right = verdicts.filter(holds).length;
-  const wrong = verdicts.filter((verdict) => verdict.kind === "fails" || (verdict.kind === "values" && verdict.corrections.some(Boolean))).length;
+  const right = verdicts.filter(holds).length, wrong = verdicts.filter(fails).length;
   if (written === 0) return [];
   if (wrong > 0) return [label(`✗ ${wrong} of ${plural(written, "claim")} ${wrong === 1 ? "fails" : "fail"}`)];
   if (right < written) return [label(`${written - right} of ${plural(written, "claim")} not checked`)];

@@ -41,6 +41,6 @@ export function foldingRanges(file: OpenFile): FoldingRange[] {
 export function outline(file: OpenFile): OutlineEntry[] {
   return file.document.specs.map((spec, index) => {
     const { start, end } = file.rangeOf(spec.block.span);
-    return { spec: file.addressOf(spec, index), lines: [start.line, end.line], quantities: spec.tasks.map(({ question }) => question.quantity) };
+    return { spec: file.addressOf(spec, index), lines: [start.line, end.line] };
   });
 }

@@ -8,7 +8,7 @@ import { firstIndex, isOneGraph, linearText, type Family, type Question } from "
 import { folded } from "../report/notation";
 import type { Finding } from "../report/report";
 import { analysisDisplays, initialValuesTex, MOST_TYPESET, recurrenceTex } from "../report/typeset";
-import { familyText, meaningText, methodText, orderText } from "../report/words";
+import { familyText, meaningText, methodText, orderText, valueHeading } from "../report/words";
 import type { Board, Work } from "./board";
 import type { OpenFile } from "./open-file";
 import type { Overview, SequenceView, Target } from "./protocol";
@@ -81,7 +81,7 @@ function sequenceView({ question: { family, modulus }, result }: Finding): Seque
     displays,
     isShortened: (recurrence?.order ?? 0) > MOST_TYPESET,
     method: methodText(result),
-    valueHeading: modulus ? `a(n) mod ${folded(`${modulus}`)}` : "a(n)",
+    valueHeading: valueHeading(modulus),
     rows: values.slice(0, MOST_ROWS).map(({ n, value }) => ({ n: folded(n, 20), value: folded(value, 32), ...byIndex.get(n) })),
     moreRows: Math.max(0, values.length - MOST_ROWS),
     hasRecurrence: recurrence !== null,

@@ -1,9 +1,9 @@
 // The matrix view's requests. Each is answered on demand, by a worker.
-import { range } from "../algebra/integers";
 import { graphsOf } from "../engine/graphs";
 import { ENGINE_LIMITS } from "../engine/limits";
 import type { Result } from "../engine/result";
 import { drawnGraphs, drawnMember } from "../export/drawn";
+import { withTerms } from "../export/gather";
 import type { Calculator } from "../jobs/calculator";
 import type { Outcome } from "../jobs/messages";
 import type { RunOptions } from "../jobs/pool";
@@ -49,9 +49,8 @@ export const PICTURES: Handlers = {
     return reply(await calculator.draw("cover", { graphs: graphsOf(question.family), n: member(question, n), oneCycle }, options));
   },
   async "circulant/plots"({ question, calculator, options }) {
-    const first = firstIndex(question.family.size), indices = range(PLOTTED_TERMS).map((k) => first + BigInt(k));
     if (isOneGraph(question.family)) return { problem: "One graph has no sequence to plot." };
-    const terms = reply(await calculator.result({ ...question, indices, modulus: undefined, claims: [] }, "summary", options));
+    const terms = reply(await calculator.result(withTerms(question, firstIndex(question.family.size), PLOTTED_TERMS), "summary", options));
     if ("problem" in terms) return terms;
     const roots = reply(await calculator.roots(question, options));
     return "problem" in roots ? roots : { value: { points: pointsOf(terms.value), roots: roots.value } };

@@ -45,7 +45,6 @@ export interface OutlineEntry {
   readonly spec: SpecAddress;
   /** The lines of the block, from 0. */
   readonly lines: readonly [first: number, last: number];
-  readonly quantities: readonly QuantityName[];
 }
 
 export interface SequenceView {

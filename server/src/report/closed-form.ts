@@ -1,8 +1,8 @@
 import type { ExactTerm } from "../algebra/analysis/closed-form";
 import type { Surd } from "../algebra/analysis/surd";
-import { lcm } from "../algebra/integers";
+import { abs, lcm } from "../algebra/integers";
 import { rationalText } from "../algebra/rational";
-import { signed, summand, type Notation, type Summand } from "./notation";
+import { numberText, signed, summand, type Notation, type Summand } from "./notation";
 
 const GOLDEN: Readonly<Record<string, (notation: Notation) => string>> = {
   "1/2 1/2": ({ phi }) => phi,
@@ -39,8 +39,8 @@ function exponential(notation: Notation, term: ExactTerm): string {
 }
 
 function surdText(notation: Notation, { whole, part }: Surd, radicand: bigint): string {
-  if (part.top === 0n) return signed(notation, summand(notation, rationalText(whole)))[0];
-  const common = lcm(whole.bottom, part.bottom), size = radicand < 0n ? -radicand : radicand;
+  if (part.top === 0n) return numberText(notation, rationalText(whole));
+  const common = lcm(whole.bottom, part.bottom), size = abs(radicand);
   const symbol = [radicand < 0n ? "i" : "", size === 1n ? "" : notation.root(notation.digits(`${size}`))].filter(Boolean).join(notation.beside);
   const summands: Summand[] = [...summand(notation, `${(whole.top * common) / whole.bottom}`), ...summand(notation, `${(part.top * common) / part.bottom}`, symbol)];
   const top = signed(notation, summands).join(" "), isStacked = notation.fraction("", "", false) !== "/";

@@ -9,7 +9,6 @@ export interface Notation {
   readonly beside: string;
   readonly dots: string;
   readonly phi: string;
-  readonly similar: string;
   /** A whole number without a sign. */
   digits(digits: string): string;
   /** `isFactor` says that more follows in the same product. */
@@ -32,7 +31,6 @@ export const UNICODE: Notation = {
   beside: "",
   dots: "…",
   phi: "φ",
-  similar: "~",
   digits: (digits) => (digits.length <= 40 ? digits : `[${folded(digits)}]`),
   fraction: (top, bottom, isFactor) => (isFactor ? `(${top}/${bottom})` : `${top}/${bottom}`),
   power: (base, exponent) => base + [...exponent].map((symbol) => SUPERSCRIPTS[symbol]).join(""),
@@ -46,7 +44,6 @@ export const TEX: Notation = {
   beside: "",
   dots: "\\cdots",
   phi: "\\varphi",
-  similar: "\\sim",
   digits: (digits) => (digits.length <= 40 ? digits : `[${digits.slice(0, 10)} \\ldots ${digits.slice(-6)} \\text{ (${digits.length} digits)}]`),
   fraction: (top, bottom) => `\\frac{${top}}{${bottom}}`,
   power: (base, exponent) => `${base}^{${exponent}}`,
@@ -60,7 +57,6 @@ export const ASCII: Notation = {
   beside: "*",
   dots: "...",
   phi: "phi",
-  similar: "~",
   digits: (digits) => digits,
   fraction: UNICODE.fraction,
   power: (base, exponent) => `${base}^${exponent}`,

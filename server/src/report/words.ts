@@ -53,6 +53,11 @@ export function orderText({ quantity, recurrence }: Result, family: Family): str
   return `order ${grouped(recurrence?.order ?? 0)}${bound ? ` (the paper's bound is ${bound})` : ""}`;
 }
 
+export const statusText = (result: Result, family: Family): string =>
+  (result.status === "too-large" ? "too large" : result.recurrence ? `proved, ${orderText(result, family)}` : "exact");
+
+export const valueHeading = (modulus: bigint | undefined): string => (modulus ? `a(n) mod ${folded(`${modulus}`)}` : "a(n)");
+
 function proofText({ kind, width, states, blocks }: Proof): string {
   const size = `${plural(states, "state")} (width ${width})`;
   if (kind === "trace") {
@@ -76,6 +81,9 @@ export function methodText({ proof, recurrence, status }: Result): string {
 }
 
 export const holds = (verdict: Verdict): boolean => verdict.kind === "holds" || (verdict.kind === "values" && verdict.corrections.every((each) => each === null));
+
+/** A claim that was not checked neither holds nor fails. */
+export const fails = (verdict: Verdict): boolean => verdict.kind === "fails" || (verdict.kind === "values" && verdict.corrections.some(Boolean));
 
 /** `length` is that of a claimed signature. */
 export function verdictText(verdict: Verdict, length: number): string {

@@ -1,10 +1,8 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
-import { findProgram, ROOT } from "../../support/setup.mjs";
+import { findBrowser, ROOT } from "../../support/setup.mjs";
 import { serveEditor } from "./serve.mjs";
-
-export const findBrowser = () => process.env.CHROMIUM ?? findProgram("chromium", "chromium-browser", "google-chrome");
 
 /** The editor with a copy of examples/ as its workspace, and a page that is logged in to it. */
 export async function openEditor(options) {

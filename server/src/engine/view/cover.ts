@@ -22,15 +22,22 @@ export function randomCover(graphs: Graphs, n: number, oneCycle: boolean, random
   }
 }
 
-/** Augmenting paths, tried in random order. */
-function anyCover(heads: readonly number[][], random: () => number): CoverPicture {
-  const tails = heads.map(() => -1);
-  const place = (from: number, seen: Set<number>): boolean => shuffled(heads[from], random).some((to) => {
-    if (seen.has(to) || (seen.add(to), tails[to] >= 0 && !place(tails[to], seen))) return false;
+/** Gives each of `starts` a head of its own, by augmenting paths: for each head its tail, or undefined if that cannot be done. */
+function matching(size: number, starts: readonly number[], choices: (from: number) => readonly number[]): number[] | undefined {
+  const tails = range(size).fill(-1);
+  const place = (from: number, seen: Set<number>): boolean => choices(from).some((to) => {
+    if (seen.has(to)) return false;
+    seen.add(to);
+    if (tails[to] >= 0 && !place(tails[to], seen)) return false;
     tails[to] = from;
     return true;
   });
-  if (!shuffled(range(heads.length), random).every((from) => place(from, new Set()))) return { cycles: null, exhausted: true };
+  return starts.every((from) => place(from, new Set())) ? tails : undefined;
+}
+
+function anyCover(heads: readonly number[][], random: () => number): CoverPicture {
+  const tails = matching(heads.length, shuffled(range(heads.length), random), (from) => shuffled(heads[from], random));
+  if (!tails) return { cycles: null, exhausted: true };
   const left = new Set(range(heads.length)), cycles: number[][] = [];
   for (const start of left) {
     const backwards: number[] = [];
@@ -44,13 +51,8 @@ function anyCover(heads: readonly number[][], random: () => number): CoverPictur
 function hamiltonianCycle(heads: readonly number[][], random: () => number, steps: number): CoverPicture {
   const path = [0], onPath = new Set(path);
   const canBeCovered = (): boolean => {
-    const tails = new Map<number, number>();
-    const place = (from: number, seen: Set<number>): boolean => heads[from].some((to) => {
-      if (to === from || (to !== 0 && onPath.has(to)) || seen.has(to)) return false;
-      const rival = tails.get(to);
-      return (seen.add(to), rival === undefined || place(rival, seen)) && Boolean(tails.set(to, from));
-    });
-    return range(heads.length).every((from) => (onPath.has(from) && from !== path.at(-1)) || place(from, new Set()));
+    const open = range(heads.length).filter((from) => !onPath.has(from) || from === path.at(-1));
+    return matching(heads.length, open, (from) => heads[from].filter((to) => to !== from && (to === 0 || !onPath.has(to)))) !== undefined;
   };
   const extend = (at: number): boolean => {
     if (path.length === heads.length) return heads[at].includes(0);

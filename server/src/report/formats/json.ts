@@ -3,7 +3,7 @@ import type { Result, Verdict } from "../../engine/result";
 import type { Problem } from "../../language/problems";
 import { closedFormPieces } from "../closed-form";
 import { ASCII } from "../notation";
-import { holds } from "../words";
+import { fails, holds } from "../words";
 
 export interface Diagnostic extends Pick<Problem, "severity" | "code" | "message"> {
   readonly file: string;
@@ -40,10 +40,9 @@ function resultJson({ quantity, status, recurrence, growth, values, moments, ver
 }
 
 function claimJson(verdict: Verdict): object {
-  const isUnchecked = verdict.kind === "undecided" || (verdict.kind === "values" && !verdict.corrections.some(Boolean) && !holds(verdict));
   return {
     kind: verdict.kind === "values" ? "values" : "signature",
-    holds: isUnchecked ? null : holds(verdict),
+    holds: holds(verdict) ? true : fails(verdict) ? false : null,
     ...(verdict.kind === "holds" && { firstN: verdict.from }),
     ...(verdict.kind === "fails" && { counterExample: { n: verdict.n, predicted: verdict.predicted, actual: verdict.actual } }),
   };

@@ -16,7 +16,7 @@ const display = (tex: string): string => `\\[\n${tex}\n\\]`;
 export function latexReport(specs: readonly SpecReport[]): string {
   const body = specs.flatMap(({ name, family, findings }) =>
     [`\\section*{${asTex(name)}}`, asTex(`${familyText(family, 200)} ${definitionText(family)}`), ...findings.flatMap(findingParagraphs)]);
-  return `${[PREAMBLE, ...(body.length > 0 ? body : ["No results."]), "\\end{document}"].join("\n\n")}\n`;
+  return `${[PREAMBLE, ...body, "\\end{document}"].join("\n\n")}\n`;
 }
 
 function findingParagraphs(finding: Finding): string[] {

@@ -3,7 +3,7 @@ import { asPlainText } from "../escape";
 import { folded, inLines } from "../notation";
 import { claimLength, type Finding, type SpecReport } from "../report";
 import { analysisLines, initialValuesLine, isShortened, recurrenceLine } from "../summary";
-import { familyText, meaningText, methodText, orderText, verdictText } from "../words";
+import { familyText, meaningText, methodText, statusText, valueHeading, verdictText } from "../words";
 
 const WIDTH = 110;
 const MOST_ROWS = 50;
@@ -12,7 +12,6 @@ const MOST_DIGITS = 80;
 export function textReport(specs: readonly SpecReport[]): string {
   const text = specs.map(({ name, family, findings }) =>
     [asPlainText(name), `  ${familyText(family)}`, ...findings.flatMap((finding) => ["", ...findingLines(finding)])].join("\n")).join("\n\n");
-  if (specs.length === 0) return "";
   return `${text}\n${isShortened(text) ? "\nWhat is long is shortened (…). --format json gives all of it.\n" : ""}`;
 }
 
@@ -20,7 +19,6 @@ function findingLines(finding: Finding): string[] {
   const { question, result } = finding, { recurrence, refusal, verdicts } = result;
   const wrapped = (pieces: readonly string[]): string[] => inLines(pieces, WIDTH).map((line, i) => (i > 0 ? `    ${line}` : line));
   const sentence = (text: string): string[] => wrapped(text.split(/ (?![^()]*digits\))(?<![+−] )/));
-  const status = result.status === "too-large" ? "too large" : recurrence ? `proved, ${orderText(result, question.family)}` : "exact";
   const lines = [
     meaningText(result.quantity, question.family),
     ...(refusal ? sentence(refusal) : []),
@@ -30,13 +28,13 @@ function findingLines(finding: Finding): string[] {
     ...verdicts.map((verdict, i) => `Claim: ${verdictText(verdict, claimLength(question, i))}`),
     ...tableLines(finding),
   ];
-  return [`  ${result.quantity}: ${status}`, ...lines.map((line) => `    ${line}`)];
+  return [`  ${result.quantity}: ${statusText(result, question.family)}`, ...lines.map((line) => `    ${line}`)];
 }
 
 function tableLines({ question: { modulus }, result: { values, moments } }: Finding): string[] {
   if (values.length === 0) return [];
   const byIndex = new Map(moments?.table.map((row) => [row.n, [row.mean, row.variance]]));
-  const head = ["n", modulus ? `a(n) mod ${folded(`${modulus}`)}` : "a(n)", ...(byIndex.size > 0 ? ["mean", "variance"] : [])];
+  const head = ["n", valueHeading(modulus), ...(byIndex.size > 0 ? ["mean", "variance"] : [])];
   const shown = values.length > MOST_ROWS ? [...values.slice(0, MOST_ROWS - 1), values[values.length - 1]] : values;
   const rows = [head, ...shown.map(({ n, value }) => [folded(n), folded(value, MOST_DIGITS), ...(byIndex.get(n) ?? []).map((each) => folded(each, 30))])];
   const widths = head.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
