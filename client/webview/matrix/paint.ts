@@ -28,7 +28,12 @@ export function paint(context: CanvasRenderingContext2D, picture: MatrixPicture,
   blocks.forEach(({ start, size }, k) => {
     const box = [x + start * cell, y + start * cell, size * cell, size * cell] as const;
     context.strokeRect(...box);
-    if (size * cell >= 14) context.fillText(reading.kind === "paper" ? "Ā" : `B${[...`${k}`].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]).join("")}`, box[0] + box[2] + 4, box[1]);
+    if (size * cell >= 14) {
+      const name = reading.kind === "paper" ? "Ā" : `B${[...`${k}`].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]).join("")}`;
+      // At the right edge there is room only on the block's left.
+      const { width } = context.measureText(name), after = box[0] + box[2] + 4;
+      context.fillText(name, after + width <= side ? after : box[0] - width - 4, box[1] + 2);
+    }
     context.globalAlpha = 0.08;
     context.fillRect(...box);
     context.globalAlpha = 1;
