@@ -7,23 +7,39 @@ import typescript from "typescript-eslint";
 const LAYERS = ["algebra", "language", "engine", "report", "jobs", "export", "lsp", "cli"];
 const WITHOUT_IO = ["algebra", "language", "engine", "report"];
 
-const forbid = (files, ...patterns) => ({ files, rules: { "no-restricted-imports": ["error", { patterns }] } });
+const forbid = (files, ...patterns) => ({
+  files,
+  rules: { "no-restricted-imports": ["error", { patterns }] },
+});
 
-const layerRules = LAYERS.map((layer, i) => forbid(
-  [`server/src/${layer}/**`],
-  { regex: `^(\\.\\./)+(${[...LAYERS.slice(i + 1), "client"].join("|")})/`, message: "Data goes one way: import only from earlier layers." },
-  { regex: WITHOUT_IO.includes(layer) ? "^(node:|vscode)" : "^vscode$", message: "This layer does not know its host." },
-));
+const layerRules = LAYERS.map((layer, i) =>
+  forbid(
+    [`server/src/${layer}/**`],
+    {
+      regex: `^(\\.\\./)+(${[...LAYERS.slice(i + 1), "client"].join("|")})/`,
+      message: "Data goes one way: import only from earlier layers.",
+    },
+    {
+      regex: WITHOUT_IO.includes(layer) ? "^(node:|vscode)" : "^vscode$",
+      message: "This layer does not know its host.",
+    },
+  ),
+);
 
 export default defineConfig(
   globalIgnores(["dist", ".cache", ".vscode-test"]),
   js.configs.recommended,
-  { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error", "prefer-const": "error" } },
+  {
+    languageOptions: { globals: globals.node },
+    rules: { eqeqeq: "error", "prefer-const": "error" },
+  },
   { files: ["**/*.ts", "**/*.tsx"], extends: [typescript.configs.recommended] },
   {
     files: ["server/src/**/*.ts", "client/**/*.ts", "client/**/*.tsx"],
     extends: [typescript.configs.recommendedTypeChecked],
-    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    languageOptions: {
+      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+    },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/only-throw-error": ["error", { allow: ["Unreadable"] }],
@@ -34,6 +50,12 @@ export default defineConfig(
   { files: ["test/editor/suite/**"], languageOptions: { globals: globals.mocha } },
   { files: ["test/editor/screens.test.js"], languageOptions: { globals: globals.browser } },
   layerRules,
-  forbid(["client/src/**"], { regex: "server/src/(?!lsp/protocol$|report/formats/names$)", message: "The client talks to the server through the protocol." }),
-  forbid(["client/webview/**"], { regex: "^(node:|vscode)|server/src/(?!lsp/protocol$|report/(matrices|notation)$)", message: "The page talks to its host through messages." }),
+  forbid(["client/src/**"], {
+    regex: "server/src/(?!lsp/protocol$|report/formats/names$)",
+    message: "The client talks to the server through the protocol.",
+  }),
+  forbid(["client/webview/**"], {
+    regex: "^(node:|vscode)|server/src/(?!lsp/protocol$|report/(matrices|notation)$)",
+    message: "The page talks to its host through messages.",
+  }),
 );

@@ -15,14 +15,26 @@ import { circulant, exported } from "./support/cli.js";
 import { ROOT } from "./support/setup.mjs";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
-const filesIn = (folder, ending) => readdirSync(join(ROOT, folder)).filter((name) => name.endsWith(ending)).map((name) => `${folder}/${name}`);
-const PAGES = ["README.md", ...filesIn("docs", ".md"), ...filesIn("client/media/walkthrough", ".md")];
+const filesIn = (folder, ending) =>
+  readdirSync(join(ROOT, folder))
+    .filter((name) => name.endsWith(ending))
+    .map((name) => `${folder}/${name}`);
+const PAGES = [
+  "README.md",
+  ...filesIn("docs", ".md"),
+  ...filesIn("client/media/walkthrough", ".md"),
+];
 const missingFrom = (page, parts) => parts.filter((part) => !read(page).includes(part));
 
 const SPECS = [
   ...filesIn("examples", ".circ").map((path) => [path, read(path)]),
-  ...PAGES.flatMap((page) => [...read(page).matchAll(/^```circulant\n([^]*?)^```/gm)].map(([, spec]) => [page, spec])),
-  ...Object.entries(snippets).map(([name, { body }]) => [name, body.join("\n").replace(/\$\{\d:([^}]*)\}/g, "$1")]),
+  ...PAGES.flatMap((page) =>
+    [...read(page).matchAll(/^```circulant\n([^]*?)^```/gm)].map(([, spec]) => [page, spec]),
+  ),
+  ...Object.entries(snippets).map(([name, { body }]) => [
+    name,
+    body.join("\n").replace(/\$\{\d:([^}]*)\}/g, "$1"),
+  ]),
 ];
 
 test.each(SPECS)("a spec in %s has no problem, and its claims hold", async (_, input) => {
@@ -30,37 +42,75 @@ test.each(SPECS)("a spec in %s has no problem, and its claims hold", async (_, i
 });
 
 test("the records have the orders that they state", async () => {
-  expect((await exported("text", read("examples/records.circ"))).match(/(?<=proved, order )[\d,]+/g)).toEqual(["152", "615", "2,457"]);
+  expect(
+    (await exported("text", read("examples/records.circ"))).match(/(?<=proved, order )[\d,]+/g),
+  ).toEqual(["152", "615", "2,457"]);
 });
 
 test("the language page has every statement, quantity and problem code", () => {
-  expect(missingFrom("docs/language.md", [...KEYWORD_NAMES.map((name) => `| \`${name}`), ...[...QUANTITY_NAMES, ...PROBLEM_CODES].map((name) => `\`${name}\``)])).toEqual([]);
+  expect(
+    missingFrom("docs/language.md", [
+      ...KEYWORD_NAMES.map((name) => `| \`${name}`),
+      ...[...QUANTITY_NAMES, ...PROBLEM_CODES].map((name) => `\`${name}\``),
+    ]),
+  ).toEqual([]);
 });
 
 test("the limits page has every limit", () => {
-  expect(missingFrom("docs/limits.md", Object.entries({ ...INPUT_LIMITS, ...ENGINE_LIMITS }).map(([name, most]) => `| ${grouped(most)} | \`${name}\` |`))).toEqual([]);
+  expect(
+    missingFrom(
+      "docs/limits.md",
+      Object.entries({ ...INPUT_LIMITS, ...ENGINE_LIMITS }).map(
+        ([name, most]) => `| ${grouped(most)} | \`${name}\` |`,
+      ),
+    ),
+  ).toEqual([]);
 });
 
 test("the exports page has every format and every field", async () => {
   const fields = Object.keys(JSON.parse(await exported("json", "jumps 1")).specs[0].results[0]);
-  expect(missingFrom("docs/exports.md", [...Object.keys(FORMATS), ...fields].map((name) => `| \`${name}\` |`))).toEqual([]);
+  expect(
+    missingFrom(
+      "docs/exports.md",
+      [...Object.keys(FORMATS), ...fields].map((name) => `| \`${name}\` |`),
+    ),
+  ).toEqual([]);
 });
 
 test("the editor page, the manifest and the server agree on commands and settings", () => {
-  const settings = Object.entries(contributes.configuration.properties), usual = readSettings(undefined);
-  const rows = [...contributes.commands.map(({ command, title }) => `| ${title} | \`${command}\` |`), ...settings.map(([name, setting]) => `| \`${name}\` | ${setting.default} |`)];
+  const settings = Object.entries(contributes.configuration.properties),
+    usual = readSettings(undefined);
+  const rows = [
+    ...contributes.commands.map(({ command, title }) => `| ${title} | \`${command}\` |`),
+    ...settings.map(([name, setting]) => `| \`${name}\` | ${setting.default} |`),
+  ];
   expect(missingFrom("docs/editor.md", rows)).toEqual([]);
-  expect([usual.lenses.results, usual.lenses.actions, usual.automaticSeconds, ...Object.values(usual.limits)]).toEqual(settings.map(([, setting]) => setting.default));
+  expect([
+    usual.lenses.results,
+    usual.lenses.actions,
+    usual.automaticSeconds,
+    ...Object.values(usual.limits),
+  ]).toEqual(settings.map(([, setting]) => setting.default));
 });
 
 test("the architecture page draws the layers that there are, and quotes the code that there is", () => {
-  const page = read("docs/architecture.md"), sources = read("server/src/language/quantities.ts") + read("server/src/engine/quantities/independent-sets.ts");
-  expect(page.match(/(?<=^ {4})\w+(?=\/ )/gm).sort()).toEqual(readdirSync(join(ROOT, "server", "src")));
-  for (const [, code] of page.matchAll(/```ts\n([^]*?)```/g)) expect(sources.replace(/\s/g, "")).toContain(code.replace(/\s/g, ""));
+  const page = read("docs/architecture.md"),
+    sources =
+      read("server/src/language/quantities.ts") +
+      read("server/src/engine/quantities/independent-sets.ts");
+  expect(page.match(/(?<=^ {4})\w+(?=\/ )/gm).sort()).toEqual(
+    readdirSync(join(ROOT, "server", "src")),
+  );
+  for (const [, code] of page.matchAll(/```ts\n([^]*?)```/g))
+    expect(sources.replace(/\s/g, "")).toContain(code.replace(/\s/g, ""));
 });
 
 test("links lead to files", () => {
-  const links = PAGES.flatMap((page) => [...read(page).matchAll(/\]\((?!https:|command:|#)([^)#]+)/g)].map(([, path]) => join(dirname(page), path)));
+  const links = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https:|command:|#)([^)#]+)/g)].map(([, path]) =>
+      join(dirname(page), path),
+    ),
+  );
   expect(links.length).toBeGreaterThan(10);
   expect(links.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
 });

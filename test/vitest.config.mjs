@@ -7,16 +7,21 @@ const kernel = await kernelModule();
 
 export default defineConfig({
   root: fileURLToPath(new URL("..", import.meta.url)),
-  plugins: [{
-    name: "kernel",
-    resolveId: (id) => (id === KERNEL_MODULE ? `\0${id}` : undefined),
-    load: (id) => (id === `\0${KERNEL_MODULE}` ? kernel : undefined),
-  }],
+  plugins: [
+    {
+      name: "kernel",
+      resolveId: (id) => (id === KERNEL_MODULE ? `\0${id}` : undefined),
+      load: (id) => (id === `\0${KERNEL_MODULE}` ? kernel : undefined),
+    },
+  ],
   test: {
     projects: [
       { extends: true, test: { name: "quick", include: ["test/**/*.test.js"], exclude: SLOW } },
       // These start whole editors, so they get the machine to themselves.
-      { extends: true, test: { name: "slow", include: SLOW, fileParallelism: false, sequence: { groupOrder: 1 } } },
+      {
+        extends: true,
+        test: { name: "slow", include: SLOW, fileParallelism: false, sequence: { groupOrder: 1 } },
+      },
     ],
     setupFiles: ["test/support/seed.js"],
     // Only a guard against hangs: no test measures time.

@@ -10,12 +10,15 @@ import { chooseSpec, isTarget } from "./targets";
 let server: Server | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
-  const own = (server = new Server(context)), panel = new MatrixPanel(context, own);
+  const own = (server = new Server(context)),
+    panel = new MatrixPanel(context, own);
   /** A lens or a hover names its spec; the palette and keybindings mean the one at the cursor. */
-  const onSpec = (action: (target: Target) => unknown) => async (argument: unknown): Promise<unknown> => {
-    const target = isTarget(argument) ? argument : await chooseSpec(own);
-    return target && action(target);
-  };
+  const onSpec =
+    (action: (target: Target) => unknown) =>
+    async (argument: unknown): Promise<unknown> => {
+      const target = isTarget(argument) ? argument : await chooseSpec(own);
+      return target && action(target);
+    };
   const actions: Record<string, (argument: unknown) => unknown> = {
     [COMMANDS.exportMarkdown]: onSpec((target) => exportSpec(own, "markdown", target)),
     [COMMANDS.exportAs]: onSpec((target) => exportAs(own, target)),
@@ -27,7 +30,9 @@ export async function activate(context: ExtensionContext): Promise<void> {
     },
     "circulant.exportFileMarkdown": () => exportDocument(own, "markdown"),
     "circulant.copyForOeis": onSpec((target) => copyForOeis(own, target)),
-    "circulant.compute": onSpec((target) => commands.executeCommand(SERVER_COMMANDS.compute, target)),
+    "circulant.compute": onSpec((target) =>
+      commands.executeCommand(SERVER_COMMANDS.compute, target),
+    ),
     "circulant.cancel": onSpec((target) => commands.executeCommand(SERVER_COMMANDS.cancel, target)),
     "circulant.newSpec": newSpec,
     "circulant.openTour": () => openExample(context, "tour.circ"),
@@ -36,7 +41,9 @@ export async function activate(context: ExtensionContext): Promise<void> {
   };
   context.subscriptions.push(
     ...Object.entries(actions).map(([id, action]) => commands.registerCommand(id, action)),
-    window.registerWebviewPanelSerializer(PANEL_TYPE, { deserializeWebviewPanel: (restored, state) => panel.restore(restored, state) }),
+    window.registerWebviewPanelSerializer(PANEL_TYPE, {
+      deserializeWebviewPanel: (restored, state) => panel.restore(restored, state),
+    }),
     panel,
     statusItem(own),
   );

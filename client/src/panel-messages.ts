@@ -1,12 +1,24 @@
 // What the matrix view's page and its host say to each other, and what the page stores.
-import type { MatrixVariant, Overview, QuantityName, Target, ViewRequests } from "../../server/src/lsp/protocol";
+import type {
+  MatrixVariant,
+  Overview,
+  QuantityName,
+  Target,
+  ViewRequests,
+} from "../../server/src/lsp/protocol";
 
 export const TABS = ["matrix", "graph", "sequence"] as const;
 
 export type Tab = (typeof TABS)[number];
 
 export type ToPage =
-  | { readonly type: "show"; readonly overview: Overview; readonly target?: Target; readonly pinned: boolean; readonly tab?: Tab }
+  | {
+      readonly type: "show";
+      readonly overview: Overview;
+      readonly target?: Target;
+      readonly pinned: boolean;
+      readonly tab?: Tab;
+    }
   /** The document has changed, so what is shown may be outdated. */
   | { readonly type: "updating" }
   | { readonly type: "reply"; readonly id: number; readonly result: unknown };
@@ -15,7 +27,12 @@ export type ToHost =
   | { readonly type: "ready" | "compute" | "cancel" | "export" | "reveal" }
   | { readonly type: "pin"; readonly pinned: boolean }
   | { readonly type: "quantity"; readonly quantity: QuantityName }
-  | { readonly type: "request"; readonly id: number; readonly method: keyof ViewRequests; readonly params: ViewRequests[keyof ViewRequests]["params"] }
+  | {
+      readonly type: "request";
+      readonly id: number;
+      readonly method: keyof ViewRequests;
+      readonly params: ViewRequests[keyof ViewRequests]["params"];
+    }
   | { readonly type: "withdraw"; readonly id: number }
   | { readonly type: "copy"; readonly text: string }
   | { readonly type: "save"; readonly name: string; readonly svg: string };

@@ -3,8 +3,10 @@ import { Uri, type Webview } from "vscode";
 
 /** Only our own script, styles and fonts can load, and no text of the user's is in the page's source. */
 export function pageSource(webview: Webview, folder: Uri): string {
-  const address = (name: string): string => webview.asWebviewUri(Uri.joinPath(folder, name)).toString();
-  const nonce = randomUUID(), own = webview.cspSource;
+  const address = (name: string): string =>
+    webview.asWebviewUri(Uri.joinPath(folder, name)).toString();
+  const nonce = randomUUID(),
+    own = webview.cspSource;
   return `<!DOCTYPE html>
 <html lang="en">
 <head>

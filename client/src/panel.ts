@@ -1,6 +1,21 @@
-import { CancellationTokenSource, commands, Disposable, env, Range, Uri, ViewColumn, window, workspace } from "vscode";
+import {
+  CancellationTokenSource,
+  commands,
+  Disposable,
+  env,
+  Range,
+  Uri,
+  ViewColumn,
+  window,
+  workspace,
+} from "vscode";
 import type { ExtensionContext, TextEditor, WebviewPanel } from "vscode";
-import { COMMANDS, SERVER_COMMANDS, type Overview, type Target } from "../../server/src/lsp/protocol";
+import {
+  COMMANDS,
+  SERVER_COMMANDS,
+  type Overview,
+  type Target,
+} from "../../server/src/lsp/protocol";
 import { readSavedState, type Tab, type ToHost, type ToPage } from "./panel-messages";
 import { pageSource } from "./panel-page";
 import { saveDrawing } from "./save";
@@ -24,10 +39,15 @@ export class MatrixPanel implements Disposable {
   private readonly requests = new Map<number, CancellationTokenSource>();
   private readonly listeners: Disposable;
 
-  constructor(private readonly context: ExtensionContext, private readonly server: Server) {
+  constructor(
+    private readonly context: ExtensionContext,
+    private readonly server: Server,
+  ) {
     const concerns = (uri: string): boolean => uri === this.target?.spec.uri;
     this.listeners = Disposable.from(
-      server.onStatus(({ uri }) => (concerns(uri) ? this.refresh() : this.target || this.follow(window.activeTextEditor))),
+      server.onStatus(({ uri }) =>
+        concerns(uri) ? this.refresh() : this.target || this.follow(window.activeTextEditor),
+      ),
       server.onStartOrStop((isRunning) => isRunning || this.post({ type: "updating" })),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (!concerns(document.uri.toString()) || contentChanges.length === 0) return;
@@ -46,7 +66,15 @@ export class MatrixPanel implements Disposable {
   open(target: Target, tab: Tab): Promise<void> {
     [this.target, this.wantedTab] = [target, tab];
     if (this.panel) this.panel.reveal(undefined, true);
-    else this.adopt(window.createWebviewPanel(PANEL_TYPE, "Matrix view", { viewColumn: ViewColumn.Beside, preserveFocus: true }, { enableFindWidget: true }));
+    else
+      this.adopt(
+        window.createWebviewPanel(
+          PANEL_TYPE,
+          "Matrix view",
+          { viewColumn: ViewColumn.Beside, preserveFocus: true },
+          { enableFindWidget: true },
+        ),
+      );
     return this.refresh();
   }
 
@@ -56,7 +84,8 @@ export class MatrixPanel implements Disposable {
     this.adopt(panel);
     // The server knows only open documents, and the editor opens one only when its tab is shown.
     const uri = this.target && Uri.parse(this.target.spec.uri);
-    if (uri && uri.scheme !== "untitled") await workspace.openTextDocument(uri).then(undefined, () => undefined);
+    if (uri && uri.scheme !== "untitled")
+      await workspace.openTextDocument(uri).then(undefined, () => undefined);
   }
 
   private adopt(panel: WebviewPanel): void {
@@ -75,22 +104,47 @@ export class MatrixPanel implements Disposable {
 
   private async follow(editor: TextEditor | undefined): Promise<void> {
     if (!this.panel || this.pinned || editor?.document.languageId !== LANGUAGE) return;
-    const before = this.target, { entries, current } = await specAtCursor(this.server, editor).catch(() => ({ entries: [], current: undefined }));
-    const spec = (current ?? (before?.spec.uri === editor.document.uri.toString() ? undefined : entries.at(0)))?.spec;
-    if (!spec || this.pinned || this.wantedTab || JSON.stringify(spec) === JSON.stringify(this.target?.spec)) return;
+    const before = this.target,
+      { entries, current } = await specAtCursor(this.server, editor).catch(() => ({
+        entries: [],
+        current: undefined,
+      }));
+    const spec = (
+      current ?? (before?.spec.uri === editor.document.uri.toString() ? undefined : entries.at(0))
+    )?.spec;
+    if (
+      !spec ||
+      this.pinned ||
+      this.wantedTab ||
+      JSON.stringify(spec) === JSON.stringify(this.target?.spec)
+    )
+      return;
     this.target = { spec, quantity: this.target?.quantity };
     await this.refresh();
   }
 
   private async refresh(): Promise<void> {
     if (!this.isListening) return;
-    const { target } = this, turn = ++this.turn;
-    const overview = !target ? absent("Put the cursor in a spec to see its matrix.")
-      : await this.server.request("circulant/overview", target).catch(() => absent('The server is not running. Run "Circulant: Restart Server".'));
+    const { target } = this,
+      turn = ++this.turn;
+    const overview = !target
+      ? absent("Put the cursor in a spec to see its matrix.")
+      : await this.server
+          .request("circulant/overview", target)
+          .catch(() => absent('The server is not running. Run "Circulant: Restart Server".'));
     if (turn !== this.turn) return;
     if (overview.spec) this.target = { spec: overview.spec, quantity: target?.quantity };
-    this.shown = overview.state === "present" ? { spec: overview.spec, quantity: overview.quantity } : this.target;
-    this.post({ type: "show", overview, target: this.target, pinned: this.pinned, tab: this.wantedTab });
+    this.shown =
+      overview.state === "present"
+        ? { spec: overview.spec, quantity: overview.quantity }
+        : this.target;
+    this.post({
+      type: "show",
+      overview,
+      target: this.target,
+      pinned: this.pinned,
+      tab: this.wantedTab,
+    });
     this.wantedTab = undefined;
   }
 
@@ -112,7 +166,9 @@ export class MatrixPanel implements Disposable {
         return this.refresh();
       case "pin":
         this.pinned = message.pinned;
-        await this.follow(window.visibleTextEditors.find(({ document }) => document.languageId === LANGUAGE));
+        await this.follow(
+          window.visibleTextEditors.find(({ document }) => document.languageId === LANGUAGE),
+        );
         return this.refresh();
       case "quantity":
         this.target = target && { ...target, quantity: message.quantity };
@@ -139,14 +195,21 @@ export class MatrixPanel implements Disposable {
   private async forward({ id, method, params }: ToHost & { type: "request" }): Promise<void> {
     const source = new CancellationTokenSource();
     this.requests.set(id, source);
-    const result = await this.server.request(method, params, source.token).catch((error: Error) => ({ problem: error.message }));
+    const result = await this.server
+      .request(method, params, source.token)
+      .catch((error: Error) => ({ problem: error.message }));
     if (this.requests.get(id) === source) this.requests.delete(id);
     if (!source.token.isCancellationRequested) this.post({ type: "reply", id, result });
   }
 
   private async reveal({ spec }: Target): Promise<void> {
-    const document = await workspace.openTextDocument(Uri.parse(spec.uri)), entries = await this.server.request("circulant/outline", spec);
-    const line = entries.at(spec.index)?.lines[0] ?? 0, visible = window.visibleTextEditors.find((editor) => editor.document === document);
-    await window.showTextDocument(document, { viewColumn: visible?.viewColumn ?? ViewColumn.One, selection: new Range(line, 0, line, 0) });
+    const document = await workspace.openTextDocument(Uri.parse(spec.uri)),
+      entries = await this.server.request("circulant/outline", spec);
+    const line = entries.at(spec.index)?.lines[0] ?? 0,
+      visible = window.visibleTextEditors.find((editor) => editor.document === document);
+    await window.showTextDocument(document, {
+      viewColumn: visible?.viewColumn ?? ViewColumn.One,
+      selection: new Range(line, 0, line, 0),
+    });
   }
 }

@@ -3,7 +3,10 @@ import { Uri, window, workspace } from "vscode";
 /** Asks where, and replaces a file in one step, so that a failure leaves the old one whole. */
 export async function saveDrawing(name: string, svg: string): Promise<void> {
   const folder = workspace.workspaceFolders?.[0]?.uri;
-  const target = await window.showSaveDialog({ defaultUri: folder && Uri.joinPath(folder, `${name.replace(/\W/g, "")}.svg`), filters: { SVG: ["svg"] } });
+  const target = await window.showSaveDialog({
+    defaultUri: folder && Uri.joinPath(folder, `${name.replace(/\W/g, "")}.svg`),
+    filters: { SVG: ["svg"] },
+  });
   if (!target) return;
   const draft = target.with({ path: `${target.path}.${Date.now()}.tmp` });
   try {

@@ -1,6 +1,19 @@
-import { EventEmitter, window, workspace, type CancellationToken, type ExtensionContext } from "vscode";
+import {
+  EventEmitter,
+  window,
+  workspace,
+  type CancellationToken,
+  type ExtensionContext,
+} from "vscode";
 import { LanguageClient, State, TransportKind } from "vscode-languageclient/node";
-import { COMMANDS, SERVER_COMMANDS, STATUS, type InitializationOptions, type Requests, type Status } from "../../server/src/lsp/protocol";
+import {
+  COMMANDS,
+  SERVER_COMMANDS,
+  STATUS,
+  type InitializationOptions,
+  type Requests,
+  type Status,
+} from "../../server/src/lsp/protocol";
 
 export const LANGUAGE = "circulant";
 
@@ -14,18 +27,38 @@ export class Server {
   readonly onStartOrStop = this.runs.event;
 
   constructor(context: ExtensionContext) {
-    const run = { module: context.asAbsolutePath("dist/server.js"), transport: TransportKind.ipc }, outputChannel = window.createOutputChannel("Circulant", { log: true });
-    this.client = new LanguageClient(LANGUAGE, "Circulant", { run, debug: { ...run, options: { execArgv: ["--inspect=6009"] } } }, {
-      documentSelector: [{ language: LANGUAGE }],
-      outputChannel,
-      initializationOptions: (): InitializationOptions => ({ runsCommands: true, settings: workspace.getConfiguration(LANGUAGE) }),
-      synchronize: { configurationSection: LANGUAGE },
-      markdown: { isTrusted: { enabledCommands: [COMMANDS.showMatrix, COMMANDS.exportMarkdown, COMMANDS.exportAs, SERVER_COMMANDS.compute] } },
-    });
+    const run = { module: context.asAbsolutePath("dist/server.js"), transport: TransportKind.ipc },
+      outputChannel = window.createOutputChannel("Circulant", { log: true });
+    this.client = new LanguageClient(
+      LANGUAGE,
+      "Circulant",
+      { run, debug: { ...run, options: { execArgv: ["--inspect=6009"] } } },
+      {
+        documentSelector: [{ language: LANGUAGE }],
+        outputChannel,
+        initializationOptions: (): InitializationOptions => ({
+          runsCommands: true,
+          settings: workspace.getConfiguration(LANGUAGE),
+        }),
+        synchronize: { configurationSection: LANGUAGE },
+        markdown: {
+          isTrusted: {
+            enabledCommands: [
+              COMMANDS.showMatrix,
+              COMMANDS.exportMarkdown,
+              COMMANDS.exportAs,
+              SERVER_COMMANDS.compute,
+            ],
+          },
+        },
+      },
+    );
     context.subscriptions.push(
       outputChannel,
       this.client.onNotification(STATUS, (status: Status) => this.statuses.fire(status)),
-      this.client.onDidChangeState(({ newState }) => newState !== State.Starting && this.runs.fire(newState === State.Running)),
+      this.client.onDidChangeState(
+        ({ newState }) => newState !== State.Starting && this.runs.fire(newState === State.Running),
+      ),
     );
   }
 
@@ -47,7 +80,13 @@ export class Server {
     this.client.outputChannel.show(true);
   }
 
-  request<M extends keyof Requests>(method: M, params: Requests[M]["params"], token?: CancellationToken): Promise<Requests[M]["result"]> {
-    return token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params);
+  request<M extends keyof Requests>(
+    method: M,
+    params: Requests[M]["params"],
+    token?: CancellationToken,
+  ): Promise<Requests[M]["result"]> {
+    return token
+      ? this.client.sendRequest(method, params, token)
+      : this.client.sendRequest(method, params);
   }
 }

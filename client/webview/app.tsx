@@ -15,36 +15,77 @@ interface News {
   readonly isUpdating: boolean;
 }
 
-const TITLES: Readonly<Record<Tab, string>> = { matrix: "Matrix", graph: "Graph", sequence: "Sequence" };
-const CONTENTS: Readonly<Record<Tab, (props: TabProps) => JSX.Element>> = { matrix: MatrixTab, graph: GraphTab, sequence: SequenceTab };
+const TITLES: Readonly<Record<Tab, string>> = {
+  matrix: "Matrix",
+  graph: "Graph",
+  sequence: "Sequence",
+};
+const CONTENTS: Readonly<Record<Tab, (props: TabProps) => JSX.Element>> = {
+  matrix: MatrixTab,
+  graph: GraphTab,
+  sequence: SequenceTab,
+};
 
 function withOverview({ drawn }: News, latest: Overview): News {
-  const isSameSpec = latest.spec !== undefined && drawn?.spec.uri === latest.spec.uri && drawn.spec.index === latest.spec.index;
-  if (latest.state === "absent") return { latest, drawn: isSameSpec ? drawn : undefined, isUpdating: false };
+  const isSameSpec =
+    latest.spec !== undefined &&
+    drawn?.spec.uri === latest.spec.uri &&
+    drawn.spec.index === latest.spec.index;
+  if (latest.state === "absent")
+    return { latest, drawn: isSameSpec ? drawn : undefined, isUpdating: false };
   const isBrief = latest.work.state === "running" && !latest.work.canCancel;
-  return isBrief && isSameSpec ? { latest, drawn, isUpdating: true } : { latest, drawn: latest, isUpdating: isBrief };
+  return isBrief && isSameSpec
+    ? { latest, drawn, isUpdating: true }
+    : { latest, drawn: latest, isUpdating: isBrief };
 }
 
 export function App(): JSX.Element {
-  const [saved, save] = useSavedState(), [{ latest, drawn, isUpdating }, setNews] = useState<News>({ isUpdating: true });
-  useEffect(() => listen((message) => {
-    if (message.type === "updating") setNews((news) => ({ ...news, isUpdating: true }));
-    if (message.type !== "show") return;
-    setNews((news) => withOverview(news, message.overview));
-    save({ target: message.target, pinned: message.pinned, ...(message.tab && { tab: message.tab }) });
-  }), []);
-  const isOutdated = isUpdating || latest !== drawn, Content = CONTENTS[saved.tab], n = drawn && Math.min(Math.max(saved.n ?? drawn.members.usual, drawn.members.least), drawn.members.most);
+  const [saved, save] = useSavedState(),
+    [{ latest, drawn, isUpdating }, setNews] = useState<News>({ isUpdating: true });
+  useEffect(
+    () =>
+      listen((message) => {
+        if (message.type === "updating") setNews((news) => ({ ...news, isUpdating: true }));
+        if (message.type !== "show") return;
+        setNews((news) => withOverview(news, message.overview));
+        save({
+          target: message.target,
+          pinned: message.pinned,
+          ...(message.tab && { tab: message.tab }),
+        });
+      }),
+    [],
+  );
+  const isOutdated = isUpdating || latest !== drawn,
+    Content = CONTENTS[saved.tab],
+    n =
+      drawn &&
+      Math.min(Math.max(saved.n ?? drawn.members.usual, drawn.members.least), drawn.members.most);
   return (
     <>
-      <Header name={latest?.spec?.name} drawn={drawn} saved={saved} state={isUpdating ? "Updating…" : drawn && isOutdated ? "Outdated" : ""} />
+      <Header
+        name={latest?.spec?.name}
+        drawn={drawn}
+        saved={saved}
+        state={isUpdating ? "Updating…" : drawn && isOutdated ? "Outdated" : ""}
+      />
       {latest?.state === "absent" && <Notice>{latest.message}</Notice>}
       {drawn && (
         <div class={isOutdated ? "outdated" : ""} aria-busy={isUpdating}>
-          <p class="description">{drawn.description} {drawn.meaning}</p>
+          <p class="description">
+            {drawn.description} {drawn.meaning}
+          </p>
           <WorkNotice work={drawn.work} />
           <Tabs chosen={saved.tab} choose={(tab) => save({ tab })} />
           <div role="tabpanel" id="content" aria-labelledby={`tab-${saved.tab}`} inert={isOutdated}>
-            <Content key={saved.tab} overview={drawn} subject={{ spec: drawn.spec, quantity: drawn.quantity, key: drawn.key }} n={n ?? 1} saved={saved} save={save} />
+            <Content
+              key={saved.tab}
+              overview={drawn}
+              subject={{ spec: drawn.spec, quantity: drawn.quantity, key: drawn.key }}
+              n={n ?? 1}
+              saved={saved}
+              save={save}
+            />
           </div>
         </div>
       )}
@@ -52,20 +93,46 @@ export function App(): JSX.Element {
   );
 }
 
-function Header({ name, drawn, saved: { pinned }, state }: { name?: string; drawn?: Present; saved: SavedState; state: string }): JSX.Element {
+function Header({
+  name,
+  drawn,
+  saved: { pinned },
+  state,
+}: {
+  name?: string;
+  drawn?: Present;
+  saved: SavedState;
+  state: string;
+}): JSX.Element {
   return (
     <header>
-      <h1><bdi>{name ?? "Matrix view"}</bdi></h1>
-      <span class="badge" role="status">{state}</span>
+      <h1>
+        <bdi>{name ?? "Matrix view"}</bdi>
+      </h1>
+      <span class="badge" role="status">
+        {state}
+      </span>
       <div class="tools">
         {drawn && drawn.quantities.length > 1 && (
-          <select aria-label="Quantity" value={drawn.quantity} onChange={({ currentTarget }) => tell({ type: "quantity", quantity: currentTarget.value as QuantityName })}>
-            {drawn.quantities.map((quantity) => <option key={quantity}>{quantity}</option>)}
+          <select
+            aria-label="Quantity"
+            value={drawn.quantity}
+            onChange={({ currentTarget }) =>
+              tell({ type: "quantity", quantity: currentTarget.value as QuantityName })
+            }
+          >
+            {drawn.quantities.map((quantity) => (
+              <option key={quantity}>{quantity}</option>
+            ))}
           </select>
         )}
         {name !== undefined && <button onClick={() => tell({ type: "reveal" })}>Source</button>}
         {drawn && <button onClick={() => tell({ type: "export" })}>Export…</button>}
-        <button aria-pressed={pinned} title="A pinned view stays on this spec when the cursor moves" onClick={() => tell({ type: "pin", pinned: !pinned })}>
+        <button
+          aria-pressed={pinned}
+          title="A pinned view stays on this spec when the cursor moves"
+          onClick={() => tell({ type: "pin", pinned: !pinned })}
+        >
           {pinned ? "Pinned" : "Pin"}
         </button>
       </div>
@@ -74,12 +141,17 @@ function Header({ name, drawn, saved: { pinned }, state }: { name?: string; draw
 }
 
 function WorkNotice({ work }: Pick<Present, "work">): JSX.Element | null {
-  if (work.state === "done") return work.refusal ? <Notice>This is too large. {work.refusal}</Notice> : null;
+  if (work.state === "done")
+    return work.refusal ? <Notice>This is too large. {work.refusal}</Notice> : null;
   if (work.state === "running" && !work.canCancel) return null;
   return (
     <Notice>
       {work.message[0].toUpperCase() + work.message.slice(1)}{" "}
-      {work.state === "deferred" && <button class="primary" onClick={() => tell({ type: "compute" })}>Compute</button>}
+      {work.state === "deferred" && (
+        <button class="primary" onClick={() => tell({ type: "compute" })}>
+          Compute
+        </button>
+      )}
       {work.canCancel && <button onClick={() => tell({ type: "cancel" })}>Cancel</button>}
     </Notice>
   );
@@ -87,7 +159,8 @@ function WorkNotice({ work }: Pick<Present, "work">): JSX.Element | null {
 
 function Tabs({ chosen, choose }: { chosen: Tab; choose: (tab: Tab) => void }): JSX.Element {
   const onKeyDown = ({ key }: KeyboardEvent): void => {
-    const step = key === "ArrowRight" ? 1 : key === "ArrowLeft" ? TABS.length - 1 : 0, next = TABS[(TABS.indexOf(chosen) + step) % TABS.length];
+    const step = key === "ArrowRight" ? 1 : key === "ArrowLeft" ? TABS.length - 1 : 0,
+      next = TABS[(TABS.indexOf(chosen) + step) % TABS.length];
     if (step === 0) return;
     choose(next);
     document.getElementById(`tab-${next}`)?.focus();
@@ -95,7 +168,15 @@ function Tabs({ chosen, choose }: { chosen: Tab; choose: (tab: Tab) => void }): 
   return (
     <div role="tablist" aria-label="Parts of the view" onKeyDown={onKeyDown}>
       {TABS.map((tab) => (
-        <button key={tab} role="tab" id={`tab-${tab}`} aria-selected={tab === chosen} aria-controls="content" tabIndex={tab === chosen ? 0 : -1} onClick={() => choose(tab)}>
+        <button
+          key={tab}
+          role="tab"
+          id={`tab-${tab}`}
+          aria-selected={tab === chosen}
+          aria-controls="content"
+          tabIndex={tab === chosen ? 0 : -1}
+          onClick={() => choose(tab)}
+        >
           {TITLES[tab]}
         </button>
       ))}

@@ -21,20 +21,41 @@ export interface TabProps {
 const PALETTE = 8;
 
 /** The theme's colours first, then hues that stay far apart. */
-export const colourOf = (index: number): string => (index < PALETTE ? `var(--series-${index})` : `hsl(${(137.5 * index) % 360} 65% var(--series-lightness))`);
+export const colourOf = (index: number): string =>
+  index < PALETTE
+    ? `var(--series-${index})`
+    : `hsl(${(137.5 * index) % 360} 65% var(--series-lightness))`;
 
-export const Notice = ({ children }: { children: ComponentChildren }): JSX.Element => <p class="notice" role="status">{children}</p>;
+export const Notice = ({ children }: { children: ComponentChildren }): JSX.Element => (
+  <p class="notice" role="status">
+    {children}
+  </p>
+);
 
 export function Tex({ tex, inline = false }: { tex: string; inline?: boolean }): JSX.Element {
   const place = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
-    if (place.current) katex.render(tex, place.current, { displayMode: !inline, fleqn: true, throwOnError: false, maxExpand: Infinity });
+    if (place.current)
+      katex.render(tex, place.current, {
+        displayMode: !inline,
+        fleqn: true,
+        throwOnError: false,
+        maxExpand: Infinity,
+      });
   }, [tex, inline]);
   return <span ref={place} class={inline ? "" : "formula"} />;
 }
 
 /** A drawing with its title, and a button that saves the SVG in it. */
-export function Figure({ title, name, children }: { title: string; name: string; children: ComponentChildren }): JSX.Element {
+export function Figure({
+  title,
+  name,
+  children,
+}: {
+  title: string;
+  name: string;
+  children: ComponentChildren;
+}): JSX.Element {
   const place = useRef<HTMLElement>(null);
   const save = (): void => {
     const drawing = place.current?.querySelector<SVGSVGElement>("svg.drawing");
@@ -42,26 +63,62 @@ export function Figure({ title, name, children }: { title: string; name: string;
   };
   return (
     <figure ref={place} class={name}>
-      <figcaption><h2>{title}</h2><button aria-label={`Save as SVG: ${title}`} onClick={save}>Save SVG</button></figcaption>
+      <figcaption>
+        <h2>{title}</h2>
+        <button aria-label={`Save as SVG: ${title}`} onClick={save}>
+          Save SVG
+        </button>
+      </figcaption>
       {children}
     </figure>
   );
 }
 
-export function Slider({ overview: { members: { least, most } }, n, save, children }: Pick<TabProps, "overview" | "n" | "save"> & { children?: ComponentChildren }): JSX.Element {
+export function Slider({
+  overview: {
+    members: { least, most },
+  },
+  n,
+  save,
+  children,
+}: Pick<TabProps, "overview" | "n" | "save"> & { children?: ComponentChildren }): JSX.Element {
   return (
     <div class="tools slider">
-      <label for="n"><i>n</i> = {n}</label>
-      <input id="n" type="range" min={least} max={most} value={n} disabled={most <= least} onInput={({ currentTarget }) => save({ n: currentTarget.valueAsNumber })} />
+      <label for="n">
+        <i>n</i> = {n}
+      </label>
+      <input
+        id="n"
+        type="range"
+        min={least}
+        max={most}
+        value={n}
+        disabled={most <= least}
+        onInput={({ currentTarget }) => save({ n: currentTarget.valueAsNumber })}
+      />
       {children}
     </div>
   );
 }
 
-export function JumpLegend({ jumps, only }: { jumps: readonly string[]; only: ReadonlySet<number | null> }): JSX.Element {
+export function JumpLegend({
+  jumps,
+  only,
+}: {
+  jumps: readonly string[];
+  only: ReadonlySet<number | null>;
+}): JSX.Element {
   return (
     <ul class="legend" aria-label="The jumps' colours">
-      {jumps.map((jump, i) => only.has(i) && <li key={i}><span class="swatch" style={{ color: colourOf(i) }} />jump {jump.replaceAll("-", "−")}</li>)}
+      {jumps.map(
+        (jump, i) =>
+          only.has(i) && (
+            <li key={i}>
+              <span class="swatch" style={{ color: colourOf(i) }} />
+              jump {jump.replaceAll("-", "−")}
+            </li>
+          ),
+      )}
     </ul>
   );
 }

@@ -31,7 +31,9 @@ function denseCharacteristic(rows) {
   const coefficients = [1n];
   let m = rows.map((row) => row.map(() => 0n));
   for (let k = 1; k <= rows.length; k++) {
-    const columns = rows.map((_, j) => m.map((row, i) => row[j] + (i === j ? coefficients[k - 1] : 0n)));
+    const columns = rows.map((_, j) =>
+      m.map((row, i) => row[j] + (i === j ? coefficients[k - 1] : 0n)),
+    );
     m = rows.map((row) => columns.map((column) => dot(row, column)));
     coefficients.push(-m.reduce((sum, row, i) => sum + row[i], 0n) / BigInt(k));
   }
@@ -39,45 +41,79 @@ function denseCharacteristic(rows) {
 }
 
 const blockDiagonal = (blocks) =>
-  blocks.flatMap((block, b) => block.map((row) => blocks.flatMap((other, c) => (b === c ? row : other.map(() => 0n)))));
+  blocks.flatMap((block, b) =>
+    block.map((row) => blocks.flatMap((other, c) => (b === c ? row : other.map(() => 0n)))),
+  );
 
-describe.each([["SIMD", simdKernel], ["plain", plainKernel]])("with the %s kernel", (_, makeKernel) => {
+describe.each([
+  ["SIMD", simdKernel],
+  ["plain", plainKernel],
+])("with the %s kernel", (_, makeKernel) => {
   const usual = { ...arenas };
-  beforeAll(() => void Object.assign(arenas, { polynomials: new Arena(makeKernel), matrices: new Arena(makeKernel) }));
+  beforeAll(
+    () =>
+      void Object.assign(arenas, {
+        polynomials: new Arena(makeKernel),
+        matrices: new Arena(makeKernel),
+      }),
+  );
   afterAll(() => void Object.assign(arenas, usual));
 
   test("characteristic polynomials are right, with repeated eigenvalues too", () => {
-    fc.assert(fc.property(square, square, fc.integer({ min: 0, max: 3 }), (a, b, repeats) => {
-      const rows = blockDiagonal([a, ...range(repeats).map(() => b)]);
-      const factors = characteristicFactors(sparse(rows)).map((factor) => factor.map(([c]) => c));
-      expect(product(factors)).toEqual(denseCharacteristic(rows));
-    }));
+    fc.assert(
+      fc.property(square, square, fc.integer({ min: 0, max: 3 }), (a, b, repeats) => {
+        const rows = blockDiagonal([a, ...range(repeats).map(() => b)]);
+        const factors = characteristicFactors(sparse(rows)).map((factor) => factor.map(([c]) => c));
+        expect(product(factors)).toEqual(denseCharacteristic(rows));
+      }),
+    );
   });
 
   test("a large matrix with a few repeated eigenvalues gets them from its traces", () => {
-    const ring = range(45).map((i) => range(45).map((j) => (j === (i + 1) % 45 || (i === 7 && j === 3) ? 1n : 0n))), own = denseCharacteristic(ring);
-    fc.assert(fc.property(square, (rows) => {
-      const factors = characteristicFactors(sparse(blockDiagonal([rows, ring, rows, rows]))).map((factor) => factor.flat());
-      expect(product(factors)).toEqual(product([own, raised(denseCharacteristic(rows), 3)]));
-    }), { numRuns: 30 });
+    const ring = range(45).map((i) =>
+        range(45).map((j) => (j === (i + 1) % 45 || (i === 7 && j === 3) ? 1n : 0n)),
+      ),
+      own = denseCharacteristic(ring);
+    fc.assert(
+      fc.property(square, (rows) => {
+        const factors = characteristicFactors(sparse(blockDiagonal([rows, ring, rows, rows]))).map(
+          (factor) => factor.flat(),
+        );
+        expect(product(factors)).toEqual(product([own, raised(denseCharacteristic(rows), 3)]));
+      }),
+      { numRuns: 30 },
+    );
   });
 
   test("eigenvalues that agree modulo the first prime stay apart", () => {
     const rows = blockDiagonal([[[1n]], [[1n]], [[16777214n]]]);
-    expect(product(characteristicFactors(sparse(rows)).map((factor) => factor.flat()))).toEqual(denseCharacteristic(rows));
+    expect(product(characteristicFactors(sparse(rows)).map((factor) => factor.flat()))).toEqual(
+      denseCharacteristic(rows),
+    );
   });
 
   test("the exact check refuses a polynomial that is off by a multiple of many primes", () => {
-    const fibonacci = sparse([[1n, 1n], [1n, 0n]]), offset = 16777213n * 16777199n * 16777183n;
+    const fibonacci = sparse([
+        [1n, 1n],
+        [1n, 0n],
+      ]),
+      offset = 16777213n * 16777199n * 16777183n;
     expect(new Horner(fibonacci, [[1n], [-1n], [-1n]]).annihilate([1, 0])).toEqual([]);
     expect(new Horner(fibonacci, [[1n], [-1n], [offset - 1n]]).annihilate([1, 0])).toBeUndefined();
   });
 
   test("walks give β·Aᵗ·v", () => {
-    fc.assert(fc.property(square, (rows) => {
-      const beta = rows.map((_, i) => BigInt(i + 1)), start = rows.map((_, i) => i % 2 === 0 ? 1 : 0), expected = [];
-      for (let v = start.map(BigInt); expected.length < 15; v = rows.map((row) => dot(row, v))) expected.push(dot(beta, v));
-      expect(slowSeries(walkFractions(sparse([...rows, beta]), Float64Array.from(start))[0], 15)).toEqual(expected);
-    }));
+    fc.assert(
+      fc.property(square, (rows) => {
+        const beta = rows.map((_, i) => BigInt(i + 1)),
+          start = rows.map((_, i) => (i % 2 === 0 ? 1 : 0)),
+          expected = [];
+        for (let v = start.map(BigInt); expected.length < 15; v = rows.map((row) => dot(row, v)))
+          expected.push(dot(beta, v));
+        expect(
+          slowSeries(walkFractions(sparse([...rows, beta]), Float64Array.from(start))[0], 15),
+        ).toEqual(expected);
+      }),
+    );
   });
 });

@@ -1,31 +1,47 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { splitGcd, squareFreeFactors } from "../../server/src/algebra/gcd";
-import { add, multiply, product, quotient, raised, trimmed } from "../../server/src/algebra/polynomial";
+import {
+  add,
+  multiply,
+  product,
+  quotient,
+  raised,
+  trimmed,
+} from "../../server/src/algebra/polynomial";
 import { overPower, rational } from "../../server/src/algebra/rational";
 import { multiplyOut } from "../../server/src/algebra/series/sum";
 import { polynomial, schoolbook, unitPolynomial } from "./arbitraries";
 
 test("products equal the schoolbook's", () => {
-  fc.assert(fc.property(polynomial(40), polynomial(40), (a, b) => {
-    expect(multiply(a, b)).toEqual(trimmed(schoolbook(a, b)));
-  }));
+  fc.assert(
+    fc.property(polynomial(40), polynomial(40), (a, b) => {
+      expect(multiply(a, b)).toEqual(trimmed(schoolbook(a, b)));
+    }),
+  );
 });
 
 test("division undoes a product and notices a remainder", () => {
-  fc.assert(fc.property(polynomial(30), unitPolynomial(30), (a, b) => {
-    expect(quotient(multiply(a, b), b)).toEqual(a);
-    if (b.length > 1) expect(quotient(add(multiply(a, b), [1n]), b)).toBeUndefined();
-  }));
+  fc.assert(
+    fc.property(polynomial(30), unitPolynomial(30), (a, b) => {
+      expect(quotient(multiply(a, b), b)).toEqual(a);
+      if (b.length > 1) expect(quotient(add(multiply(a, b), [1n]), b)).toBeUndefined();
+    }),
+  );
 });
 
 test("the gcd holds a planted factor and leaves coprime rests", () => {
-  fc.assert(fc.property(unitPolynomial(15), unitPolynomial(15), polynomial(15), (planted, a, b) => {
-    const { common, restOfA, restOfB } = splitGcd(multiply(planted, a), multiply(planted, b));
-    expect(quotient(common, planted)).toBeDefined();
-    expect([multiply(common, restOfA), multiply(common, restOfB)]).toEqual([multiply(planted, a), multiply(planted, b)]);
-    expect(splitGcd(restOfA, restOfB).common).toEqual([1n]);
-  }));
+  fc.assert(
+    fc.property(unitPolynomial(15), unitPolynomial(15), polynomial(15), (planted, a, b) => {
+      const { common, restOfA, restOfB } = splitGcd(multiply(planted, a), multiply(planted, b));
+      expect(quotient(common, planted)).toBeDefined();
+      expect([multiply(common, restOfA), multiply(common, restOfB)]).toEqual([
+        multiply(planted, a),
+        multiply(planted, b),
+      ]);
+      expect(splitGcd(restOfA, restOfB).common).toEqual([1n]);
+    }),
+  );
 });
 
 test("a prime that merges two roots does not merge them over the integers", () => {
@@ -33,16 +49,23 @@ test("a prime that merges two roots does not merge them over the integers", () =
 });
 
 test("square-free factors multiply back", () => {
-  fc.assert(fc.property(unitPolynomial(6), unitPolynomial(6), (a, b) => {
-    const whole = product([a, raised(b, 3), raised([1n, -1n], 2)]), factors = squareFreeFactors(whole);
-    expect(multiplyOut(factors)).toEqual(whole);
-    for (const factor of factors) expect(squareFreeFactors(factor.polynomial)).toHaveLength(1);
-  }));
+  fc.assert(
+    fc.property(unitPolynomial(6), unitPolynomial(6), (a, b) => {
+      const whole = product([a, raised(b, 3), raised([1n, -1n], 2)]),
+        factors = squareFreeFactors(whole);
+      expect(multiplyOut(factors)).toEqual(whole);
+      for (const factor of factors) expect(squareFreeFactors(factor.polynomial)).toHaveLength(1);
+    }),
+  );
 });
 
 test("dividing by a power gives lowest terms", () => {
-  const smooth = fc.array(fc.constantFrom(2n, 3n, 5n, 7n, -1n), { maxLength: 40, size: "max" }).map((all) => all.reduce((a, b) => a * b, 1n));
-  fc.assert(fc.property(smooth, fc.bigInt(1n, 360n), fc.bigInt(0n, 12n), (top, base, exponent) => {
-    expect(overPower(top, base, exponent)).toEqual(rational(top, base ** exponent));
-  }));
+  const smooth = fc
+    .array(fc.constantFrom(2n, 3n, 5n, 7n, -1n), { maxLength: 40, size: "max" })
+    .map((all) => all.reduce((a, b) => a * b, 1n));
+  fc.assert(
+    fc.property(smooth, fc.bigInt(1n, 360n), fc.bigInt(0n, 12n), (top, base, exponent) => {
+      expect(overPower(top, base, exponent)).toEqual(rational(top, base ** exponent));
+    }),
+  );
 });

@@ -19,25 +19,45 @@ async function percentile95(action) {
 }
 
 /** Sets of width 8, no two alike, so that none is cached. */
-const jumpsFor = (i) => [0, ...[1, 2, 3, 4, 5, 6, 7].filter((jump) => (2 * i + 1) & (1 << (jump - 1))), 8];
+const jumpsFor = (i) => [
+  0,
+  ...[1, 2, 3, 4, 5, 6, 7].filter((jump) => (2 * i + 1) & (1 << (jump - 1))),
+  8,
+];
 
 export async function latency() {
-  const server = await startServer(), typed = server.open("jumps 0, 1, 2"), finished = server.open("jumps 0, 1, 4, 7, 10");
-  const diagnostics = (i) => (typed.edit(`jumps 0, 1, 2; count permanen${i}`), server.until((each) => typed.isCurrent(each, "textDocument/publishDiagnostics")));
+  const server = await startServer(),
+    typed = server.open("jumps 0, 1, 2"),
+    finished = server.open("jumps 0, 1, 4, 7, 10");
+  const diagnostics = (i) => (
+    typed.edit(`jumps 0, 1, 2; count permanen${i}`),
+    server.until((each) => typed.isCurrent(each, "textDocument/publishDiagnostics"))
+  );
   const hover = () => finished.hover("0, 1");
   try {
     await finished.settled();
-    const idle = [await percentile95(diagnostics), await percentile95(hover)], busy = [];
+    const idle = [await percentile95(diagnostics), await percentile95(hover)],
+      busy = [];
     const recurrence = await percentile95((i) => typed.edit(`jumps ${jumpsFor(i)}`).settled());
-    for (const [action, jump] of [[diagnostics, 5], [hover, 4]]) {
+    for (const [action, jump] of [
+      [diagnostics, 5],
+      [hover, 4],
+    ]) {
       const long = server.open(`jumps 0, 1, ${jump}, 9, 14`);
       await long.settled();
       await long.click((await long.lenses())[0]);
       busy.push(await percentile95(action));
-      if ((await server.statistics()).running === 0) busy.push(`${busy.pop()} (the job ended first)`);
+      if ((await server.statistics()).running === 0)
+        busy.push(`${busy.pop()} (the job ended first)`);
       await long.close();
     }
-    const row = table("In the editor, at the 95th percentile", "From → to", "Idle", "During a width-14 job", "Aim");
+    const row = table(
+      "In the editor, at the 95th percentile",
+      "From → to",
+      "Idle",
+      "During a width-14 job",
+      "Aim",
+    );
     row("edit → diagnostics", idle[0], busy[0], "50 ms");
     row("hover on a finished result", idle[1], busy[1], "50 ms");
     row("edit → new recurrence at width 8", recurrence, "", "150 ms");

@@ -3,16 +3,44 @@ import { join } from "node:path";
 import { ROOT } from "../support/setup.mjs";
 
 function timed(program, args, options) {
-  const started = performance.now(), result = spawnSync(program, args, { cwd: ROOT, encoding: "utf8", maxBuffer: 2 ** 29, ...options });
+  const started = performance.now(),
+    result = spawnSync(program, args, {
+      cwd: ROOT,
+      encoding: "utf8",
+      maxBuffer: 2 ** 29,
+      ...options,
+    });
   return { ...result, seconds: (performance.now() - started) / 1000 };
 }
 
 /** One whole `circulant run` process. `isDone` is false if it refused, or was stopped after `most` seconds. */
 export function circulant(input, { format = "text", most = 0, env } = {}) {
-  const args = ["--require", join(ROOT, "test", "bench", "probe.cjs"), "dist/cli.js", "run", "-", "--format", format];
-  const { status, stdout, output, seconds } = timed(process.execPath, args, { input, stdio: ["pipe", "pipe", "pipe", "pipe"], timeout: Math.ceil(1000 * most), env: { ...process.env, ...env } });
-  const order = format === "json" && status === 0 ? JSON.parse(stdout).specs[0].results[0].recurrence?.signature.length : /proved, order ([\d,]+)/.exec(stdout)?.[1];
-  return { isDone: status === 0, seconds, megabytes: Math.round(output[3] / 1024), order: order?.toLocaleString("en-US"), stdout };
+  const args = [
+    "--require",
+    join(ROOT, "test", "bench", "probe.cjs"),
+    "dist/cli.js",
+    "run",
+    "-",
+    "--format",
+    format,
+  ];
+  const { status, stdout, output, seconds } = timed(process.execPath, args, {
+    input,
+    stdio: ["pipe", "pipe", "pipe", "pipe"],
+    timeout: Math.ceil(1000 * most),
+    env: { ...process.env, ...env },
+  });
+  const order =
+    format === "json" && status === 0
+      ? JSON.parse(stdout).specs[0].results[0].recurrence?.signature.length
+      : /proved, order ([\d,]+)/.exec(stdout)?.[1];
+  return {
+    isDone: status === 0,
+    seconds,
+    megabytes: Math.round(output[3] / 1024),
+    order: order?.toLocaleString("en-US"),
+    stdout,
+  };
 }
 
 /** The middle one of three runs, which must all succeed. */
@@ -24,7 +52,8 @@ export function median(input, options) {
 
 export function gp(input, ...files) {
   const result = timed("gp", ["-q", "-f", "-s", "2G", ...files], { input });
-  if (result.status !== 0 || result.stderr) throw new Error(`PARI/GP failed: ${result.error?.message ?? result.stderr}`);
+  if (result.status !== 0 || result.stderr)
+    throw new Error(`PARI/GP failed: ${result.error?.message ?? result.stderr}`);
   return result;
 }
 

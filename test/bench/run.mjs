@@ -11,11 +11,18 @@ const PARTS = { targets, widths, reach, values, kernel, latency, files };
 
 await main(async () => {
   const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
-  if (chosen.some((name) => !Object.hasOwn(PARTS, name))) throw new Error(`The parts are: ${Object.keys(PARTS).join(", ")}.`);
-  if (installPrograms({ gp: "pari-gp" }).length > 0) throw new Error("The benchmark needs PARI/GP's gp on PATH.");
+  if (chosen.some((name) => !Object.hasOwn(PARTS, name)))
+    throw new Error(`The parts are: ${Object.keys(PARTS).join(", ")}.`);
+  if (installPrograms({ gp: "pari-gp" }).length > 0)
+    throw new Error("The benchmark needs PARI/GP's gp on PATH.");
   installDependencies();
   run("npm", ["run", "--silent", "build"]);
-  const { seconds: unit, stdout } = gp('annihilator([0,1,4,7,11]); print(strjoin(version(), "."))', "test/bench/blocks.gp");
-  console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.versions.node}, PARI/GP ${stdout.trim()}. U = ${rounded(unit)} s.`);
+  const { seconds: unit, stdout } = gp(
+    'annihilator([0,1,4,7,11]); print(strjoin(version(), "."))',
+    "test/bench/blocks.gp",
+  );
+  console.log(
+    `${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.versions.node}, PARI/GP ${stdout.trim()}. U = ${rounded(unit)} s.`,
+  );
   for (const name of chosen) await PARTS[name](unit);
 });

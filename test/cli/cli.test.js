@@ -14,24 +14,32 @@ test("json has the contract's fields", async () => {
     status: 0,
     formatVersion: 1,
     diagnostics: [],
-    specs: [{
-      name: "tridiagonal",
-      results: [{
-        quantity: "permanent",
-        status: "proved",
-        recurrence: { signature: ["2", "0", "-1"], firstN: 3, initialValues: ["6", "9", "13"] },
-        growth: { rate: "1.61803398875", degree: 0, constants: ["1"] },
-        values: { 1: "1", 2: "2", 3: "6", 4: "9" },
-        generatingFunction: { start: 1, numerator: ["1", "0", "2", "-2", "-3"] },
-        factors: [{ coefficients: ["1", "-1"], power: 1 }, { coefficients: ["1", "-1", "-1"], power: 1 }],
-        closedForm: "a(n) = phi^n + (-1/phi)^n + 2",
-      }],
-    }],
+    specs: [
+      {
+        name: "tridiagonal",
+        results: [
+          {
+            quantity: "permanent",
+            status: "proved",
+            recurrence: { signature: ["2", "0", "-1"], firstN: 3, initialValues: ["6", "9", "13"] },
+            growth: { rate: "1.61803398875", degree: 0, constants: ["1"] },
+            values: { 1: "1", 2: "2", 3: "6", 4: "9" },
+            generatingFunction: { start: 1, numerator: ["1", "0", "2", "-2", "-3"] },
+            factors: [
+              { coefficients: ["1", "-1"], power: 1 },
+              { coefficients: ["1", "-1", "-1"], power: 1 },
+            ],
+            closedForm: "a(n) = phi^n + (-1/phi)^n + 2",
+          },
+        ],
+      },
+    ],
   });
 });
 
 test("text gives the recurrence, and says when it shortens one", async () => {
-  const short = await exported("text", "jumps -1..1"), long = await exported("text", "jumps 0, 1, 8");
+  const short = await exported("text", "jumps -1..1"),
+    long = await exported("text", "jumps 0, 1, 8");
   expect(short).toContain("a(n) = 2a(n−1) − a(n−3)  for n ≥ 6");
   expect(short).not.toContain("shortened");
   expect(long).toContain("What is long is shortened");
@@ -39,16 +47,31 @@ test("text gives the recurrence, and says when it shortens one", async () => {
 
 test("check names the file, line and column of a wrong claim, and fails", async () => {
   const cwd = scratchFolder();
-  writeFileSync(join(cwd, "a b.circ"), Buffer.from("\uFEFFjumps 0..2\r\nexpect permanent(4..6) = 9, 13, 12\r\n", "utf16le"));
+  writeFileSync(
+    join(cwd, "a b.circ"),
+    Buffer.from("\uFEFFjumps 0..2\r\nexpect permanent(4..6) = 9, 13, 12\r\n", "utf16le"),
+  );
   writeFileSync(join(cwd, "good.circ"), "jumps 0..2; expect permanent(6) = 20");
-  expect(await circulant(["check", "good.circ", "a b.circ"], { cwd })).toEqual({ status: 1, stdout: "a b.circ:2:33: error: permanent(6) is 20.\n", stderr: "" });
-  expect(await circulant(["check", "good.circ"], { cwd })).toEqual({ status: 0, stdout: "", stderr: "" });
+  expect(await circulant(["check", "good.circ", "a b.circ"], { cwd })).toEqual({
+    status: 1,
+    stdout: "a b.circ:2:33: error: permanent(6) is 20.\n",
+    stderr: "",
+  });
+  expect(await circulant(["check", "good.circ"], { cwd })).toEqual({
+    status: 0,
+    stdout: "",
+    stderr: "",
+  });
 });
 
 test("a bad block fails the run and leaves the others their results", async () => {
-  const { status, specs, diagnostics } = await json("circulant a { jumps 1,, }\ncirculant b { jumps 1 }");
+  const { status, specs, diagnostics } = await json(
+    "circulant a { jumps 1,, }\ncirculant b { jumps 1 }",
+  );
   expect([status, specs.map(({ results }) => results.length)]).toEqual([1, [0, 1]]);
-  expect(diagnostics).toMatchObject([{ file: "<stdin>", line: 1, column: 23, severity: "error", code: "syntax" }]);
+  expect(diagnostics).toMatchObject([
+    { file: "<stdin>", line: 1, column: 23, severity: "error", code: "syntax" },
+  ]);
 });
 
 test.each([
@@ -59,10 +82,17 @@ test.each([
   [["run", "missing.circ"], "cannot read missing.circ: no such file"],
   [["check", "examples"], "it is a folder"],
   [["run", "examples/paper.circ", "--spec", "other"], 'no spec called "other"'],
-  [["run", "examples/paper.circ", "--format", "bfile"], '--spec "tridiagonal" --quantity permanent'],
+  [
+    ["run", "examples/paper.circ", "--format", "bfile"],
+    '--spec "tridiagonal" --quantity permanent',
+  ],
   [["lsp"], "--stdio"],
 ])("%j is wrong usage", async (args, words) => {
-  expect(await circulant(args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(words) });
+  expect(await circulant(args)).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining(words),
+  });
 });
 
 test.each([
@@ -76,8 +106,13 @@ test.each([
   ["size 10^18; jumps 0..2", "the limit is 50,000,000"],
 ])("%s is refused within a small heap", async (input, words) => {
   const { status, specs, diagnostics } = await json(input, "--memory-limit", "128");
-  expect([status, specs[0].results]).toMatchObject([1, [{ status: "too-large", recurrence: null }]]);
-  expect(diagnostics).toMatchObject([{ code: "too-large", message: expect.stringContaining(words) }]);
+  expect([status, specs[0].results]).toMatchObject([
+    1,
+    [{ status: "too-large", recurrence: null }],
+  ]);
+  expect(diagnostics).toMatchObject([
+    { code: "too-large", message: expect.stringContaining(words) },
+  ]);
 });
 
 test("the time limit refuses by the estimate", async () => {
@@ -88,18 +123,35 @@ test("the time limit refuses by the estimate", async () => {
 
 test("an empty file and a Logisim file say what they are", async () => {
   expect(await json("# nothing")).toMatchObject({ status: 1, diagnostics: [{ code: "no-spec" }] });
-  expect(await json('<?xml version="1.0"?>')).toMatchObject({ specs: [], diagnostics: [{ code: "not-circulant", severity: "hint" }] });
+  expect(await json('<?xml version="1.0"?>')).toMatchObject({
+    specs: [],
+    diagnostics: [{ code: "not-circulant", severity: "hint" }],
+  });
 });
 
 test("a failed export leaves an existing file whole, and a spec's name steers no path", async () => {
-  const cwd = scratchFolder(), out = join(cwd, "out.txt"), write = (input, ...args) => circulant(["run", "-", "--out", "out.txt", ...args], { cwd, input });
+  const cwd = scratchFolder(),
+    out = join(cwd, "out.txt"),
+    write = (input, ...args) =>
+      circulant(["run", "-", "--out", "out.txt", ...args], { cwd, input });
   writeFileSync(out, "precious");
-  for (const [input, format] of [["jumps 1,,", "markdown"], ["jumps 0, 1, 40", "json"], ["jumps 1; weights 1/2", "bfile"]]) {
+  for (const [input, format] of [
+    ["jumps 1,,", "markdown"],
+    ["jumps 0, 1, 40", "json"],
+    ["jumps 1; weights 1/2", "bfile"],
+  ]) {
     expect((await write(input, "--format", format)).status).toBe(1);
     expect(readFileSync(out, "utf8")).toBe("precious");
   }
-  expect(await write('circulant "../x" { jumps 1 }')).toEqual({ status: 0, stdout: "", stderr: "" });
-  expect([readdirSync(cwd), readFileSync(out, "utf8").split("\n")[0]]).toEqual([["out.txt"], "../x"]);
+  expect(await write('circulant "../x" { jumps 1 }')).toEqual({
+    status: 0,
+    stdout: "",
+    stderr: "",
+  });
+  expect([readdirSync(cwd), readFileSync(out, "utf8").split("\n")[0]]).toEqual([
+    ["out.txt"],
+    "../x",
+  ]);
 });
 
 test("--out refuses an input under any name, and a place that cannot be written", async () => {
@@ -107,28 +159,42 @@ test("--out refuses an input under any name, and a place that cannot be written"
   writeFileSync(join(cwd, "a.circ"), "jumps 1");
   symlinkSync("a.circ", join(cwd, "link"));
   mkdirSync(join(cwd, "folder"));
-  for (const out of ["a.circ", "link", "folder", "missing/out"]) expect((await circulant(["run", "a.circ", "--out", out], { cwd })).status).toBe(2);
+  for (const out of ["a.circ", "link", "folder", "missing/out"])
+    expect((await circulant(["run", "a.circ", "--out", out], { cwd })).status).toBe(2);
   expect(readFileSync(join(cwd, "a.circ"), "utf8")).toBe("jumps 1");
 });
 
 test("matrix writes the matrix", async () => {
-  const written = async (...args) => (await circulant(["matrix", "-", ...args], { input: "jumps 0, 1, 2" })).stdout;
+  const written = async (...args) =>
+    (await circulant(["matrix", "-", ...args], { input: "jumps 0, 1, 2" })).stdout;
   expect(await written()).toBe("A = [1, 0, 0, 0; 0, 1, 1, 0; 0, 1, 0, 0; 0, 0, 0, 1];\n");
   expect(await written("--format", "latex")).toContain("\\begin{array}{c|cc|c}");
   expect(JSON.parse(await written("--format", "json", "--paper")).states).toHaveLength(16);
 });
 
-test.each([[[], "128"], [["--paper"], "16,384"]])("matrix %j refuses LaTeX for more than 64 states", async (args, states) => {
-  expect(await circulant(["matrix", "-", "--format", "latex", ...args], { input: "jumps 0, 1, 7" }))
-    .toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining(`is ${states}; the limit is 64`) });
+test.each([
+  [[], "128"],
+  [["--paper"], "16,384"],
+])("matrix %j refuses LaTeX for more than 64 states", async (args, states) => {
+  expect(
+    await circulant(["matrix", "-", "--format", "latex", ...args], { input: "jumps 0, 1, 7" }),
+  ).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining(`is ${states}; the limit is 64`),
+  });
 });
 
 test("progress shows on a terminal only, and is erased", () => {
   const shown = (isTTY) => {
-    const written = [], line = new ProgressLine({ isTTY, columns: 30, write: (text) => written.push(text) });
+    const written = [],
+      line = new ProgressLine({ isTTY, columns: 30, write: (text) => written.push(text) });
     line.show("permanent of \x1b[31m a long name", { done: 0.4, seconds: 8 });
     line.clear();
     return written;
   };
-  expect([shown(true), shown(false)]).toEqual([["\r\x1b[K40% of about 8 s: permanent o", "\r\x1b[K"], []]);
+  expect([shown(true), shown(false)]).toEqual([
+    ["\r\x1b[K40% of about 8 s: permanent o", "\r\x1b[K"],
+    [],
+  ]);
 });

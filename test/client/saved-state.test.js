@@ -5,7 +5,10 @@ import { readSavedState, TABS } from "../../client/src/panel-messages";
 // As version 1 stores it. Every later release must open this whole, so it never changes.
 const VERSION_1 = {
   version: 1,
-  target: { spec: { uri: "file:///c%3A/notes/a.circ", name: "Table 1", index: 1, count: 2 }, quantity: "cycles" },
+  target: {
+    spec: { uri: "file:///c%3A/notes/a.circ", name: "Table 1", index: 1, count: 2 },
+    quantity: "cycles",
+  },
   pinned: true,
   tab: "graph",
   variant: "paper",
@@ -17,10 +20,18 @@ test("a panel that version 1 saved opens whole", () => {
 });
 
 test("one damaged field costs no other", () => {
-  fc.assert(fc.property(fc.constantFrom("tab", "variant", "n", "pinned"), fc.jsonValue(), (field, junk) => {
-    const read = readSavedState({ ...VERSION_1, [field]: junk });
-    expect({ ...read, [field]: VERSION_1[field] }).toEqual(VERSION_1);
-    expect(TABS).toContain(read.tab);
-  }));
-  fc.assert(fc.property(fc.jsonValue(), (junk) => void expect(readSavedState(junk)).toMatchObject({ target: undefined, pinned: false })));
+  fc.assert(
+    fc.property(fc.constantFrom("tab", "variant", "n", "pinned"), fc.jsonValue(), (field, junk) => {
+      const read = readSavedState({ ...VERSION_1, [field]: junk });
+      expect({ ...read, [field]: VERSION_1[field] }).toEqual(VERSION_1);
+      expect(TABS).toContain(read.tab);
+    }),
+  );
+  fc.assert(
+    fc.property(
+      fc.jsonValue(),
+      (junk) =>
+        void expect(readSavedState(junk)).toMatchObject({ target: undefined, pinned: false }),
+    ),
+  );
 });

@@ -8,12 +8,21 @@ await main(async () => {
   installDependencies();
   run("npm", ["run", "--silent", "package"]);
   const { runTests, runVSCodeCommand } = await import("@vscode/test-electron");
-  const scratch = mkdtempSync(join(tmpdir(), "circulant-desktop-")), extensions = join(scratch, "extensions"), workspace = join(scratch, "examples");
+  const scratch = mkdtempSync(join(tmpdir(), "circulant-desktop-")),
+    extensions = join(scratch, "extensions"),
+    workspace = join(scratch, "examples");
   try {
     cpSync(join(ROOT, "examples"), workspace, { recursive: true });
-    await runVSCodeCommand(["--install-extension", join(ROOT, "circulant.vsix"), `--extensions-dir=${extensions}`]);
+    await runVSCodeCommand([
+      "--install-extension",
+      join(ROOT, "circulant.vsix"),
+      `--extensions-dir=${extensions}`,
+    ]);
     await runTests({
-      extensionDevelopmentPath: join(extensions, readdirSync(extensions).find((name) => name.startsWith("circulant."))),
+      extensionDevelopmentPath: join(
+        extensions,
+        readdirSync(extensions).find((name) => name.startsWith("circulant.")),
+      ),
       extensionTestsPath: join(ROOT, "test", "editor", "suite", "index.cjs"),
       launchArgs: [workspace, "--disable-workspace-trust"],
     });

@@ -5,13 +5,18 @@ import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { ROOT } from "../support/setup.mjs";
 import { openEditor } from "./rig/browser.mjs";
 
-const THEMES = { dark: "Dark Modern", light: "Light Modern", "high-contrast": "Dark High Contrast" };
+const THEMES = {
+  dark: "Dark Modern",
+  light: "Light Modern",
+  "high-contrast": "Dark High Contrast",
+};
 const WAIT = { timeout: Number(process.env.EDITOR_TIMEOUT ?? 90_000) };
 
 let editor, page, view;
 const faults = [];
 
-const shoot = (name) => page.screenshot({ path: join(ROOT, ".cache", "screenshots", `${name}.png`) });
+const shoot = (name) =>
+  page.screenshot({ path: join(ROOT, ".cache", "screenshots", `${name}.png`) });
 const lens = (text) => page.locator(".codelens-decoration :is(a, span)", { hasText: text }).first();
 const line = (text) => page.locator(".view-line", { hasText: text }).first();
 const button = (name) => view.getByRole("button", { name, exact: true });
@@ -21,7 +26,11 @@ const settle = () => view.locator(".stale, .outdated").first().waitFor({ state: 
 async function palette(command) {
   await page.keyboard.press("F1");
   await page.keyboard.type(command);
-  await page.locator(".quick-input-list .label-name").getByText(command, { exact: true }).first().click();
+  await page
+    .locator(".quick-input-list .label-name")
+    .getByText(command, { exact: true })
+    .first()
+    .click();
 }
 
 async function replaceText(text) {
@@ -39,20 +48,39 @@ async function show(text, words, tab = "Matrix") {
 }
 
 beforeAll(async () => {
-  const settings = { "security.workspace.trust.startupPrompt": "never", "security.workspace.trust.banner": "never", "editor.minimap.enabled": false, "editor.quickSuggestions": { other: "off" }, "breadcrumbs.enabled": false, "window.restoreWindows": "preserve" };
+  const settings = {
+    "security.workspace.trust.startupPrompt": "never",
+    "security.workspace.trust.banner": "never",
+    "editor.minimap.enabled": false,
+    "editor.quickSuggestions": { other: "off" },
+    "breadcrumbs.enabled": false,
+    "window.restoreWindows": "preserve",
+  };
   editor = await openEditor({ restricted: true, settings });
   page = editor.page;
   view = page.frameLocator("iframe.webview.ready").frameLocator("#active-frame");
-  page.on("console", (message) => /Content Security Policy/.test(message.text()) && message.location().url.includes("main.js") && faults.push(message.text()));
-  page.on("pageerror", (error) => error.stack?.includes("webview/main.js") && faults.push(error.stack));
+  page.on(
+    "console",
+    (message) =>
+      /Content Security Policy/.test(message.text()) &&
+      message.location().url.includes("main.js") &&
+      faults.push(message.text()),
+  );
+  page.on(
+    "pageerror",
+    (error) => error.stack?.includes("webview/main.js") && faults.push(error.stack),
+  );
   writeFileSync(join(editor.workspace, "scene.circ"), "");
-  await page.goto(editor.address(editor.workspace, { openFile: join(editor.workspace, "scene.circ") }));
+  await page.goto(
+    editor.address(editor.workspace, { openFile: join(editor.workspace, "scene.circ") }),
+  );
   await page.locator(".statusbar-item", { hasText: "Circulant" }).waitFor();
   await page.keyboard.press("ControlOrMeta+B");
 });
 
 afterEach(async ({ task }) => {
-  if (task.result?.state === "fail") await shoot(`failed-${task.name.slice(0, 30).replace(/\W+/g, "-")}`);
+  if (task.result?.state === "fail")
+    await shoot(`failed-${task.name.slice(0, 30).replace(/\W+/g, "-")}`);
   expect(faults.splice(0)).toEqual([]);
 });
 
@@ -62,7 +90,9 @@ test("typing a spec shows its recurrence with no click, its values on hover, and
   await page.locator(".statusbar-item", { hasText: "Restricted Mode" }).waitFor();
   await page.locator(".view-lines").first().click();
   await page.keyboard.type("size 3n+1\njumps 1, n, 2n+1");
-  await lens("4a(n−1) + 5a(n−2) − 16a(n−3) − 2a(n−4) − 8a(n−5) − 6a(n−6) + 16a(n−7) + 3a(n−8) + 4a(n−9) + a(n−10)").waitFor();
+  await lens(
+    "4a(n−1) + 5a(n−2) − 16a(n−3) − 2a(n−4) − 8a(n−5) − 6a(n−6) + 16a(n−7) + 3a(n−8) + 4a(n−9) + a(n−10)",
+  ).waitFor();
   await line("jumps").hover({ position: { x: 80, y: 8 } });
   const hover = page.locator(".monaco-hover:not(.hidden)", { hasText: "31, 169, 523" });
   await hover.waitFor();
@@ -91,7 +121,9 @@ test("the matrix view shows the appendix's matrices, and an entry can be chosen 
   await page.keyboard.press("ArrowRight");
   await view.getByText("Entry from 10 to 10: 0. No step leads").waitFor();
   await button("Copy for PARI/GP").click();
-  await expect.poll(clipboard, WAIT).toContain("A = [1, 0, 0, 0; 0, 1, 1, 0; 0, 1, 0, 0; 0, 0, 0, 1];");
+  await expect
+    .poll(clipboard, WAIT)
+    .toContain("A = [1, 0, 0, 0; 0, 1, 1, 0; 0, 1, 0, 0; 0, 0, 0, 1];");
   await view.getByLabel("The paper's full A").check();
   await view.getByText("A, 16 × 16").waitFor();
   await settle();
@@ -124,7 +156,9 @@ test("a long value is folded, and copied in full", async () => {
 test("4,096 states are a picture that zooms and can be walked by keyboard", async () => {
   await show("jumps 0, 1, 5, 12\n", "jumps 0, 1, 5, 12");
   await view.getByText("4,096 × 4,096").waitFor();
-  const canvas = view.locator("canvas"), entry = () => view.locator(".chosen-entry").innerText(), pixels = () => canvas.evaluate((own) => own.toDataURL());
+  const canvas = view.locator("canvas"),
+    entry = () => view.locator(".chosen-entry").innerText(),
+    pixels = () => canvas.evaluate((own) => own.toDataURL());
   const [firstEntry, firstPixels] = [await entry(), await pixels()];
   await settle();
   await shoot("large-matrix");
@@ -141,7 +175,10 @@ test("other quantities show the matrix that was used", async () => {
   await view.locator("figure.step").waitFor();
   await settle();
   await shoot("hamiltonian");
-  await show("size 2n\njumps 1, n\nundirected\ncount matchings, spanning-trees\n", "number of matchings");
+  await show(
+    "size 2n\njumps 1, n\nundirected\ncount matchings, spanning-trees\n",
+    "number of matchings",
+  );
   await view.getByText("is matched to an earlier vertex").first().waitFor();
   await settle();
   await shoot("matchings");
@@ -162,12 +199,16 @@ test("a broken, too large, dear or deleted spec gets a plain explanation, and a 
   await shoot("computing");
   await button("Cancel").click();
   await button("Compute").waitFor();
-  expect([await view.locator("h1").innerText(), await view.locator("img").count()]).toEqual(["<img src=x> [a](command:x)", 0]);
+  expect([await view.locator("h1").innerText(), await view.locator("img").count()]).toEqual([
+    "<img src=x> [a](command:x)",
+    0,
+  ]);
   await replaceText("# nothing\n");
   await view.getByText("has been deleted").waitFor();
 });
 
-const TWO_SPECS = 'circulant "Two ahead, one back" {\n  jumps -1, 0, 2\n  expect permanent(4..6) = 9, 13, 17\n}\n\ncirculant "Table 1" {\n  size 3n+1\n  jumps 1, n, 2n+1\n}\n';
+const TWO_SPECS =
+  'circulant "Two ahead, one back" {\n  jumps -1, 0, 2\n  expect permanent(4..6) = 9, 13, 17\n}\n\ncirculant "Table 1" {\n  size 3n+1\n  jumps 1, n, 2n+1\n}\n';
 
 test("the view follows the cursor until it is pinned, and survives being hidden and a reload", async () => {
   const title = (name) => view.locator("h1", { hasText: name }).waitFor();
@@ -196,15 +237,25 @@ test("the view follows the cursor until it is pinned, and survives being hidden 
 test.each(Object.keys(THEMES))("each part fits its panel in the %s theme", async (theme) => {
   await palette("Preferences: Color Theme");
   await page.getByPlaceholder("Select Color Theme").fill(THEMES[theme]);
-  await page.locator(".quick-input-list .label-name").getByText(THEMES[theme], { exact: true }).first().click();
+  await page
+    .locator(".quick-input-list .label-name")
+    .getByText(THEMES[theme], { exact: true })
+    .first()
+    .click();
   await view.locator(`body.vscode-${theme}`).waitFor();
-  for (const [tab, spec, ready] of [["Graph", "size", "figure.lattice"], ["Sequence", "size", "figure.roots"], ["Matrix", "expect", "figure.step"]]) {
+  for (const [tab, spec, ready] of [
+    ["Graph", "size", "figure.lattice"],
+    ["Sequence", "size", "figure.roots"],
+    ["Matrix", "expect", "figure.step"],
+  ]) {
     await line(spec).click();
     await view.locator("h1", { hasText: spec === "size" ? "Table 1" : "Two ahead" }).waitFor();
     await view.getByRole("tab", { name: tab }).click();
     await view.locator(ready).waitFor();
     await settle();
-    expect(await view.locator("html").evaluate((html) => html.scrollWidth - html.clientWidth)).toBe(0);
+    expect(await view.locator("html").evaluate((html) => html.scrollWidth - html.clientWidth)).toBe(
+      0,
+    );
     expect(await view.locator(".katex-error").count()).toBe(0);
     await shoot(`${theme}-${tab.toLowerCase()}`);
     await view.locator("html").evaluate((html) => html.scrollBy(0, 700));

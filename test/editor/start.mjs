@@ -4,15 +4,19 @@ import { findProgram, installDependencies, main, ROOT, run } from "../support/se
 import { installEditor } from "./rig/install.mjs";
 import { serveEditor } from "./rig/serve.mjs";
 
-const examples = join(ROOT, "examples"), paper = join(examples, "paper.circ");
+const examples = join(ROOT, "examples"),
+  paper = join(examples, "paper.circ");
 
 await main(async () => {
   installDependencies();
   run("npm", ["run", "--silent", "package"], { stdio: ["ignore", "ignore", "inherit"] });
   run(process.execPath, ["dist/cli.js", "run", "examples/paper.circ"]);
-  if (findProgram("code")) return run("code", ["--new-window", `--extensionDevelopmentPath=${ROOT}`, examples, paper]);
+  if (findProgram("code"))
+    return run("code", ["--new-window", `--extensionDevelopmentPath=${ROOT}`, examples, paper]);
   installEditor();
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => process.exit());
   const { address, password } = await serveEditor();
-  console.log(`\nOpen      ${address(examples, { openFile: paper })}\nPassword  ${password}\n\nCtrl+C stops the editor.`);
+  console.log(
+    `\nOpen      ${address(examples, { openFile: paper })}\nPassword  ${password}\n\nCtrl+C stops the editor.`,
+  );
 });

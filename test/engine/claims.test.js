@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { compute, valuesOf } from "../support/compute";
 
-const verdict = (claim, family = "jumps -1..1") => compute(`${family}; expect permanent${claim}`).verdicts[0];
+const verdict = (claim, family = "jumps -1..1") =>
+  compute(`${family}; expect permanent${claim}`).verdicts[0];
 
 test.each([
   ["(4..6) = 9, 13, 12", { kind: "values", corrections: [null, null, "20"] }],
@@ -20,11 +21,21 @@ test.each([
 test("signatures are decided with rational weights", () => {
   const family = "size 2n; jumps 0, 1; weights 1/2, 3";
   expect(verdict(" signature 37/4, -9/4", family)).toEqual({ kind: "holds", from: 1 });
-  expect(verdict(" signature 9", family)).toEqual({ kind: "fails", n: 2, predicted: "333/4", actual: "1297/16" });
+  expect(verdict(" signature 9", family)).toEqual({
+    kind: "fails",
+    n: 2,
+    predicted: "333/4",
+    actual: "1297/16",
+  });
 });
 
 test("under a modulus a claim may be a remainder or the whole value", () => {
-  expect(verdict("(6, 6, 6, 6) = 6, 20, 5, 27", "jumps -1..1; modulo 7").corrections).toEqual([null, null, "6", "20"]);
+  expect(verdict("(6, 6, 6, 6) = 6, 20, 5, 27", "jumps -1..1; modulo 7").corrections).toEqual([
+    null,
+    null,
+    "6",
+    "20",
+  ]);
 });
 
 test("past the limits a claim is checked where a direct count reaches, and never passed unchecked", () => {
@@ -33,15 +44,27 @@ test("past the limits a claim is checked where a direct count reaches, and never
 });
 
 function powerMod(base, exponent, modulus) {
-  return [...exponent.toString(2)].reduce((result, bit) => (result * result * (bit === "1" ? base : 1n)) % modulus, 1n);
+  return [...exponent.toString(2)].reduce(
+    (result, bit) => (result * result * (bit === "1" ? base : 1n)) % modulus,
+    1n,
+  );
 }
 
 test("far values", () => {
-  expect(valuesOf("jumps 0, 1; weights 2, 3; values 10^6")).toEqual([`${2n ** 1000000n + 3n ** 1000000n}`]);
+  expect(valuesOf("jumps 0, 1; weights 2, 3; values 10^6")).toEqual([
+    `${2n ** 1000000n + 3n ** 1000000n}`,
+  ]);
   // 1/2 is 5·10^11 modulo 10^12 − 1.
-  const modulus = 10n ** 12n - 1n, expected = (powerMod(5n * 10n ** 11n, 10n ** 18n, modulus) + powerMod(3n, 10n ** 18n, modulus)) % modulus;
-  expect(valuesOf("jumps 0, 1; weights 1/2, 3; values 10^18; modulo 10^12-1")).toEqual([`${expected}`]);
-  expect(valuesOf("jumps 1; undirected; count spanning-trees; values 10^100")).toEqual([`${10n ** 100n}`]);
+  const modulus = 10n ** 12n - 1n,
+    expected =
+      (powerMod(5n * 10n ** 11n, 10n ** 18n, modulus) + powerMod(3n, 10n ** 18n, modulus)) %
+      modulus;
+  expect(valuesOf("jumps 0, 1; weights 1/2, 3; values 10^18; modulo 10^12-1")).toEqual([
+    `${expected}`,
+  ]);
+  expect(valuesOf("jumps 1; undirected; count spanning-trees; values 10^100")).toEqual([
+    `${10n ** 100n}`,
+  ]);
 });
 
 test("a value that is too long is left out, with its size", () => {

@@ -14,7 +14,10 @@ test.each([
   ["jumps -1, 0, 1; count cycles", { rate: PHI, degree: 1, constants: ["0.72360679775"] }],
   ["jumps 1; undirected; count perfect-matchings", { rate: "1", degree: 0, constants: ["2", "0"] }],
   ["jumps 0; weights -3/2", { rate: "1.5", degree: 0, constants: ["1", "-1"] }],
-  ["jumps 1, 2; undirected; count spanning-trees", { rate: "2.61803398875", degree: 1, constants: ["0.2"] }],
+  [
+    "jumps 1, 2; undirected; count spanning-trees",
+    { rate: "2.61803398875", degree: 1, constants: ["0.2"] },
+  ],
   ["jumps 6; count cycles", { rate: "1", degree: 0, constants: ["6", "1", "2", "3", "2", "1"] }],
   // The roots differ in the 41st digit, and only the greater one counts.
   ["jumps 0, 1; weights 10^40, -10^40-1", { rate: "1e+40", degree: 0, constants: ["1", "-1"] }],
@@ -30,8 +33,11 @@ test.each([
 });
 
 test("an order in the hundreds gets its digits right", () => {
-  const { growth, values } = compute("jumps -4..4; values 3000, 3001"), [now, next] = values.map(({ value }) => BigInt(value));
-  expect(Number(growth.rate)).toBe(Number((Number((next * 10n ** 15n) / now) / 1e15).toPrecision(12)));
+  const { growth, values } = compute("jumps -4..4; values 3000, 3001"),
+    [now, next] = values.map(({ value }) => BigInt(value));
+  expect(Number(growth.rate)).toBe(
+    Number((Number((next * 10n ** 15n) / now) / 1e15).toPrecision(12)),
+  );
 });
 
 /** In bits, the formula's greatest error at these n. The signs must be right. */
@@ -39,21 +45,34 @@ function growthError(text, indices) {
   const { growth, growthFailure, values } = compute(`${text}\nvalues ${indices}`);
   expect(growthFailure).toBeUndefined();
   const errors = (growth ? values : []).map(({ n, value }) => {
-    const constant = Number(growth.constants[n % growth.constants.length]), [sign, size] = magnitude(value);
+    const constant = Number(growth.constants[n % growth.constants.length]),
+      [sign, size] = magnitude(value);
     expect(sign).toBe(Math.sign(constant));
-    return sign === 0 ? 0 : Math.abs(size - Math.log2(Math.abs(constant)) - growth.degree * Math.log2(n) - n * Math.log2(growth.rate));
+    return sign === 0
+      ? 0
+      : Math.abs(
+          size -
+            Math.log2(Math.abs(constant)) -
+            growth.degree * Math.log2(n) -
+            n * Math.log2(growth.rate),
+        );
   });
   return { error: Math.max(0, ...errors), degree: growth?.degree ?? 0 };
 }
 
 test("a growth formula is close to far values", () => {
-  const cases = fc.constantFrom(...QUANTITY_NAMES).chain((quantity) => families(quantity, 2).map((family) => specText(family, quantity)));
-  fc.assert(fc.property(cases, (text) => {
-    const { error, degree } = growthError(text, "1900..1903");
-    if (degree === 0) expect(error).toBeLessThan(1e-3);
-    // With a power of n in the formula, its error falls only like 1/n.
-    else if (!(error < 0.1)) expect(growthError(text, "19000..19003").error).toBeLessThan(error / 5);
-  }));
+  const cases = fc
+    .constantFrom(...QUANTITY_NAMES)
+    .chain((quantity) => families(quantity, 2).map((family) => specText(family, quantity)));
+  fc.assert(
+    fc.property(cases, (text) => {
+      const { error, degree } = growthError(text, "1900..1903");
+      if (degree === 0) expect(error).toBeLessThan(1e-3);
+      // With a power of n in the formula, its error falls only like 1/n.
+      else if (!(error < 0.1))
+        expect(growthError(text, "19000..19003").error).toBeLessThan(error / 5);
+    }),
+  );
 });
 
 test.each([
@@ -68,8 +87,13 @@ test.each([
 
 test("means and variances are exact, and need weights that are chances", () => {
   // All six permutations of three things: 1, 3 and 2 of them have 3, 2 and 1 cycles.
-  expect(compute("jumps -1..1; count cycles^3; values 3").moments.table).toEqual([{ n: "3", mean: "11/6", variance: "17/36" }]);
+  expect(compute("jumps -1..1; count cycles^3; values 3").moments.table).toEqual([
+    { n: "3", mean: "11/6", variance: "17/36" },
+  ]);
   // The identity or the rotation, so the variance is (n − 1)²/4.
-  expect(compute("jumps 0, 1; count cycles").moments.variance).toMatchObject({ degree: 2, constants: ["0.25"] });
+  expect(compute("jumps 0, 1; count cycles").moments.variance).toMatchObject({
+    degree: 2,
+    constants: ["0.25"],
+  });
   expect(compute("jumps 0, 1; weights 1, -1; count cycles").moments).toBeUndefined();
 });

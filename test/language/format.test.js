@@ -9,9 +9,18 @@ const formatted = (text) => applied(text, format(readDocument(text), "  "));
 
 test.each([
   ["SIZE=3 * n + 1;jumps:{1,n,2n+1,}", "size 3*n+1\njumps 1, n, 2n+1"],
-  ["circulant a{ # why\r\njumps −1 0 1 // these\r\n\r\n\r\n# next\r\ncount hamiltonian cycles}", "circulant a {  # why\r\n  jumps -1, 0, 1  // these\r\n\r\n  # next\r\n  count hamiltonian-cycles\r\n}"],
-  ["circulant a{jumps 1} circulant b{jumps 2}", "circulant a {\n  jumps 1\n}\ncirculant b {\n  jumps 2\n}"],
-  ["circulant a{jumps 1,,2}\ncirculant b{jumps 2}", "circulant a{jumps 1,,2}\ncirculant b {\n  jumps 2\n}"],
+  [
+    "circulant a{ # why\r\njumps −1 0 1 // these\r\n\r\n\r\n# next\r\ncount hamiltonian cycles}",
+    "circulant a {  # why\r\n  jumps -1, 0, 1  // these\r\n\r\n  # next\r\n  count hamiltonian-cycles\r\n}",
+  ],
+  [
+    "circulant a{jumps 1} circulant b{jumps 2}",
+    "circulant a {\n  jumps 1\n}\ncirculant b {\n  jumps 2\n}",
+  ],
+  [
+    "circulant a{jumps 1,,2}\ncirculant b{jumps 2}",
+    "circulant a{jumps 1,,2}\ncirculant b {\n  jumps 2\n}",
+  ],
   ["jumps 1;expect permanent ( 1..2 )=1 1", "jumps 1\nexpect permanent(1..2) = 1, 1"],
   ["<?xml version='1.0'?>  <a/>", "<?xml version='1.0'?>  <a/>"],
 ])("%j", (text, expected) => {
@@ -21,23 +30,36 @@ test.each([
 const runs = { numRuns: 30 * fc.readConfigureGlobal().numRuns };
 
 test("any damaged spec is read, with its problems and fixes inside the text", () => {
-  fc.assert(fc.property(damagedSpecs, (text) => {
-    const { problems, specs } = readDocument(text);
-    for (const { span } of problems.flatMap((problem) => [problem, ...problem.fixes.flatMap(({ edits }) => edits)])) {
-      expect(0 <= span.start && span.start <= span.end && span.end <= text.length).toBe(true);
-    }
-    for (const spec of specs) expect(spec.tasks.length + spec.problems.length).toBeGreaterThan(0);
-  }), runs);
+  fc.assert(
+    fc.property(damagedSpecs, (text) => {
+      const { problems, specs } = readDocument(text);
+      for (const { span } of problems.flatMap((problem) => [
+        problem,
+        ...problem.fixes.flatMap(({ edits }) => edits),
+      ])) {
+        expect(0 <= span.start && span.start <= span.end && span.end <= text.length).toBe(true);
+      }
+      for (const spec of specs) expect(spec.tasks.length + spec.problems.length).toBeGreaterThan(0);
+    }),
+    runs,
+  );
 });
 
 test("formatting keeps the meaning, the problems and the comments, and is idempotent", () => {
   const gist = (text) => {
     const { specs, comments, problems } = readDocument(text);
-    return [specs.map(({ tasks }) => tasks.map(({ question }) => question)), comments.map((comment) => comment.text.trimEnd()), problems.map(({ code }) => code)];
+    return [
+      specs.map(({ tasks }) => tasks.map(({ question }) => question)),
+      comments.map((comment) => comment.text.trimEnd()),
+      problems.map(({ code }) => code),
+    ];
   };
-  fc.assert(fc.property(damagedSpecs, (text) => {
-    const once = formatted(text);
-    expect(gist(once)).toEqual(gist(text));
-    expect(formatted(once)).toBe(once);
-  }), runs);
+  fc.assert(
+    fc.property(damagedSpecs, (text) => {
+      const once = formatted(text);
+      expect(gist(once)).toEqual(gist(text));
+      expect(formatted(once)).toBe(once);
+    }),
+    runs,
+  );
 });

@@ -9,7 +9,12 @@ test.each([
   ["«jmups» 0, 1", "unknown-statement", 'Did you mean "jumps"', "jumps 0, 1"],
   ["jumps 1; «directed»", "unknown-statement", "directed unless", "jumps 1; "],
   ["«circulnat» a { jumps 1 }", "unknown-statement", '"circulant"', "circulant a { jumps 1 }"],
-  ["jumps 1; count «permanant»", "unknown-quantity", 'Did you mean "permanent"', "jumps 1; count permanent"],
+  [
+    "jumps 1; count «permanant»",
+    "unknown-quantity",
+    'Did you mean "permanent"',
+    "jumps 1; count permanent",
+  ],
   ["jumps 1; count «cycles^5»", "unknown-quantity", "cycles^4"],
   ["jumps 0 «n -1»", "ambiguous", '"n-1" or "n, -1"', "jumps 0 n-1"],
   ["size 3n; jumps 0 «2 n»", "ambiguous", '"2n" or "2, n"', "size 3n; jumps 0 2n"],
@@ -22,7 +27,12 @@ test.each([
   ["jumps 0,«,» 2", "syntax", "Expected a jump"],
   ["jumps 1«\u200B»2", "syntax", "U+200B"],
   ["jumps «[»0, 1", "syntax", "not closed"],
-  ["circulant «two words» { jumps 1 }", "syntax", "double quotes", 'circulant "two words" { jumps 1 }'],
+  [
+    "circulant «two words» { jumps 1 }",
+    "syntax",
+    "double quotes",
+    'circulant "two words" { jumps 1 }',
+  ],
   ["circulant a «{»\n  jumps 1", "unclosed-block", 'Add "}"', "circulant a {\n  jumps 1\n}"],
   ["circulant a { jumps 1 }\n«size 2n»", "outside-block", "outside every block"],
   ["«\x1B[32m»# coloured\ncirculant a { jumps 1 }", "outside-block", "U+001B"],
@@ -41,12 +51,32 @@ test.each([
   ["size n-2; jumps 1; values «2»", "bad-index", "starts at 3"],
   ["jumps 1; modulo «1»", "bad-modulus", "from 2"],
   ["jumps 1; weights 1/6; modulo «9»", "bad-modulus", "no inverse"],
-  ["jumps 0..2; weights «2»", "weight-count", "3 jumps but 1 weight", "jumps 0..2; weights 2, 1, 1"],
+  [
+    "jumps 0..2; weights «2»",
+    "weight-count",
+    "3 jumps but 1 weight",
+    "jumps 0..2; weights 2, 1, 1",
+  ],
   ["jumps 0; weights «2, 3»", "weight-count", "1 jump but 2", "jumps 0; weights 2"],
   ["jumps 1; expect permanent(1..3) = «1, 1»", "claim-count", "one value for each n"],
-  ["jumps 1\ncount «matchings»", "not-applicable", 'Add "undirected"', "jumps 1\nundirected\ncount matchings"],
-  ["jumps 1; undirected; count «eulerian-circuits»", "not-applicable", "directed graph", "jumps 1; ; count eulerian-circuits"],
-  ["jumps 1; weights 2; undirected; count «independent-sets»", "not-applicable", "no weights", "jumps 1; ; undirected; count independent-sets"],
+  [
+    "jumps 1\ncount «matchings»",
+    "not-applicable",
+    'Add "undirected"',
+    "jumps 1\nundirected\ncount matchings",
+  ],
+  [
+    "jumps 1; undirected; count «eulerian-circuits»",
+    "not-applicable",
+    "directed graph",
+    "jumps 1; ; count eulerian-circuits",
+  ],
+  [
+    "jumps 1; weights 2; undirected; count «independent-sets»",
+    "not-applicable",
+    "no weights",
+    "jumps 1; ; undirected; count independent-sets",
+  ],
   ["size 5; jumps 1; expect permanent «signature» 1", "not-applicable", "no recurrence"],
   ["size 4; «jumps 1, 5»; multigraph", "jumps-meet", "add up"],
   ["jumps «0..1000000000000»", "too-large", "1,000,000,000,001 jumps; the limit is 1,000"],
@@ -55,24 +85,44 @@ test.each([
   [`jumps 1, ${"(".repeat(20)}«(»1${")".repeat(21)}`, "too-large", "nested 21 deep"],
   ['«<?xml version="1.0"?>»\n<project/>', "not-circulant", "Logisim"],
 ])("%j", (source, code, words, mended) => {
-  const { text, start, end } = marked(source), { problems } = readDocument(text);
-  expect(problems).toMatchObject([{ code, span: { start, end }, message: expect.stringContaining(words) }]);
+  const { text, start, end } = marked(source),
+    { problems } = readDocument(text);
+  expect(problems).toMatchObject([
+    { code, span: { start, end }, message: expect.stringContaining(words) },
+  ]);
   expect(problems[0].fixes[0] && applied(text, problems[0].fixes[0].edits)).toBe(mended);
   if (mended) expect(readDocument(mended).problems).toEqual([]);
 });
 
 const working = (text) => readDocument(text).specs.map(({ name, tasks }) => [name, tasks.length]);
 
-test.each(["jumps 0,, 1 }", "jumps {0, 1", "jumps 1", 'jumps "1 }', "(((", "size }", "} }"])("a block that goes on %j leaves the others working", (rest) => {
-  expect(working(`circulant a { jumps 1 }\ncirculant b { ${rest}\ncirculant c { jumps 2 }`)).toEqual([["a", 1], ["b", 0], ["c", 1]]);
-});
+test.each(["jumps 0,, 1 }", "jumps {0, 1", "jumps 1", 'jumps "1 }', "(((", "size }", "} }"])(
+  "a block that goes on %j leaves the others working",
+  (rest) => {
+    expect(
+      working(`circulant a { jumps 1 }\ncirculant b { ${rest}\ncirculant c { jumps 2 }`),
+    ).toEqual([
+      ["a", 1],
+      ["b", 0],
+      ["c", 1],
+    ]);
+  },
+);
 
 test("a bad claim or an unfit quantity leaves the spec's other results", () => {
-  expect(working("circulant a { jumps 1; count permanent, matchings; expect permanent(1 }")).toEqual([["a", 1]]);
+  expect(
+    working("circulant a { jumps 1; count permanent, matchings; expect permanent(1 }"),
+  ).toEqual([["a", 1]]);
 });
 
 test("a file past the size limit is not read, and a flood of problems is cut short", () => {
-  expect(readDocument("#".repeat(INPUT_LIMITS.fileCharacters + 1))).toMatchObject({ specs: [], problems: [{ code: "too-large" }] });
+  expect(readDocument("#".repeat(INPUT_LIMITS.fileCharacters + 1))).toMatchObject({
+    specs: [],
+    problems: [{ code: "too-large" }],
+  });
   const shown = limited(readDocument("?\n".repeat(1500)).problems);
-  expect([shown.length, shown.at(-1).message]).toEqual([1001, "500 more problems are not listed; the limit is 1,000."]);
+  expect([shown.length, shown.at(-1).message]).toEqual([
+    1001,
+    "500 more problems are not listed; the limit is 1,000.",
+  ]);
 });

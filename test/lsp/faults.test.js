@@ -9,18 +9,25 @@ import { DEAR, ownServer, PATIENT } from "./serving.js";
 
 /** A server that is well into a long job. */
 async function busy(options) {
-  const server = await ownServer(options), document = server.open(DEAR);
+  const server = await ownServer(options),
+    document = server.open(DEAR);
   await document.settled();
   await document.click((await document.lenses())[0]);
-  await expect.poll(async () => (await document.titles())[0], PATIENT).toMatch(/computing, [1-9]\d*% of about .* \(Cancel\)/);
+  await expect
+    .poll(async () => (await document.titles())[0], PATIENT)
+    .toMatch(/computing, [1-9]\d*% of about .* \(Cancel\)/);
   return { server, document };
 }
 
-const faultOnEachJob = (fault) => faultyBuild(`threads.parentPort.on("message", ({ job }) => { ${fault} });`);
+const faultOnEachJob = (fault) =>
+  faultyBuild(`threads.parentPort.on("message", ({ job }) => { ${fault} });`);
 
 test("a burst of 200 edits ends on the right result, and no other is shown as current", async () => {
   // The text for k has a(n) = 1 + kⁿ, and a wrong claim whose diagnostic gives k away.
-  const server = await ownServer(), text = (k) => `jumps 0, 1; weights 1, ${k}; expect permanent(1) = 0`, document = server.open(text(2)), asked = [];
+  const server = await ownServer(),
+    text = (k) => `jumps 0, 1; weights 1, ${k}; expect permanent(1) = 0`,
+    document = server.open(text(2)),
+    asked = [];
   for (let k = 3; k <= 202; k++) {
     document.edit(text(k));
     if (k % 20 > 0) continue;
@@ -31,25 +38,40 @@ test("a burst of 200 edits ends on the right result, and no other is shown as cu
   expect((await document.titles())[0]).toBe("permanent: a(n) = 203a(n−1) − 202a(n−2) for n ≥ 3");
   const shown = server.heard.filter(({ diagnostics }) => diagnostics?.length > 0);
   expect(shown.length).toBeGreaterThan(5);
-  for (const { version, diagnostics } of shown) expect(diagnostics[0].message).toBe(`permanent(1) is ${version + 2}.`);
-  for (const [k, title] of await Promise.all(asked)) expect(Number(/(\d+)a\(n−2\)/.exec(title)?.[1] ?? k)).toBeGreaterThanOrEqual(k);
+  for (const { version, diagnostics } of shown)
+    expect(diagnostics[0].message).toBe(`permanent(1) is ${version + 2}.`);
+  for (const [k, title] of await Promise.all(asked))
+    expect(Number(/(\d+)a\(n−2\)/.exec(title)?.[1] ?? k)).toBeGreaterThanOrEqual(k);
 });
 
 test("typing gets its results while a long job runs", async () => {
-  const { server, document } = await busy(), other = server.open("jumps 0..2");
+  const { server, document } = await busy(),
+    other = server.open("jumps 0..2");
   await other.settled();
-  expect([(await other.titles())[0], (await document.titles())[0]]).toEqual([expect.stringContaining("2a(n−1)"), expect.stringContaining("(Cancel)")]);
+  expect([(await other.titles())[0], (await document.titles())[0]]).toEqual([
+    expect.stringContaining("2a(n−1)"),
+    expect.stringContaining("(Cancel)"),
+  ]);
 });
 
 test.each([
-  ["Cancel", (document, spec) => document.click({ command: "circulant.server.cancel", arguments: [{ spec }] })],
+  [
+    "Cancel",
+    (document, spec) =>
+      document.click({ command: "circulant.server.cancel", arguments: [{ spec }] }),
+  ],
   ["an edit", (document) => document.edit("jumps ,,")],
   ["closing the document", (document) => document.close()],
 ])("%s ends the work and frees its thread", async (_, interrupt) => {
   // The job never ends by itself, and keeps a file changing for as long as it lives.
-  const pulse = join(scratchFolder(), "pulse"), beat = () => readFileSync(pulse, { encoding: "utf8", flag: "a+" }).length;
-  const dist = faultOnEachJob(`if (job.input.graphs?.arcs.length === 5) for (;;) { require("node:fs").appendFileSync(${JSON.stringify(pulse)}, "."); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5); }`);
-  const server = await ownServer({ dist, settings: { automaticSeconds: 600 } }), document = server.open(DEAR), [{ spec }] = await server.request("circulant/outline", { uri: document.uri });
+  const pulse = join(scratchFolder(), "pulse"),
+    beat = () => readFileSync(pulse, { encoding: "utf8", flag: "a+" }).length;
+  const dist = faultOnEachJob(
+    `if (job.input.graphs?.arcs.length === 5) for (;;) { require("node:fs").appendFileSync(${JSON.stringify(pulse)}, "."); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5); }`,
+  );
+  const server = await ownServer({ dist, settings: { automaticSeconds: 600 } }),
+    document = server.open(DEAR),
+    [{ spec }] = await server.request("circulant/outline", { uri: document.uri });
   await expect.poll(beat, PATIENT).toBeGreaterThan(0);
   await interrupt(document, spec);
   await expect.poll(async () => beat() - (await pause(300), beat()), PATIENT).toBe(0);
@@ -57,22 +79,41 @@ test.each([
 });
 
 test("closing a document clears its problems, and late results bring none back", async () => {
-  const server = await ownServer(), document = server.open("circulant a { jumps ,, }\ncirculant b { jumps 0, 1, 10; expect permanent(1) = 7 }");
+  const server = await ownServer(),
+    document = server.open(
+      "circulant a { jumps ,, }\ncirculant b { jumps 0, 1, 10; expect permanent(1) = 7 }",
+    );
   await server.until(({ diagnostics }) => diagnostics?.length > 0);
   await document.close();
   await server.open("jumps 0, 1, 10").settled();
-  expect(server.heard.findLast(({ uri, diagnostics }) => uri === document.uri && diagnostics).diagnostics).toEqual([]);
+  expect(
+    server.heard.findLast(({ uri, diagnostics }) => uri === document.uri && diagnostics)
+      .diagnostics,
+  ).toEqual([]);
 });
 
 test.each([
   ["exits", "process.exit(3)", "engine-failure", "ended with code 3"],
   ["throws", 'throw new Error("broken")', "engine-failure", "broken"],
-  ["runs out of memory", "for (const all = []; ; ) all.push(new Array(1000).fill(all.length))", "too-large", "the limit of 64 MB"],
+  [
+    "runs out of memory",
+    "for (const all = []; ; ) all.push(new Array(1000).fill(all.length))",
+    "too-large",
+    "the limit of 64 MB",
+  ],
   ["hangs", "for (;;);", "too-large", "the time limit of 10 s"],
 ])("a worker that %s gives a diagnostic, and the next job runs", async (_, fault, code, words) => {
-  const dist = faultOnEachJob(`if (job.kind === "solve" && job.input.graphs.arcs.length === 2) { ${fault} }`);
-  const server = await ownServer({ dist, settings: { limits: { memoryMegabytes: 64, seconds: 10 } } }), document = server.open("jumps 0, 1");
-  expect(await document.settled()).toMatchObject([{ code, message: expect.stringContaining(words) }]);
+  const dist = faultOnEachJob(
+    `if (job.kind === "solve" && job.input.graphs.arcs.length === 2) { ${fault} }`,
+  );
+  const server = await ownServer({
+      dist,
+      settings: { limits: { memoryMegabytes: 64, seconds: 10 } },
+    }),
+    document = server.open("jumps 0, 1");
+  expect(await document.settled()).toMatchObject([
+    { code, message: expect.stringContaining(words) },
+  ]);
   expect(await document.edit("jumps 0..2").settled()).toEqual([]);
   expect((await document.titles())[0]).toContain("2a(n−1) − a(n−3)");
 });
@@ -99,7 +140,9 @@ test("so does the editor's death, where the streams stay open", async () => {
 });
 
 test("the cache is bounded", async () => {
-  const server = await ownServer({ settings: { limits: { cacheMegabytes: 1 } } }), document = server.open(""), sizes = [];
+  const server = await ownServer({ settings: { limits: { cacheMegabytes: 1 } } }),
+    document = server.open(""),
+    sizes = [];
   // Each value has over 100,000 digits.
   for (let k = 10; k < 30; k++) {
     await document.edit(`jumps 0; weights ${k}; values 100000`).settled();

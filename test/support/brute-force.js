@@ -5,7 +5,9 @@ const indices = (count) => [...Array(count).keys()];
 
 /** `family` is { p, s, jumps: [[slope, offset]], weights?: [[top, bottom]], undirected, multigraph }. */
 export function adjacency({ p, s, jumps, weights, undirected, multigraph }, n) {
-  const size = p * n + s, unit = (weights ?? []).reduce((all, [, bottom]) => all * BigInt(bottom), 1n), arcs = [];
+  const size = p * n + s,
+    unit = (weights ?? []).reduce((all, [, bottom]) => all * BigInt(bottom), 1n),
+    arcs = [];
   jumps.forEach(([slope, offset], i) => {
     const weight = weights ? (BigInt(weights[i][0]) * unit) / BigInt(weights[i][1]) : 1n;
     for (const sign of undirected ? [1, -1] : [1]) {
@@ -23,11 +25,15 @@ export function adjacency({ p, s, jumps, weights, undirected, multigraph }, n) {
   return { matrix, unit };
 }
 
-export const alwaysEqual = (a, b, p, s) => [10007, 20011].every((n) => ((a.slope - b.slope) * n + a.offset - b.offset) % (p * n + s) === 0);
+export const alwaysEqual = (a, b, p, s) =>
+  [10007, 20011].every((n) => ((a.slope - b.slope) * n + a.offset - b.offset) % (p * n + s) === 0);
 
 /** The weight of all permutations, by their number of cycles. */
 function permutations(matrix) {
-  const size = matrix.length, image = [], taken = [], totals = new Array(size + 1).fill(0n);
+  const size = matrix.length,
+    image = [],
+    taken = [],
+    totals = new Array(size + 1).fill(0n);
   (function place(i, weight, cycles) {
     if (i === size) return void (totals[cycles] += weight);
     for (let j = 0; j < size; j++) {
@@ -46,7 +52,8 @@ function permutations(matrix) {
 function overSets(size, rule) {
   const known = new Map([[0n, 1n]]);
   const count = (left) => {
-    if (!known.has(left)) known.set(left, rule((left & -left).toString(2).length - 1, left & (left - 1n), count));
+    if (!known.has(left))
+      known.set(left, rule((left & -left).toString(2).length - 1, left & (left - 1n), count));
     return known.get(left);
   };
   return count((1n << BigInt(size)) - 1n);
@@ -54,24 +61,46 @@ function overSets(size, rule) {
 
 const bit = (i) => 1n << BigInt(i);
 
-const matchings = (matrix, unit, single) => overSets(matrix.length, (v, rest, count) =>
-  matrix[v].reduce((sum, w, u) => (w !== 0n && rest & bit(u) ? sum + w * unit * count(rest ^ bit(u)) : sum), single ? single * count(rest) : 0n));
+const matchings = (matrix, unit, single) =>
+  overSets(matrix.length, (v, rest, count) =>
+    matrix[v].reduce(
+      (sum, w, u) => (w !== 0n && rest & bit(u) ? sum + w * unit * count(rest ^ bit(u)) : sum),
+      single ? single * count(rest) : 0n,
+    ),
+  );
 
-const independentSets = (matrix) => overSets(matrix.length, (v, rest, count) =>
-  count(rest) + (matrix[v][v] === 0n ? count(matrix[v].reduce((left, w, u) => (w === 0n ? left : left & ~bit(u)), rest)) : 0n));
+const independentSets = (matrix) =>
+  overSets(
+    matrix.length,
+    (v, rest, count) =>
+      count(rest) +
+      (matrix[v][v] === 0n
+        ? count(matrix[v].reduce((left, w, u) => (w === 0n ? left : left & ~bit(u)), rest))
+        : 0n),
+  );
 
-const permanent = (matrix) => overSets(2 * matrix.length, (v, rest, count) =>
-  matrix[v].reduce((sum, w, u) => (w !== 0n && rest & bit(matrix.length + u) ? sum + w * count(rest ^ bit(matrix.length + u)) : sum), 0n));
+const permanent = (matrix) =>
+  overSets(2 * matrix.length, (v, rest, count) =>
+    matrix[v].reduce(
+      (sum, w, u) =>
+        w !== 0n && rest & bit(matrix.length + u)
+          ? sum + w * count(rest ^ bit(matrix.length + u))
+          : sum,
+      0n,
+    ),
+  );
 
 /** Bareiss's elimination. */
 export function determinant(matrix) {
   const rows = matrix.map((row) => [...row]);
-  let previous = 1n, sign = 1n;
+  let previous = 1n,
+    sign = 1n;
   for (let k = 0; k < rows.length; k++) {
     const pivot = rows.findIndex((row, i) => i >= k && row[k] !== 0n);
     if (pivot < 0) return 0n;
     if (pivot !== k) [rows[k], rows[pivot], sign] = [rows[pivot], rows[k], -sign];
-    for (let i = k + 1; i < rows.length; i++) rows[i] = rows[i].map((x, j) => (x * rows[k][k] - rows[i][k] * rows[k][j]) / previous);
+    for (let i = k + 1; i < rows.length; i++)
+      rows[i] = rows[i].map((x, j) => (x * rows[k][k] - rows[i][k] * rows[k][j]) / previous);
     previous = rows[k][k];
   }
   return sign * previous;
@@ -79,20 +108,40 @@ export function determinant(matrix) {
 
 /** Small graphs try every choice of one arc for each vertex; larger ones use Kirchhoff's determinant. */
 function trees(matrix) {
-  const size = matrix.length, parent = [];
-  if (size > 6) return determinant(matrix.map((row, i) => row.map((w, j) => (i === j ? row.reduce((a, b) => a + b) : 0n) - w).slice(1)).slice(1));
+  const size = matrix.length,
+    parent = [];
+  if (size > 6)
+    return determinant(
+      matrix
+        .map((row, i) =>
+          row.map((w, j) => (i === j ? row.reduce((a, b) => a + b) : 0n) - w).slice(1),
+        )
+        .slice(1),
+    );
   const leadsHome = (v) => indices(size).reduce((at) => (at === 0 ? 0 : parent[at]), v) === 0;
   return (function choose(v) {
     if (v >= size) return indices(size).every(leadsHome) ? 1n : 0n;
-    return matrix[v].reduce((sum, w, u) => (w === 0n ? sum : sum + w * ((parent[v] = u), choose(v + 1))), 0n);
+    return matrix[v].reduce(
+      (sum, w, u) => (w === 0n ? sum : sum + w * ((parent[v] = u), choose(v + 1))),
+      0n,
+    );
   })(1);
 }
 
 /** Walks every trail that starts with one fixed arc, or for many arcs applies the BEST theorem. */
 function eulerianCircuits(matrix) {
-  const left = matrix.map((row) => row.map(Number)), degree = left[0].reduce((a, b) => a + b), arcs = degree * matrix.length;
-  if (arcs > 14) return trees(matrix) * indices(degree).reduce((all, i) => all * BigInt(i || 1), 1n) ** BigInt(matrix.length);
-  const walk = (at, steps) => (steps === arcs ? 1 : left[at].reduce((sum, ways, to) => (ways ? sum + ways * take(at, to, steps) : sum), 0));
+  const left = matrix.map((row) => row.map(Number)),
+    degree = left[0].reduce((a, b) => a + b),
+    arcs = degree * matrix.length;
+  if (arcs > 14)
+    return (
+      trees(matrix) *
+      indices(degree).reduce((all, i) => all * BigInt(i || 1), 1n) ** BigInt(matrix.length)
+    );
+  const walk = (at, steps) =>
+    steps === arcs
+      ? 1
+      : left[at].reduce((sum, ways, to) => (ways ? sum + ways * take(at, to, steps) : sum), 0);
   const take = (from, to, steps) => {
     left[from][to]--;
     const count = walk(to, steps + 1);
@@ -102,7 +151,8 @@ function eulerianCircuits(matrix) {
   return BigInt(take(0, left[0].findIndex(Boolean), 0));
 }
 
-const moment = (power) => (matrix) => permutations(matrix).reduce((sum, weight, cycles) => sum + weight * BigInt(cycles ** power), 0n);
+const moment = (power) => (matrix) =>
+  permutations(matrix).reduce((sum, weight, cycles) => sum + weight * BigInt(cycles ** power), 0n);
 
 const SCALED = {
   permanent,
@@ -110,7 +160,8 @@ const SCALED = {
   "cycles^2": moment(2),
   "cycles^3": moment(3),
   "cycles^4": moment(4),
-  "hamiltonian-cycles": (matrix, _, undirected) => (undirected && matrix.length < 3 ? 0n : permutations(matrix)[1] / (undirected ? 2n : 1n)),
+  "hamiltonian-cycles": (matrix, _, undirected) =>
+    undirected && matrix.length < 3 ? 0n : permutations(matrix)[1] / (undirected ? 2n : 1n),
   "eulerian-circuits": eulerianCircuits,
   "spanning-trees": (matrix, unit) => unit * trees(matrix),
   "perfect-matchings": (matrix, unit) => matchings(matrix, unit, 0n),
@@ -120,7 +171,9 @@ const SCALED = {
 
 /** The value as the command line writes it. */
 export function bruteForce(family, quantity, n) {
-  const { matrix, unit } = adjacency(family, n), top = SCALED[quantity](matrix, unit, family.undirected);
-  const bottom = unit ** BigInt(matrix.length), common = gcd(top, bottom);
+  const { matrix, unit } = adjacency(family, n),
+    top = SCALED[quantity](matrix, unit, family.undirected);
+  const bottom = unit ** BigInt(matrix.length),
+    common = gcd(top, bottom);
   return common === bottom ? `${top / common}` : `${top / common}/${bottom / common}`;
 }

@@ -2,17 +2,38 @@
 import { spawn } from "node:child_process";
 import { EventEmitter, once } from "node:events";
 import { join } from "node:path";
-import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node";
+import {
+  createMessageConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { ROOT } from "./setup.mjs";
 
-const RICH = { workspace: { codeLens: { refreshSupport: true } }, textDocument: { completion: { completionItem: { snippetSupport: true } } } };
+const RICH = {
+  workspace: { codeLens: { refreshSupport: true } },
+  textDocument: { completion: { completionItem: { snippetSupport: true } } },
+};
 
 /** `plain` leaves out all that only our own client offers. */
-export async function startServer({ plain = false, settings, processId = null, dist = join(ROOT, "dist") } = {}) {
-  const child = spawn(process.execPath, [join(dist, "cli.js"), "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
-  const connection = createMessageConnection(new StreamMessageReader(child.stdout), new StreamMessageWriter(child.stdin)), news = new EventEmitter(), heard = [];
-  connection.onNotification((method, params) => news.emit("heard", heard[heard.push({ method, ...params }) - 1]));
+export async function startServer({
+  plain = false,
+  settings,
+  processId = null,
+  dist = join(ROOT, "dist"),
+} = {}) {
+  const child = spawn(process.execPath, [join(dist, "cli.js"), "lsp", "--stdio"], {
+    stdio: ["pipe", "pipe", "inherit"],
+  });
+  const connection = createMessageConnection(
+      new StreamMessageReader(child.stdout),
+      new StreamMessageWriter(child.stdin),
+    ),
+    news = new EventEmitter(),
+    heard = [];
+  connection.onNotification((method, params) =>
+    news.emit("heard", heard[heard.push({ method, ...params }) - 1]),
+  );
   connection.onRequest("workspace/codeLens/refresh", () => void heard.push({ method: "refresh" }));
   connection.listen();
   const server = {
@@ -32,7 +53,12 @@ export async function startServer({ plain = false, settings, processId = null, d
     open: (text, uri = `untitled:Untitled-${Math.random()}`) => new OpenDocument(server, uri, text),
     stop: () => (connection.dispose(), child.kill()),
   };
-  await server.request("initialize", { processId, rootUri: null, capabilities: plain ? {} : RICH, initializationOptions: plain ? undefined : { runsCommands: true, settings } });
+  await server.request("initialize", {
+    processId,
+    rootUri: null,
+    capabilities: plain ? {} : RICH,
+    initializationOptions: plain ? undefined : { runsCommands: true, settings },
+  });
   await server.notify("initialized", {});
   return server;
 }
@@ -40,7 +66,9 @@ export async function startServer({ plain = false, settings, processId = null, d
 class OpenDocument {
   constructor(server, uri, text) {
     Object.assign(this, { server, uri, lines: TextDocument.create(uri, "circulant", 1, text) });
-    server.notify("textDocument/didOpen", { textDocument: { uri, languageId: "circulant", version: 1, text } });
+    server.notify("textDocument/didOpen", {
+      textDocument: { uri, languageId: "circulant", version: 1, text },
+    });
   }
 
   get text() {
@@ -49,9 +77,13 @@ class OpenDocument {
 
   /** Replaces a range, or all of the text. */
   edit(text, range) {
-    const contentChanges = [{ text, range }], version = this.lines.version + 1;
+    const contentChanges = [{ text, range }],
+      version = this.lines.version + 1;
     TextDocument.update(this.lines, contentChanges, version);
-    this.server.notify("textDocument/didChange", { textDocument: { uri: this.uri, version }, contentChanges });
+    this.server.notify("textDocument/didChange", {
+      textDocument: { uri: this.uri, version },
+      contentChanges,
+    });
     return this;
   }
 
@@ -64,7 +96,10 @@ class OpenDocument {
   }
 
   ask(feature, params) {
-    return this.server.request(`textDocument/${feature}`, { textDocument: { uri: this.uri }, ...params });
+    return this.server.request(`textDocument/${feature}`, {
+      textDocument: { uri: this.uri },
+      ...params,
+    });
   }
 
   /** The position of some words' first character, or of one further on. */
@@ -94,7 +129,12 @@ class OpenDocument {
 
   /** Waits until nothing runs for this version, and gives its diagnostics. */
   async settled() {
-    const status = await this.server.until((each) => this.isCurrent(each, "circulant/status") && each.running === 0), { heard } = this.server;
-    return heard.slice(0, heard.indexOf(status)).findLast((each) => this.isCurrent(each, "textDocument/publishDiagnostics")).diagnostics;
+    const status = await this.server.until(
+        (each) => this.isCurrent(each, "circulant/status") && each.running === 0,
+      ),
+      { heard } = this.server;
+    return heard
+      .slice(0, heard.indexOf(status))
+      .findLast((each) => this.isCurrent(each, "textDocument/publishDiagnostics")).diagnostics;
   }
 }

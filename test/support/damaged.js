@@ -8,13 +8,29 @@ const WHOLE = [
 ];
 
 const scrap = fc.oneof(
-  fc.constantFrom(..."{}[]();,:=\"'#\n\r\t ±-+*/^.nN012\\$<“”−\u00A0\uFEFF\0\uD800", "..", "//", "circulant ", "jumps ", "expect ", "signature", "undirected", "😀"),
+  fc.constantFrom(
+    ..."{}[]();,:=\"'#\n\r\t ±-+*/^.nN012\\$<“”−\u00A0\uFEFF\0\uD800",
+    "..",
+    "//",
+    "circulant ",
+    "jumps ",
+    "expect ",
+    "signature",
+    "undirected",
+    "😀",
+  ),
   fc.string({ unit: "binary", maxLength: 2 }),
 );
 
 /** Specs with a few characters cut out or put in. */
-export const damagedSpecs = fc.tuple(fc.constantFrom(...WHOLE), fc.array(fc.tuple(fc.nat(1000), fc.constantFrom(0, 0, 1, 1, 2, 9), scrap), { maxLength: 4 }))
-  .map(([whole, changes]) => changes.reduce((text, [place, cut, put]) => {
-    const at = place % (text.length + 1);
-    return text.slice(0, at) + (cut === 1 ? "" : put) + text.slice(at + cut);
-  }, whole));
+export const damagedSpecs = fc
+  .tuple(
+    fc.constantFrom(...WHOLE),
+    fc.array(fc.tuple(fc.nat(1000), fc.constantFrom(0, 0, 1, 1, 2, 9), scrap), { maxLength: 4 }),
+  )
+  .map(([whole, changes]) =>
+    changes.reduce((text, [place, cut, put]) => {
+      const at = place % (text.length + 1);
+      return text.slice(0, at) + (cut === 1 ? "" : put) + text.slice(at + cut);
+    }, whole),
+  );

@@ -16,8 +16,10 @@ export function residueOf(text) {
 
 /** a(firstN), a(firstN + 1), … from the signature and the initial values alone. */
 export function unrolled({ signature, initialValues }, count) {
-  const taps = signature.map(residueOf), terms = initialValues.map(residueOf);
-  while (terms.length < count) terms.push(mod(taps.reduce((sum, c, j) => sum + c * terms.at(-1 - j), 0n)));
+  const taps = signature.map(residueOf),
+    terms = initialValues.map(residueOf);
+  while (terms.length < count)
+    terms.push(mod(taps.reduce((sum, c, j) => sum + c * terms.at(-1 - j), 0n)));
   return terms;
 }
 
@@ -36,6 +38,7 @@ export function hankelIsRegular(terms, order) {
 /** A double that is close to an exact value, as [sign, log₂ of its size]. */
 export function magnitude(text) {
   const [top, bottom = "1"] = text.replace("-", "").split("/");
-  const log = (digits) => Math.log2(Number(digits.slice(0, 17))) + Math.max(0, digits.length - 17) * Math.log2(10);
+  const log = (digits) =>
+    Math.log2(Number(digits.slice(0, 17))) + Math.max(0, digits.length - 17) * Math.log2(10);
   return [text === "0" ? 0 : text.startsWith("-") ? -1 : 1, log(top) - log(bottom)];
 }

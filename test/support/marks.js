@@ -5,4 +5,9 @@ export function marked(text) {
 
 /** Edits must not overlap. */
 export const applied = (text, edits) =>
-  edits.toSorted((a, b) => b.span.start - a.span.start).reduce((all, { span, text: put }) => all.slice(0, span.start) + put + all.slice(span.end), text);
+  edits
+    .toSorted((a, b) => b.span.start - a.span.start)
+    .reduce(
+      (all, { span, text: put }) => all.slice(0, span.start) + put + all.slice(span.end),
+      text,
+    );

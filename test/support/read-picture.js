@@ -16,22 +16,46 @@ function walked({ rowOf, columnOf, valueOf, values }, vector, steps) {
 }
 
 export function readCount(picture, n) {
-  const { reading, labels, rows } = picture, unitVector = (i) => labels.map((_, j) => (i === j ? 1n : 0n));
-  if (reading.kind === "paper") return dot(reading.beta.map(residueOf), walked(picture, reading.initial.map(residueOf), n - 2 * reading.reach));
+  const { reading, labels, rows } = picture,
+    unitVector = (i) => labels.map((_, j) => (i === j ? 1n : 0n));
+  if (reading.kind === "paper")
+    return dot(
+      reading.beta.map(residueOf),
+      walked(picture, reading.initial.map(residueOf), n - 2 * reading.reach),
+    );
   if (reading.kind === "determinant") {
     // Every weight that the tests use is a multiple of 1/6, and residues this small are the numbers themselves.
-    const columns = labels.map((_, j) => walked(picture, unitVector(j), 1).map((x) => mod(6n * x + 1000n) - 1000n));
-    return residueOf(`${BigInt(reading.factor) * determinant(columns)}/${6n ** BigInt(labels.length)}`);
+    const columns = labels.map((_, j) =>
+      walked(picture, unitVector(j), 1).map((x) => mod(6n * x + 1000n) - 1000n),
+    );
+    return residueOf(
+      `${BigInt(reading.factor) * determinant(columns)}/${6n ** BigInt(labels.length)}`,
+    );
   }
-  const { firstN, lines } = reading.closing, line = lines[(n - firstN) % lines.length], k = Math.floor((n - firstN) / lines.length);
-  const [length, twist] = [line.columns.first + k * line.columns.step, (line.twist.first + k * line.twist.step) % rows];
+  const { firstN, lines } = reading.closing,
+    line = lines[(n - firstN) % lines.length],
+    k = Math.floor((n - firstN) / lines.length);
+  const [length, twist] = [
+    line.columns.first + k * line.columns.step,
+    (line.twist.first + k * line.twist.step) % rows,
+  ];
   if (reading.kind === "trace") {
-    const turned = (state, turns) => (turns === 0 ? state : turned(reading.rotation[state], turns - 1));
-    return mod(labels.reduce((sum, _, i) => sum + walked(picture, unitVector(i), length)[turned(i, twist)], 0n) ** BigInt(line.copies));
+    const turned = (state, turns) =>
+      turns === 0 ? state : turned(reading.rotation[state], turns - 1);
+    return mod(
+      labels.reduce(
+        (sum, _, i) => sum + walked(picture, unitVector(i), length)[turned(i, twist)],
+        0n,
+      ) ** BigInt(line.copies),
+    );
   }
-  const end = walked(picture, reading.start.map(BigInt), length), moments = reading.ends[twist].map((beta) => dot(beta.map(BigInt), end));
+  const end = walked(picture, reading.start.map(BigInt), length),
+    moments = reading.ends[twist].map((beta) => dot(beta.map(BigInt), end));
   if (reading.weights.length === 0) return line.copies === 1 ? moments[0] : 0n;
   let total = moments;
-  for (let copy = 1; copy < line.copies; copy++) total = total.map((_, j, before) => dot(before.slice(0, j + 1), moments.slice(0, j + 1).reverse()));
+  for (let copy = 1; copy < line.copies; copy++)
+    total = total.map((_, j, before) =>
+      dot(before.slice(0, j + 1), moments.slice(0, j + 1).reverse()),
+    );
   return dot(total, reading.weights.map(BigInt));
 }

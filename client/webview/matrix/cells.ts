@@ -13,7 +13,8 @@ export interface GridProps {
 
 /** The index of the first entry that is not before a cell in reading order. */
 export function entryFrom({ rowOf, columnOf }: MatrixPicture, { row, column }: Cell): number {
-  let low = 0, high = rowOf.length;
+  let low = 0,
+    high = rowOf.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((rowOf[middle] - row || columnOf[middle] - column) < 0) low = middle + 1;
@@ -29,17 +30,33 @@ export function entryAt({ rowOf, columnOf }: MatrixPicture, index: number): Cell
 
 export function valueAt(picture: MatrixPicture, cell: Cell): string {
   const k = entryFrom(picture, cell);
-  return picture.rowOf[k] === cell.row && picture.columnOf[k] === cell.column ? picture.values[picture.valueOf[k]] : "0";
+  return picture.rowOf[k] === cell.row && picture.columnOf[k] === cell.column
+    ? picture.values[picture.valueOf[k]]
+    : "0";
 }
 
 /** Short enough for a cell. */
-export const cellText = (value: string): string => (value.length > 7 ? `${value.slice(0, 5)}…` : value).replace("-", "−");
+export const cellText = (value: string): string =>
+  (value.length > 7 ? `${value.slice(0, 5)}…` : value).replace("-", "−");
 
 /** The vectors that are drawn beside the matrix: a row that ends a walk, and a column that starts it. */
-export function vectorsOf({ reading }: MatrixPicture): { name: string; values: readonly (string | number)[] }[] {
-  if (reading.kind === "paper") return [{ name: "β", values: reading.beta }, { name: `T̄(${2 * reading.reach})`, values: reading.initial }];
+export function vectorsOf({
+  reading,
+}: MatrixPicture): { name: string; values: readonly (string | number)[] }[] {
+  if (reading.kind === "paper")
+    return [
+      { name: "β", values: reading.beta },
+      { name: `T̄(${2 * reading.reach})`, values: reading.initial },
+    ];
   if (reading.kind !== "walk") return [];
-  const twists = Object.entries(reading.ends), [twist, ends] = twists[0], weights = reading.weights.length > 0 ? reading.weights : [1];
-  const beta = reading.start.map((_, state) => weights.reduce((sum, weight, j) => sum + weight * ends[j][state], 0));
-  return [{ name: twists.length > 1 ? `β, τ=${twist}` : "β", values: beta }, { name: "v", values: reading.start }];
+  const twists = Object.entries(reading.ends),
+    [twist, ends] = twists[0],
+    weights = reading.weights.length > 0 ? reading.weights : [1];
+  const beta = reading.start.map((_, state) =>
+    weights.reduce((sum, weight, j) => sum + weight * ends[j][state], 0),
+  );
+  return [
+    { name: twists.length > 1 ? `β, τ=${twist}` : "β", values: beta },
+    { name: "v", values: reading.start },
+  ];
 }

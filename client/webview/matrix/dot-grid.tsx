@@ -11,20 +11,37 @@ const CLICK_REACH = 8;
 
 /** A large matrix, which can be zoomed until its numbers show. */
 export function DotGrid({ picture, chosen, choose }: GridProps): JSX.Element {
-  const place = useRef<HTMLCanvasElement>(null), repaint = useRef(() => undefined as void), size = picture.labels.length;
+  const place = useRef<HTMLCanvasElement>(null),
+    repaint = useRef(() => undefined as void),
+    size = picture.labels.length;
   // The page scrolls under the wheel unless Ctrl is held, which is also what a pinch sends.
-  const zoomer = useMemo(() => zoom<HTMLCanvasElement, unknown>().clickDistance(4).on("zoom", () => repaint.current())
-    .filter((event: MouseEvent) => (event.type === "wheel" ? event.ctrlKey || event.metaKey : !event.button))
-    .wheelDelta((event: WheelEvent) => -Math.max(-0.5, Math.min(0.5, event.deltaY / 50))), []);
+  const zoomer = useMemo(
+    () =>
+      zoom<HTMLCanvasElement, unknown>()
+        .clickDistance(4)
+        .on("zoom", () => repaint.current())
+        .filter((event: MouseEvent) =>
+          event.type === "wheel" ? event.ctrlKey || event.metaKey : !event.button,
+        )
+        .wheelDelta((event: WheelEvent) => -Math.max(-0.5, Math.min(0.5, event.deltaY / 50))),
+    [],
+  );
   const canvas = (): HTMLCanvasElement => place.current as HTMLCanvasElement;
   const viewport = (): Viewport => {
-    const { x, y, k } = zoomTransform(canvas()), side = canvas().clientWidth;
+    const { x, y, k } = zoomTransform(canvas()),
+      side = canvas().clientWidth;
     return { side, x, y, cell: (k * side) / size };
   };
   repaint.current = () => {
-    const view = viewport(), context = canvas().getContext("2d"), pixels = Math.round(view.side * devicePixelRatio);
-    if (canvas().width !== pixels || canvas().height !== pixels) canvas().width = canvas().height = pixels;
-    zoomer.scaleExtent([1, Math.max(1, (LARGEST_CELL * size) / view.side)]).translateExtent([[0, 0], [view.side, view.side]]);
+    const view = viewport(),
+      context = canvas().getContext("2d"),
+      pixels = Math.round(view.side * devicePixelRatio);
+    if (canvas().width !== pixels || canvas().height !== pixels)
+      canvas().width = canvas().height = pixels;
+    zoomer.scaleExtent([1, Math.max(1, (LARGEST_CELL * size) / view.side)]).translateExtent([
+      [0, 0],
+      [view.side, view.side],
+    ]);
     context?.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
     if (context && view.side > 0) paint(context, picture, view, chosen);
   };
@@ -33,12 +50,19 @@ export function DotGrid({ picture, chosen, choose }: GridProps): JSX.Element {
     const { x, y, cell } = viewport();
     return [x + (column + 0.5) * cell, y + (row + 0.5) * cell];
   };
-  const isInView = (cell: Cell): boolean => centreOf(cell).every((at) => at >= 0 && at <= viewport().side);
-  const zoomBy = (factor: number): void => void select(canvas()).call(zoomer.scaleBy, factor, isInView(chosen) ? centreOf(chosen) : undefined);
+  const isInView = (cell: Cell): boolean =>
+    centreOf(cell).every((at) => at >= 0 && at <= viewport().side);
+  const zoomBy = (factor: number): void =>
+    void select(canvas()).call(
+      zoomer.scaleBy,
+      factor,
+      isInView(chosen) ? centreOf(chosen) : undefined,
+    );
 
   // A plain effect would be cleaned up too late: removing the canvas is itself a resize.
   useLayoutEffect(() => {
-    const resized = new ResizeObserver(() => repaint.current()), themed = new MutationObserver(() => repaint.current());
+    const resized = new ResizeObserver(() => repaint.current()),
+      themed = new MutationObserver(() => repaint.current());
     select(canvas()).call(zoomer);
     resized.observe(canvas());
     themed.observe(document.documentElement, { attributes: true });
@@ -48,10 +72,19 @@ export function DotGrid({ picture, chosen, choose }: GridProps): JSX.Element {
   useLayoutEffect(() => repaint.current(), [picture, chosen.row, chosen.column]);
 
   const onClick = (event: MouseEvent): void => {
-    const [left, top] = pointer(event, canvas()), { x, y, cell } = viewport(), reach = Math.max(0.5, CLICK_REACH / cell);
-    const row = (top - y) / cell - 0.5, column = (left - x) / cell - 0.5, inside = (i: number): number => Math.max(0, Math.min(size - 1, Math.round(i)));
-    let nearest: Cell = { row: inside(row), column: inside(column) }, least = reach;
-    for (let k = entryFrom(picture, { row: Math.floor(row - reach), column: 0 }); picture.rowOf[k] <= row + reach; k++) {
+    const [left, top] = pointer(event, canvas()),
+      { x, y, cell } = viewport(),
+      reach = Math.max(0.5, CLICK_REACH / cell);
+    const row = (top - y) / cell - 0.5,
+      column = (left - x) / cell - 0.5,
+      inside = (i: number): number => Math.max(0, Math.min(size - 1, Math.round(i)));
+    let nearest: Cell = { row: inside(row), column: inside(column) },
+      least = reach;
+    for (
+      let k = entryFrom(picture, { row: Math.floor(row - reach), column: 0 });
+      picture.rowOf[k] <= row + reach;
+      k++
+    ) {
       const distance = Math.hypot(picture.rowOf[k] - row, picture.columnOf[k] - column);
       if (distance < least) [nearest, least] = [entryAt(picture, k), distance];
     }
@@ -59,8 +92,14 @@ export function DotGrid({ picture, chosen, choose }: GridProps): JSX.Element {
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const move = (index: number) => (): void => {
-      const next = entryAt(picture, index), scale = viewport().side / size;
-      if (!isInView(next)) select(canvas()).call(zoomer.translateTo, (next.column + 0.5) * scale, (next.row + 0.5) * scale);
+      const next = entryAt(picture, index),
+        scale = viewport().side / size;
+      if (!isInView(next))
+        select(canvas()).call(
+          zoomer.translateTo,
+          (next.column + 0.5) * scale,
+          (next.row + 0.5) * scale,
+        );
       choose(next);
     };
     const action = {
@@ -68,7 +107,10 @@ export function DotGrid({ picture, chosen, choose }: GridProps): JSX.Element {
       ArrowRight: move(entryFrom(picture, { ...chosen, column: chosen.column + 1 })),
       ArrowUp: move(entryFrom(picture, { row: chosen.row, column: 0 }) - 1),
       ArrowDown: move(entryFrom(picture, { row: chosen.row + 1, column: 0 })),
-      "+": () => zoomBy(2), "=": () => zoomBy(2), "-": () => zoomBy(0.5), 0: reset,
+      "+": () => zoomBy(2),
+      "=": () => zoomBy(2),
+      "-": () => zoomBy(0.5),
+      0: reset,
     }[event.key];
     if (!action || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
@@ -77,10 +119,22 @@ export function DotGrid({ picture, chosen, choose }: GridProps): JSX.Element {
   const label = `A matrix of ${size} rows with ${picture.rowOf.length} non-zero entries. The arrow keys go from entry to entry; plus and minus zoom.`;
   return (
     <div class="dots">
-      <canvas ref={place} class="grid" tabIndex={0} role="application" aria-label={label} onClick={onClick} onKeyDown={onKeyDown} />
+      <canvas
+        ref={place}
+        class="grid"
+        tabIndex={0}
+        role="application"
+        aria-label={label}
+        onClick={onClick}
+        onKeyDown={onKeyDown}
+      />
       <div class="tools">
-        <button aria-label="Zoom in" onClick={() => zoomBy(2)}>+</button>
-        <button aria-label="Zoom out" onClick={() => zoomBy(0.5)}>−</button>
+        <button aria-label="Zoom in" onClick={() => zoomBy(2)}>
+          +
+        </button>
+        <button aria-label="Zoom out" onClick={() => zoomBy(0.5)}>
+          −
+        </button>
         <button onClick={reset}>Fit</button>
         <span class="hint">Each dot is a non-zero entry. Drag to move; Ctrl + wheel zooms.</span>
       </div>

@@ -9,7 +9,8 @@ import { vectorsOf } from "./cells";
 const MOST_TERMS = 7;
 const MOST_VECTOR_ENTRIES = 5000;
 
-export const matrixName = ({ blocks, reading }: MatrixPicture): string => (blocks.length > 0 && reading.kind !== "paper" ? "Ā" : "A");
+export const matrixName = ({ blocks, reading }: MatrixPicture): string =>
+  blocks.length > 0 && reading.kind !== "paper" ? "Ā" : "A";
 
 export function Introduction({ picture }: { picture: MatrixPicture }): JSX.Element {
   const { reading, rows, legend } = picture;
@@ -18,19 +19,30 @@ export function Introduction({ picture }: { picture: MatrixPicture }): JSX.Eleme
   return (
     <p>
       Build the graph {step} at a time. What can come next depends only on a <b>state</b>:{" "}
-      {reading.kind === "walk" ? "which open paths end at the frontier, and where they began" : `for each frontier vertex, whether it ${legend} (1) or not (0)`}.
-      An entry counts the ways to go from its column's state to its row's.
+      {reading.kind === "walk"
+        ? "which open paths end at the frontier, and where they began"
+        : `for each frontier vertex, whether it ${legend} (1) or not (0)`}
+      . An entry counts the ways to go from its column's state to its row's.
     </p>
   );
 }
 
-export function StepLegend({ picture: { reading, legend, blocks } }: { picture: MatrixPicture }): JSX.Element {
-  const dotted = blocks.length > 0 ? "the new vertex, then the one that is finished" : "the vertex that enters the frontier, then the one that leaves it";
+export function StepLegend({
+  picture: { reading, legend, blocks },
+}: {
+  picture: MatrixPicture;
+}): JSX.Element {
+  const dotted =
+    blocks.length > 0
+      ? "the new vertex, then the one that is finished"
+      : "the vertex that enters the frontier, then the one that leaves it";
   return (
     <p class="hint">
       The shaded band is the frontier. A filled vertex {legend}. Dotted: {dotted}.{" "}
-      {reading.kind === "walk" && "On the left is the boundary that the last arcs must wrap round to; a grey line is a whole path. In a label, the boundary comes before the bar, equal letters are a path's two ends (a capital is its start), and +j means j closed cycles that are counted."}
-      {blocks.length > 0 && "Labels list the newest vertex first. Arcs are drawn as if the least jump were 0, which leaves a permanent unchanged."}
+      {reading.kind === "walk" &&
+        "On the left is the boundary that the last arcs must wrap round to; a grey line is a whole path. In a label, the boundary comes before the bar, equal letters are a path's two ends (a capital is its start), and +j means j closed cycles that are counted."}
+      {blocks.length > 0 &&
+        "Labels list the newest vertex first. Arcs are drawn as if the least jump were 0, which leaves a permanent unchanged."}
     </p>
   );
 }
@@ -41,29 +53,66 @@ export function HowToRead({ picture }: { picture: MatrixPicture }): JSX.Element 
     <section>
       <h2>Reading a count</h2>
       <p>
-        {readingText(picture, matrixName(picture)).split(/\^(L|\([^)]*\))/).map((piece, i) => (i % 2 === 0 ? piece : <sup key={i}>{piece.replace(/[()]/g, "")}</sup>))}
-        {picture.reading.kind === "paper" && " A state is L|R: the indegrees of the first vertices and the outdegrees of the last. A step never changes L, so A = diag(Ā, …, Ā)."}
+        {readingText(picture, matrixName(picture))
+          .split(/\^(L|\([^)]*\))/)
+          .map((piece, i) =>
+            i % 2 === 0 ? piece : <sup key={i}>{piece.replace(/[()]/g, "")}</sup>,
+          )}
+        {picture.reading.kind === "paper" &&
+          " A state is L|R: the indegrees of the first vertices and the outdegrees of the last. A step never changes L, so A = diag(Ā, …, Ā)."}
       </p>
-      {vectors.map(({ name, values }) => <details key={name}><summary>{name}</summary><p class="vector">{values.join(" ")}</p></details>)}
+      {vectors.map(({ name, values }) => (
+        <details key={name}>
+          <summary>{name}</summary>
+          <p class="vector">{values.join(" ")}</p>
+        </details>
+      ))}
     </section>
   );
 }
 
-export function Blocks({ picture: { blocks, reading }, sequence }: { picture: MatrixPicture; sequence: SequenceView }): JSX.Element | null {
+export function Blocks({
+  picture: { blocks, reading },
+  sequence,
+}: {
+  picture: MatrixPicture;
+  sequence: SequenceView;
+}): JSX.Element | null {
   if (reading.kind !== "trace" || blocks.length === 0) return null;
-  const { lines } = reading.closing, [{ columns, twist, copies }] = lines;
-  const isPlain = lines.length === 1 && copies === 1 && columns.step === 1 && twist.first + twist.step === 0;
-  const formulas = ["Characteristic polynomial", "Recurrence"].flatMap((wanted) => sequence.displays.filter(({ title }) => title === wanted));
+  const { lines } = reading.closing,
+    [{ columns, twist, copies }] = lines;
+  const isPlain =
+    lines.length === 1 && copies === 1 && columns.step === 1 && twist.first + twist.step === 0;
+  const formulas = ["Characteristic polynomial", "Recurrence"].flatMap((wanted) =>
+    sequence.displays.filter(({ title }) => title === wanted),
+  );
   return (
     <section>
       <h2>From blocks to the recurrence</h2>
-      <p>A step keeps the number of ones, so the states with <i>k</i> ones form a block <Tex inline tex="B_k" />.</p>
+      <p>
+        A step keeps the number of ones, so the states with <i>k</i> ones form a block{" "}
+        <Tex inline tex="B_k" />.
+      </p>
       <table class="blocks">
-        <thead><tr><th scope="col">Block</th><th scope="col">Size</th><th scope="col">Characteristic polynomial</th></tr></thead>
+        <thead>
+          <tr>
+            <th scope="col">Block</th>
+            <th scope="col">Size</th>
+            <th scope="col">Characteristic polynomial</th>
+          </tr>
+        </thead>
         <tbody>
           {blocks.map((block, k) => {
             const polynomial = blockPolynomial(TEX, block, MOST_TERMS)?.join(" ");
-            return <tr key={k}><th scope="row"><Tex inline tex={`B_{${k}}`} /></th><td>{block.size}</td><td>{polynomial ? <Tex inline tex={polynomial} /> : "too long to show"}</td></tr>;
+            return (
+              <tr key={k}>
+                <th scope="row">
+                  <Tex inline tex={`B_{${k}}`} />
+                </th>
+                <td>{block.size}</td>
+                <td>{polynomial ? <Tex inline tex={polynomial} /> : "too long to show"}</td>
+              </tr>
+            );
           })}
         </tbody>
       </table>
@@ -74,7 +123,9 @@ export function Blocks({ picture: { blocks, reading }, sequence }: { picture: Ma
             : "A trace of a power is the sum of that power of the eigenvalues. Here one step of n takes a fixed power of each, turns it by the twist, and multiplies over the pieces. The roots that result, less those that cancel, give:"}
         </p>
       )}
-      {formulas.map(({ title, tex }) => <Tex key={title} tex={tex} />)}
+      {formulas.map(({ title, tex }) => (
+        <Tex key={title} tex={tex} />
+      ))}
     </section>
   );
 }

@@ -15,15 +15,47 @@ import { StepDrawing } from "./step";
 const MOST_NUMBERED_STATES = 20;
 
 export function MatrixTab(props: TabProps): JSX.Element {
-  const { overview, subject, n, saved } = props, { work } = overview, isDone = work.state === "done" && !work.refusal;
+  const { overview, subject, n, saved } = props,
+    { work } = overview,
+    isDone = work.state === "done" && !work.refusal;
   const variant = overview.hasPaperMatrix ? saved.variant : "engine";
-  const { value: picture, problem, isStale } = useAnswer("circulant/matrix", isDone ? { ...subject, variant, n: overview.isDeterminant ? n : 0 } : undefined);
-  if (!isDone) return <p class="hint">The matrix is shown when there is a result. The graph does not need one.</p>;
+  const {
+    value: picture,
+    problem,
+    isStale,
+  } = useAnswer(
+    "circulant/matrix",
+    isDone ? { ...subject, variant, n: overview.isDeterminant ? n : 0 } : undefined,
+  );
+  if (!isDone)
+    return (
+      <p class="hint">The matrix is shown when there is a result. The graph does not need one.</p>
+    );
   return (
     <>
-      {overview.isDeterminant && overview.members.most > overview.members.least && <Slider {...props} />}
-      {problem ? <Notice>The matrix cannot be drawn. {problem}</Notice> : !picture && <p class="hint" role="status">Drawing the matrix…</p>}
-      {picture && <div class={isStale ? "stale" : ""} aria-busy={isStale}><Matrix {...props} picture={picture} variant={variant} isStale={isStale} sequence={work.sequence} /></div>}
+      {overview.isDeterminant && overview.members.most > overview.members.least && (
+        <Slider {...props} />
+      )}
+      {problem ? (
+        <Notice>The matrix cannot be drawn. {problem}</Notice>
+      ) : (
+        !picture && (
+          <p class="hint" role="status">
+            Drawing the matrix…
+          </p>
+        )
+      )}
+      {picture && (
+        <div class={isStale ? "stale" : ""} aria-busy={isStale}>
+          <Matrix
+            {...props}
+            picture={picture}
+            variant={variant}
+            isStale={isStale}
+            sequence={work.sequence}
+          />
+        </div>
+      )}
     </>
   );
 }
@@ -35,16 +67,46 @@ interface MatrixProps extends TabProps {
   readonly sequence: SequenceView;
 }
 
-function Matrix({ overview, subject, save, picture, variant, isStale, sequence }: MatrixProps): JSX.Element {
-  const { labels, rowOf, reading } = picture, size = labels.length, isSmall = size <= MOST_NUMBERED_STATES, hasSteps = reading.kind !== "determinant";
-  const [choice, setChoice] = useState<Cell & { picture: MatrixPicture }>(), place = useRef<HTMLDivElement>(null);
-  const chosen = choice?.picture === picture ? { row: choice.row, column: choice.column } : entryAt(picture, rowOf.length >> 1), Grid = isSmall ? NumberGrid : DotGrid;
-  const step = useAnswer("circulant/entry", hasSteps && size > 0 && !isStale ? { ...subject, variant, ...chosen } : undefined);
-  if (size === 0) return <p>{hasSteps ? "No state lies on the way from a start to an end, so the matrix is empty and every count is 0." : "With one vertex the matrix is empty, and its determinant is 1."}</p>;
+function Matrix({
+  overview,
+  subject,
+  save,
+  picture,
+  variant,
+  isStale,
+  sequence,
+}: MatrixProps): JSX.Element {
+  const { labels, rowOf, reading } = picture,
+    size = labels.length,
+    isSmall = size <= MOST_NUMBERED_STATES,
+    hasSteps = reading.kind !== "determinant";
+  const [choice, setChoice] = useState<Cell & { picture: MatrixPicture }>(),
+    place = useRef<HTMLDivElement>(null);
+  const chosen =
+      choice?.picture === picture
+        ? { row: choice.row, column: choice.column }
+        : entryAt(picture, rowOf.length >> 1),
+    Grid = isSmall ? NumberGrid : DotGrid;
+  const step = useAnswer(
+    "circulant/entry",
+    hasSteps && size > 0 && !isStale ? { ...subject, variant, ...chosen } : undefined,
+  );
+  if (size === 0)
+    return (
+      <p>
+        {hasSteps
+          ? "No state lies on the way from a start to an end, so the matrix is empty and every count is 0."
+          : "With one vertex the matrix is empty, and its determinant is 1."}
+      </p>
+    );
   const [from, to, value] = [labels[chosen.column], labels[chosen.row], valueAt(picture, chosen)];
   const saveSvg = (): void => {
     const drawing = place.current?.querySelector("svg");
-    tell({ type: "save", name: "matrix", svg: drawing ? standaloneSvg(drawing) : dotsSvg(picture) });
+    tell({
+      type: "save",
+      name: "matrix",
+      svg: drawing ? standaloneSvg(drawing) : dotsSvg(picture),
+    });
   };
   return (
     <>
@@ -52,33 +114,83 @@ function Matrix({ overview, subject, save, picture, variant, isStale, sequence }
       <div class="columns">
         <div class={isSmall && size <= 8 ? "matrix narrow" : "matrix"}>
           <div class="tools">
-            <h2>{matrixName(picture)}, {size.toLocaleString("en-US")} × {size.toLocaleString("en-US")}</h2>
+            <h2>
+              {matrixName(picture)}, {size.toLocaleString("en-US")} × {size.toLocaleString("en-US")}
+            </h2>
             {overview.hasPaperMatrix && (
-              <label><input type="checkbox" checked={variant === "paper"} onChange={({ currentTarget }) => save({ variant: currentTarget.checked ? "paper" : "engine" })} /> The paper's full A</label>
+              <label>
+                <input
+                  type="checkbox"
+                  checked={variant === "paper"}
+                  onChange={({ currentTarget }) =>
+                    save({ variant: currentTarget.checked ? "paper" : "engine" })
+                  }
+                />{" "}
+                The paper's full A
+              </label>
             )}
           </div>
-          <div ref={place}><Grid picture={picture} chosen={chosen} choose={(cell) => setChoice({ ...cell, picture })} /></div>
+          <div ref={place}>
+            <Grid
+              picture={picture}
+              chosen={chosen}
+              choose={(cell) => setChoice({ ...cell, picture })}
+            />
+          </div>
           <div class="tools">
-            <button aria-label="Save as SVG: the matrix" onClick={saveSvg}>Save SVG</button>
-            <button disabled={size > MOST_LATEX_STATES} title={`For up to ${MOST_LATEX_STATES} states`} onClick={() => tell({ type: "copy", text: matrixTex(picture) })}>Copy as LaTeX</button>
-            <button onClick={() => tell({ type: "copy", text: matrixGp(picture) })}>Copy for PARI/GP</button>
+            <button aria-label="Save as SVG: the matrix" onClick={saveSvg}>
+              Save SVG
+            </button>
+            <button
+              disabled={size > MOST_LATEX_STATES}
+              title={`For up to ${MOST_LATEX_STATES} states`}
+              onClick={() => tell({ type: "copy", text: matrixTex(picture) })}
+            >
+              Copy as LaTeX
+            </button>
+            <button onClick={() => tell({ type: "copy", text: matrixGp(picture) })}>
+              Copy for PARI/GP
+            </button>
           </div>
         </div>
         <div class="entry">
           <p class="chosen-entry" aria-live="polite">
-            {hasSteps ? <>Entry from <code>{from}</code> to <code>{to}</code></> : `Row ${to}, column ${from}`}: <b>{value}</b>
-            {hasSteps && step.value?.routes.length === 0 && !step.isStale && ". No step leads from the one to the other."}
+            {hasSteps ? (
+              <>
+                Entry from <code>{from}</code> to <code>{to}</code>
+              </>
+            ) : (
+              `Row ${to}, column ${from}`
+            )}
+            : <b>{value}</b>
+            {hasSteps &&
+              step.value?.routes.length === 0 &&
+              !step.isStale &&
+              ". No step leads from the one to the other."}
           </p>
           {step.value && (
             <div class={step.isStale ? "stale" : ""}>
-              <Figure title="One step" name="step"><StepDrawing step={step.value} from={from} to={to} /></Figure>
+              <Figure title="One step" name="step">
+                <StepDrawing step={step.value} from={from} to={to} />
+              </Figure>
               {step.value.hasMoreRoutes && <p class="hint">There are more ways than these.</p>}
-              <JumpLegend jumps={overview.jumps} only={new Set(step.value.routes.flatMap(({ arcs }) => arcs.map(({ jump }) => jump)))} />
+              <JumpLegend
+                jumps={overview.jumps}
+                only={
+                  new Set(step.value.routes.flatMap(({ arcs }) => arcs.map(({ jump }) => jump)))
+                }
+              />
             </div>
           )}
         </div>
       </div>
-      {hasSteps && <><StepLegend picture={picture} /><HowToRead picture={picture} /><Blocks picture={picture} sequence={sequence} /></>}
+      {hasSteps && (
+        <>
+          <StepLegend picture={picture} />
+          <HowToRead picture={picture} />
+          <Blocks picture={picture} sequence={sequence} />
+        </>
+      )}
     </>
   );
 }

@@ -2,59 +2,141 @@ import type { JSX } from "preact";
 import { denseRows } from "../../../server/src/report/matrices";
 import { cellText, vectorsOf, type GridProps } from "./cells";
 
-const STEPS: Readonly<Record<string, readonly [number, number]>> = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
+const STEPS: Readonly<Record<string, readonly [number, number]>> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
 const CHARACTER = 7.4;
 
 /** A small matrix, with its numbers. */
 export function NumberGrid({ picture, chosen, choose }: GridProps): JSX.Element {
-  const { labels, blocks, values, reading } = picture, rows = denseRows(picture), size = labels.length, [beta, start] = vectorsOf(picture);
-  const longest = Math.max(1, ...[...values, ...(beta?.values ?? []), ...(start?.values ?? [])].map((value) => cellText(`${value}`).length));
-  const side = Math.max(size <= 8 ? 40 : 25, 8 + 8.2 * longest), labelRoom = 14 + CHARACTER * Math.max(...labels.map(({ length }) => length));
-  const isUpright = labelRoom - 10 <= side, top = isUpright ? 24 : labelRoom, end = size * side, middle = (i: number): number => (i + 0.5) * side;
-  const width = labelRoom + end + (start ? side + 34 : 36), height = top + end + (beta ? side + 12 : 4), leftRoom = Math.max(labelRoom, beta ? 12 + CHARACTER * beta.name.length : 0);
-  const number = (value: string | number, x: number, y: number): JSX.Element =>
-    <text x={x} y={y} class={`${value}` === "0" ? "zero" : "number"}>{cellText(`${value}`)}</text>;
+  const { labels, blocks, values, reading } = picture,
+    rows = denseRows(picture),
+    size = labels.length,
+    [beta, start] = vectorsOf(picture);
+  const longest = Math.max(
+    1,
+    ...[...values, ...(beta?.values ?? []), ...(start?.values ?? [])].map(
+      (value) => cellText(`${value}`).length,
+    ),
+  );
+  const side = Math.max(size <= 8 ? 40 : 25, 8 + 8.2 * longest),
+    labelRoom = 14 + CHARACTER * Math.max(...labels.map(({ length }) => length));
+  const isUpright = labelRoom - 10 <= side,
+    top = isUpright ? 24 : labelRoom,
+    end = size * side,
+    middle = (i: number): number => (i + 0.5) * side;
+  const width = labelRoom + end + (start ? side + 34 : 36),
+    height = top + end + (beta ? side + 12 : 4),
+    leftRoom = Math.max(labelRoom, beta ? 12 + CHARACTER * beta.name.length : 0);
+  const number = (value: string | number, x: number, y: number): JSX.Element => (
+    <text x={x} y={y} class={`${value}` === "0" ? "zero" : "number"}>
+      {cellText(`${value}`)}
+    </text>
+  );
   const onKeyDown = (event: KeyboardEvent): void => {
-    const [down, right] = STEPS[event.key] ?? [], inside = (i: number): number => Math.max(0, Math.min(size - 1, i));
+    const [down, right] = STEPS[event.key] ?? [],
+      inside = (i: number): number => Math.max(0, Math.min(size - 1, i));
     if (down === undefined || right === undefined) return;
     event.preventDefault();
     choose({ row: inside(chosen.row + down), column: inside(chosen.column + right) });
   };
   return (
-    <div class="grid" tabIndex={0} role="application" aria-label={`A matrix of ${size} rows. The arrow keys choose an entry.`} onKeyDown={onKeyDown}>
-      <svg class="drawing" aria-hidden="true" viewBox={`${-leftRoom} ${-top} ${width + leftRoom - labelRoom} ${height}`} style={{ maxWidth: `${width}px`, minWidth: `${0.7 * width}px` }}>
+    <div
+      class="grid"
+      tabIndex={0}
+      role="application"
+      aria-label={`A matrix of ${size} rows. The arrow keys choose an entry.`}
+      onKeyDown={onKeyDown}
+    >
+      <svg
+        class="drawing"
+        aria-hidden="true"
+        viewBox={`${-leftRoom} ${-top} ${width + leftRoom - labelRoom} ${height}`}
+        style={{ maxWidth: `${width}px`, minWidth: `${0.7 * width}px` }}
+      >
         {blocks.map((block, k) => (
           <g key={k}>
-            <rect class="block" x={block.start * side} y={block.start * side} width={block.size * side} height={block.size * side} rx="3" />
-            <text class="block-name" x={(block.start + block.size) * side + 4} y={block.start * side + 9}>
-              {reading.kind === "paper" ? (k + 1 < blocks.length ? "Ā" : "") : <>B<tspan dy="3">{k}</tspan></>}
+            <rect
+              class="block"
+              x={block.start * side}
+              y={block.start * side}
+              width={block.size * side}
+              height={block.size * side}
+              rx="3"
+            />
+            <text
+              class="block-name"
+              x={(block.start + block.size) * side + 4}
+              y={block.start * side + 9}
+            >
+              {reading.kind === "paper" ? (
+                k + 1 < blocks.length ? (
+                  "Ā"
+                ) : (
+                  ""
+                )
+              ) : (
+                <>
+                  B<tspan dy="3">{k}</tspan>
+                </>
+              )}
             </text>
           </g>
         ))}
         <rect class="frame" width={end} height={end} rx="3" />
         {labels.map((label, i) => (
           <g key={i}>
-            <text class={`label right ${i === chosen.row ? "chosen" : ""}`} x="-8" y={middle(i)}>{label}</text>
-            <text class={`label ${isUpright ? "" : "left"} ${i === chosen.column ? "chosen" : ""}`} transform={`translate(${middle(i)} ${isUpright ? -12 : -8}) rotate(${isUpright ? 0 : -90})`}>{label}</text>
+            <text class={`label right ${i === chosen.row ? "chosen" : ""}`} x="-8" y={middle(i)}>
+              {label}
+            </text>
+            <text
+              class={`label ${isUpright ? "" : "left"} ${i === chosen.column ? "chosen" : ""}`}
+              transform={`translate(${middle(i)} ${isUpright ? -12 : -8}) rotate(${isUpright ? 0 : -90})`}
+            >
+              {label}
+            </text>
           </g>
         ))}
-        {rows.map((entries, row) => entries.map((value, column) => (
-          <g key={`${row} ${column}`} class="cell" data-cell={`${row},${column}`} onClick={() => choose({ row, column })}>
-            <rect x={column * side} y={row * side} width={side} height={side} />
-            {value === "0" && isBesideBlock(picture, row, column) ? null : number(value, middle(column), middle(row))}
-          </g>
-        )))}
+        {rows.map((entries, row) =>
+          entries.map((value, column) => (
+            <g
+              key={`${row} ${column}`}
+              class="cell"
+              data-cell={`${row},${column}`}
+              onClick={() => choose({ row, column })}
+            >
+              <rect x={column * side} y={row * side} width={side} height={side} />
+              {value === "0" && isBesideBlock(picture, row, column)
+                ? null
+                : number(value, middle(column), middle(row))}
+            </g>
+          )),
+        )}
         {beta && start && (
           <g>
             <rect class="frame" y={end + 8} width={end} height={side} rx="3" />
-            <text class="label right" x="-8" y={end + 8 + side / 2}>{beta.name}</text>
+            <text class="label right" x="-8" y={end + 8 + side / 2}>
+              {beta.name}
+            </text>
             {beta.values.map((value, i) => number(value, middle(i), end + 8 + side / 2))}
             <rect class="frame" x={end + 14} width={side} height={end} rx="3" />
-            <text class="label" x={end + 14 + side / 2} y="-12">{start.name}</text>
+            <text class="label" x={end + 14 + side / 2} y="-12">
+              {start.name}
+            </text>
             {start.values.map((value, i) => number(value, end + 14 + side / 2, middle(i)))}
           </g>
         )}
-        <rect class="cursor" x={chosen.column * side + 1} y={chosen.row * side + 1} width={side - 2} height={side - 2} rx="3" />
+        <rect
+          class="cursor"
+          x={chosen.column * side + 1}
+          y={chosen.row * side + 1}
+          width={side - 2}
+          height={side - 2}
+          rx="3"
+        />
       </svg>
     </div>
   );

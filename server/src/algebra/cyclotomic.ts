@@ -14,7 +14,10 @@ export interface Embedding {
 }
 
 function cyclotomicPolynomial(order: number): Polynomial {
-  return divide(subtract(spread([1n], 1, order), [1n]), product(divisors(order).slice(0, -1).map(cyclotomicPolynomial)));
+  return divide(
+    subtract(spread([1n], 1, order), [1n]),
+    product(divisors(order).slice(0, -1).map(cyclotomicPolynomial)),
+  );
 }
 
 /** The ring Z[ζ] for a root of unity ζ of the given order. Order 1 gives the integers. */
@@ -50,16 +53,25 @@ export class Cyclotomic {
 
   /** The coordinates, element after element, of the list that has the given image under each embedding. */
   interpolate(embeddings: readonly Embedding[], images: readonly Residues[]): Residues {
-    const { rank } = this, q = embeddings[0].prime, modulus = residues(this.modulus, q);
+    const { rank } = this,
+      q = embeddings[0].prime,
+      modulus = residues(this.modulus, q);
     const result = new Float64Array(images[0].length * rank);
     embeddings.forEach(({ powers }, e) => {
       // Lagrange's basis polynomial is the modulus divided by (y − root), scaled to 1 at the root.
-      const root = powers[1 % this.order], basis = new Float64Array(rank);
-      for (let t = rank - 1; t >= 0; t--) basis[t] = reduce(modulus[t + 1] + (basis[t + 1] ?? 0) * root, q);
-      const scale = inverse(basis.reduceRight((value, c) => reduce(value * root + c, q), 0), q);
+      const root = powers[1 % this.order],
+        basis = new Float64Array(rank);
+      for (let t = rank - 1; t >= 0; t--)
+        basis[t] = reduce(modulus[t + 1] + (basis[t + 1] ?? 0) * root, q);
+      const scale = inverse(
+        basis.reduceRight((value, c) => reduce(value * root + c, q), 0),
+        q,
+      );
       basis.forEach((c, t) => {
         const factor = reduce(c * scale, q);
-        images[e].forEach((value, i) => (result[i * rank + t] = reduce(result[i * rank + t] + factor * value, q)));
+        images[e].forEach(
+          (value, i) => (result[i * rank + t] = reduce(result[i * rank + t] + factor * value, q)),
+        );
       });
     });
     return result;

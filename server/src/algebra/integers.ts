@@ -2,7 +2,8 @@ export const abs = (a: bigint): bigint => (a < 0n ? -a : a);
 
 export const compare = (a: bigint, b: bigint): number => (a < b ? -1 : a > b ? 1 : 0);
 
-export const sum = (values: Iterable<bigint>): bigint => [...values].reduce((total, value) => total + value, 0n);
+export const sum = (values: Iterable<bigint>): bigint =>
+  [...values].reduce((total, value) => total + value, 0n);
 
 /** The remainder in 0 … m − 1, where `%` would keep the sign of `a`. */
 export function mod(a: bigint, m: bigint): bigint {
@@ -22,7 +23,14 @@ export function extendedGcd(a: bigint, b: bigint): [bigint, bigint, bigint] {
   let [u, v, nextU, nextV] = [1n, 0n, 0n, 1n];
   while (b !== 0n) {
     const quotient = a / b;
-    [a, b, u, nextU, v, nextV] = [b, a - quotient * b, nextU, u - quotient * nextU, nextV, v - quotient * nextV];
+    [a, b, u, nextU, v, nextV] = [
+      b,
+      a - quotient * b,
+      nextU,
+      u - quotient * nextU,
+      nextV,
+      v - quotient * nextV,
+    ];
   }
   return a < 0n ? [-a, -u, -v] : [a, u, v];
 }
@@ -56,7 +64,8 @@ export const bitsOf = (a: bigint): number => (a === 0n ? 0 : Math.floor(log2(a) 
 /** Approximate: for estimates and limits. */
 export function binomial(n: number, k: number): number {
   let result = 1;
-  for (let i = 1; i <= Math.min(k, n - k) && result < Infinity; i++) result = (result * (n - i + 1)) / i;
+  for (let i = 1; i <= Math.min(k, n - k) && result < Infinity; i++)
+    result = (result * (n - i + 1)) / i;
   return Math.round(result);
 }
 
@@ -72,4 +81,5 @@ export const range = (count: number): number[] => Array.from({ length: count }, 
 export const divisors = (n: number): number[] => range(n + 1).filter((d) => d > 0 && n % d === 0);
 
 /** The greatest of any number of values; spreading them into Math.max overflows the stack. */
-export const maximum = (values: readonly number[]): number => values.reduce((a, b) => Math.max(a, b), -Infinity);
+export const maximum = (values: readonly number[]): number =>
+  values.reduce((a, b) => Math.max(a, b), -Infinity);

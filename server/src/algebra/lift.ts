@@ -14,7 +14,8 @@ export class Lift {
   /** Takes in a new prime. */
   add(residues: ArrayLike<number>, q: number): void {
     const { values, modulus } = this;
-    const prime = BigInt(q), scale = inverse(residue(modulus, q), q);
+    const prime = BigInt(q),
+      scale = inverse(residue(modulus, q), q);
     for (let i = 0; i < values.length; i++) {
       const digit = reduce(reduce(residues[i] - Number(values[i] % prime), q) * scale, q);
       if (digit !== 0) values[i] += modulus * BigInt(digit);
@@ -23,12 +24,23 @@ export class Lift {
   }
 
   /** Two primes for the bigint work of one, as their product fits a double. Values before `from` are final already. */
-  addTwo(modP: ArrayLike<number>, p: number, modQ: ArrayLike<number>, q: number, from: number): void {
-    const { values, modulus } = this, both = BigInt(p * q), unit = residue(modulus, q);
-    const scaleP = inverse(residue(modulus, p), p), scaleQ = inverse(reduce(unit * p, q), q);
+  addTwo(
+    modP: ArrayLike<number>,
+    p: number,
+    modQ: ArrayLike<number>,
+    q: number,
+    from: number,
+  ): void {
+    const { values, modulus } = this,
+      both = BigInt(p * q),
+      unit = residue(modulus, q);
+    const scaleP = inverse(residue(modulus, p), p),
+      scaleQ = inverse(reduce(unit * p, q), q);
     for (let i = from; i < values.length; i++) {
-      const known = Number(values[i] % both), low = reduce(reduce(modP[i] - known, p) * scaleP, p);
-      values[i] += modulus * BigInt(low + p * reduce(reduce(modQ[i] - known - low * unit, q) * scaleQ, q));
+      const known = Number(values[i] % both),
+        low = reduce(reduce(modP[i] - known, p) * scaleP, p);
+      values[i] +=
+        modulus * BigInt(low + p * reduce(reduce(modQ[i] - known - low * unit, q) * scaleQ, q));
     }
     this.modulus *= both;
   }

@@ -5,14 +5,21 @@ import { inverse, reduce } from "./primes";
 export type Residues = Float64Array;
 
 export function residues(integers: readonly bigint[], q: number): Residues {
-  const prime = BigInt(q), result = new Float64Array(integers.length);
+  const prime = BigInt(q),
+    result = new Float64Array(integers.length);
   for (let i = 0; i < integers.length; i++) result[i] = reduce(Number(integers[i] % prime), q);
   return result;
 }
 
 /** Modulo p and modulo q, with one bigint division for both. */
-export function residuesTwice(integers: readonly bigint[], p: number, q: number): [Residues, Residues] {
-  const both = BigInt(p * q), modP = new Float64Array(integers.length), modQ = new Float64Array(integers.length);
+export function residuesTwice(
+  integers: readonly bigint[],
+  p: number,
+  q: number,
+): [Residues, Residues] {
+  const both = BigInt(p * q),
+    modP = new Float64Array(integers.length),
+    modQ = new Float64Array(integers.length);
   for (let i = 0; i < integers.length; i++) {
     const rest = Number(integers[i] % both);
     modP[i] = reduce(rest, p);
@@ -21,7 +28,8 @@ export function residuesTwice(integers: readonly bigint[], p: number, q: number)
   return [modP, modQ];
 }
 
-export const scaleMod = (a: Residues, factor: number, q: number): Residues => a.map((c) => reduce(c * factor, q));
+export const scaleMod = (a: Residues, factor: number, q: number): Residues =>
+  a.map((c) => reduce(c * factor, q));
 
 function scratch(): Arena {
   arenas.polynomials.clear();
@@ -29,38 +37,68 @@ function scratch(): Arena {
 }
 
 /** The first `count` coefficients of a·b. */
-export function multiplyMod(a: Residues, b: Residues, q: number, count = a.length + b.length - 1): Residues {
-  const arena = scratch(), { kernel } = arena;
-  const left = arena.store(a), right = arena.store(b.toReversed()), result = new Float64Array(Math.max(0, count));
+export function multiplyMod(
+  a: Residues,
+  b: Residues,
+  q: number,
+  count = a.length + b.length - 1,
+): Residues {
+  const arena = scratch(),
+    { kernel } = arena;
+  const left = arena.store(a),
+    right = arena.store(b.toReversed()),
+    result = new Float64Array(Math.max(0, count));
   for (let k = 0; k < count; k++) {
-    const from = Math.max(0, k - b.length + 1), length = Math.min(k + 1, a.length) - from;
-    if (length > 0) result[k] = kernel.dot(left + 8 * from, right + 8 * (b.length - 1 - k + from), length, q);
+    const from = Math.max(0, k - b.length + 1),
+      length = Math.min(k + 1, a.length) - from;
+    if (length > 0)
+      result[k] = kernel.dot(left + 8 * from, right + 8 * (b.length - 1 - k + from), length, q);
   }
   return result;
 }
 
 /** The first `count` coefficients of the power series top/bottom. Needs bottom(0) = 1. */
 export function seriesMod(top: Residues, bottom: Residues, count: number, q: number): Residues {
-  const arena = scratch(), { kernel } = arena, order = bottom.length - 1;
-  const taps = arena.store(bottom.toReversed()), terms = arena.store(top.subarray(0, count), count), heap = arena.reals;
+  const arena = scratch(),
+    { kernel } = arena,
+    order = bottom.length - 1;
+  const taps = arena.store(bottom.toReversed()),
+    terms = arena.store(top.subarray(0, count), count),
+    heap = arena.reals;
   for (let k = 0; k < count; k++) {
-    const length = Math.min(k, order), at = terms / 8 + k;
-    heap[at] = reduce(heap[at] - kernel.dot(taps + 8 * (order - length), terms + 8 * (k - length), length, q), q);
+    const length = Math.min(k, order),
+      at = terms / 8 + k;
+    heap[at] = reduce(
+      heap[at] - kernel.dot(taps + 8 * (order - length), terms + 8 * (k - length), length, q),
+      q,
+    );
   }
   return arena.read(terms, count);
 }
 
 /** t₀ … t_(count − 1) with t_k = Σ λ^k, where bottom = Π (1 − λx). */
 export function powerSumsMod(bottom: Residues, count: number, q: number): Residues {
-  return seriesMod(bottom.map((c, j) => reduce(c * (bottom.length - 1 - j), q)), bottom, count, q);
+  return seriesMod(
+    bottom.map((c, j) => reduce(c * (bottom.length - 1 - j), q)),
+    bottom,
+    count,
+    q,
+  );
 }
 
 /** Π (1 − λx) from the power sums t₀ … t_d of its d roots λ, by Newton's identities. */
 export function fromPowerSumsMod(sums: Residues, q: number): Residues {
-  const arena = scratch(), { kernel } = arena, order = sums.length - 1;
-  const reversed = arena.store(sums.toReversed()), result = arena.store([1], order + 1), heap = arena.reals;
+  const arena = scratch(),
+    { kernel } = arena,
+    order = sums.length - 1;
+  const reversed = arena.store(sums.toReversed()),
+    result = arena.store([1], order + 1),
+    heap = arena.reals;
   for (let k = 1; k <= order; k++) {
-    heap[result / 8 + k] = reduce(-kernel.dot(result, reversed + 8 * (order - k), k, q) * inverse(k, q), q);
+    heap[result / 8 + k] = reduce(
+      -kernel.dot(result, reversed + 8 * (order - k), k, q) * inverse(k, q),
+      q,
+    );
   }
   return arena.read(result, order + 1);
 }
@@ -70,10 +108,17 @@ export function fromPowerSumsMod(sums: Residues, q: number): Residues {
  * It ends in zeros where the first terms are irregular.
  */
 export function shortestRecurrence(terms: Residues, q: number): Residues {
-  const arena = scratch(), { kernel } = arena, count = terms.length;
-  const reversed = arena.store(terms.toReversed()), current = arena.store([1], count + 2);
-  let previous = arena.store([1], count + 2), spare = arena.allocate(count + 2);
-  let order = 0, previousOrder = 0, gap = 1, scale = 1;
+  const arena = scratch(),
+    { kernel } = arena,
+    count = terms.length;
+  const reversed = arena.store(terms.toReversed()),
+    current = arena.store([1], count + 2);
+  let previous = arena.store([1], count + 2),
+    spare = arena.allocate(count + 2);
+  let order = 0,
+    previousOrder = 0,
+    gap = 1,
+    scale = 1;
   for (let k = 0; k < count; k++, gap++) {
     const miss = kernel.dot(current, reversed + 8 * (count - 1 - k), order + 1, q);
     if (miss === 0) continue;
@@ -101,10 +146,18 @@ const stored = (arena: Arena, a: ArrayLike<number>, room = a.length): Stored =>
   trim(arena, { address: arena.store(a, room), length: a.length });
 
 /** Replaces a by its remainder modulo b, and reports each multiple factor·x^shift·b that it adds. */
-function takeRemainder(arena: Arena, a: Stored, b: Stored, q: number, added?: (factor: number, shift: number) => void): void {
-  const heap = arena.reals, scale = -inverse(heap[b.address / 8 + b.length - 1], q);
+function takeRemainder(
+  arena: Arena,
+  a: Stored,
+  b: Stored,
+  q: number,
+  added?: (factor: number, shift: number) => void,
+): void {
+  const heap = arena.reals,
+    scale = -inverse(heap[b.address / 8 + b.length - 1], q);
   while (a.length >= b.length) {
-    const shift = a.length - b.length, factor = reduce(heap[a.address / 8 + a.length - 1] * scale, q);
+    const shift = a.length - b.length,
+      factor = reduce(heap[a.address / 8 + a.length - 1] * scale, q);
     arena.kernel.addMultiple(a.address + 8 * shift, b.address, b.length, factor, q);
     added?.(factor, shift);
     trim(arena, a);
@@ -113,7 +166,8 @@ function takeRemainder(arena: Arena, a: Stored, b: Stored, q: number, added?: (f
 
 /** The remainder, padded with zeros to the degree of b. */
 export function remainderMod(a: Residues, b: Residues, q: number): Residues {
-  const arena = scratch(), rest = stored(arena, a, a.length + b.length);
+  const arena = scratch(),
+    rest = stored(arena, a, a.length + b.length);
   takeRemainder(arena, rest, stored(arena, b), q);
   return arena.read(rest.address, b.length - 1);
 }
@@ -121,22 +175,36 @@ export function remainderMod(a: Residues, b: Residues, q: number): Residues {
 /** A greatest common divisor, up to a constant. */
 export function gcdMod(first: Residues, second: Residues, q: number): Residues {
   const arena = scratch();
-  let a = stored(arena, first), b = stored(arena, second);
+  let a = stored(arena, first),
+    b = stored(arena, second);
   for (; b.length > 0; [a, b] = [b, a]) takeRemainder(arena, a, b, q);
   return arena.read(a.address, a.length);
 }
 
 /** The inverse of `value` modulo `modulus`, which has a greater degree and no factor in common with it. */
 export function reciprocalMod(value: Residues, modulus: Residues, q: number): Residues {
-  const arena = scratch(), room = modulus.length + 1;
+  const arena = scratch(),
+    room = modulus.length + 1;
   // Each remainder is its cofactor times `value`.
-  let a = stored(arena, modulus), b = stored(arena, value);
-  let aCofactor = stored(arena, [], room), bCofactor = stored(arena, [1], room);
+  let a = stored(arena, modulus),
+    b = stored(arena, value);
+  let aCofactor = stored(arena, [], room),
+    bCofactor = stored(arena, [1], room);
   for (; b.length > 1; [a, b, aCofactor, bCofactor] = [b, a, bCofactor, aCofactor]) {
     takeRemainder(arena, a, b, q, (factor, shift) => {
-      arena.kernel.addMultiple(aCofactor.address + 8 * shift, bCofactor.address, bCofactor.length, factor, q);
+      arena.kernel.addMultiple(
+        aCofactor.address + 8 * shift,
+        bCofactor.address,
+        bCofactor.length,
+        factor,
+        q,
+      );
       aCofactor.length = Math.max(aCofactor.length, bCofactor.length + shift);
     });
   }
-  return scaleMod(arena.read(bCofactor.address, bCofactor.length), inverse(arena.reals[b.address / 8], q), q);
+  return scaleMod(
+    arena.read(bCofactor.address, bCofactor.length),
+    inverse(arena.reals[b.address / 8], q),
+    q,
+  );
 }

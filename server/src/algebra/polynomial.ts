@@ -14,7 +14,8 @@ export function trimmed(coefficients: readonly bigint[]): Polynomial {
   return coefficients.slice(0, coefficients.findLastIndex((c) => c !== 0n) + 1);
 }
 
-export const equal = (a: Polynomial, b: Polynomial): boolean => a.length === b.length && a.every((c, i) => c === b[i]);
+export const equal = (a: Polynomial, b: Polynomial): boolean =>
+  a.length === b.length && a.every((c, i) => c === b[i]);
 
 /** The sum of the coefficients' sizes. */
 export const norm = (a: Polynomial): bigint => a.reduce((total, c) => total + abs(c), 0n);
@@ -24,11 +25,13 @@ export function add(a: Polynomial, b: Polynomial): Polynomial {
   return trimmed(a.map((c, i) => (i < b.length ? c + b[i] : c)));
 }
 
-export const scale = (a: Polynomial, factor: bigint): Polynomial => trimmed(a.map((c) => c * factor));
+export const scale = (a: Polynomial, factor: bigint): Polynomial =>
+  trimmed(a.map((c) => c * factor));
 
 export const subtract = (a: Polynomial, b: Polynomial): Polynomial => add(a, scale(b, -1n));
 
-export const derivative = (a: Polynomial): Polynomial => a.slice(1).map((c, i) => c * BigInt(i + 1));
+export const derivative = (a: Polynomial): Polynomial =>
+  a.slice(1).map((c, i) => c * BigInt(i + 1));
 
 /** x^shift · a(x^step). */
 export function spread(a: Polynomial, step: number, shift = 0): Polynomial {
@@ -43,7 +46,8 @@ export function multiply(a: Polynomial, b: Polynomial): Polynomial {
   if (a.length < b.length) [a, b] = [b, a];
   if (b.length === 0) return [];
   if (b.length <= SHORT) return schoolbookProduct(a, b);
-  const slot = bitsOf(norm(a)) + bitsOf(norm(b)) + 1, length = a.length + b.length - 1;
+  const slot = bitsOf(norm(a)) + bitsOf(norm(b)) + 1,
+    length = a.length + b.length - 1;
   if (slot * length > MOST_PACKED_BITS) {
     const half = a.length >> 1;
     return add(multiply(trimmed(a.slice(0, half)), b), spread(multiply(a.slice(half), b), 1, half));
@@ -66,15 +70,19 @@ export function product(factors: readonly Polynomial[]): Polynomial {
   return multiply(product(factors.slice(0, half)), product(factors.slice(half)));
 }
 
-export const raised = (a: Polynomial, exponent: number): Polynomial => product(new Array<Polynomial>(exponent).fill(a));
+export const raised = (a: Polynomial, exponent: number): Polynomial =>
+  product(new Array<Polynomial>(exponent).fill(a));
 
 /** a / b, or undefined if b does not divide a. Needs b(0) = ±1. */
 export function quotient(a: Polynomial, b: Polynomial): Polynomial | undefined {
   if (a.length < b.length) return a.length === 0 ? a : undefined;
   if (b.length <= SHORT) return schoolbookQuotient(a, b);
-  const divisorBits = bitsOf(norm(b)), length = a.length - b.length + 1;
+  const divisorBits = bitsOf(norm(b)),
+    length = a.length - b.length + 1;
   for (let slot = Math.max(bitsOf(norm(a)), divisorBits) + 64; ; slot *= 2) {
-    const dividend = pack(a, slot), divisor = pack(b, slot), packed = dividend / divisor;
+    const dividend = pack(a, slot),
+      divisor = pack(b, slot),
+      packed = dividend / divisor;
     if (packed * divisor !== dividend) return undefined;
     const result = unpack(packed, slot, length);
     // If no coefficient of result·b can spill out of its slot, equal integers mean equal polynomials.
@@ -83,7 +91,8 @@ export function quotient(a: Polynomial, b: Polynomial): Polynomial | undefined {
 }
 
 function schoolbookQuotient(a: Polynomial, b: Polynomial): Polynomial | undefined {
-  const rest = [...a], length = a.length - b.length + 1;
+  const rest = [...a],
+    length = a.length - b.length + 1;
   for (let i = 0; i < length; i++) {
     rest[i] *= b[0];
     for (let j = 1; j < b.length; j++) rest[i + j] -= rest[i] * b[j];
@@ -102,16 +111,25 @@ export function divide(a: Polynomial, b: Polynomial): Polynomial {
 function pack(a: Polynomial, slot: number, from = 0, to = a.length): bigint {
   if (to - from === 1) return a[from];
   const middle = (from + to) >> 1;
-  return pack(a, slot, from, middle) + (pack(a, slot, middle, to) << BigInt(slot * (middle - from)));
+  return (
+    pack(a, slot, from, middle) + (pack(a, slot, middle, to) << BigInt(slot * (middle - from)))
+  );
 }
 
 /** The signed digits of `packed` in base 2^slot. */
-export function unpack(packed: bigint, slot: number, length: number, digits: bigint[] = []): bigint[] {
+export function unpack(
+  packed: bigint,
+  slot: number,
+  length: number,
+  digits: bigint[] = [],
+): bigint[] {
   if (length === 1) {
     digits.push(packed);
     return digits;
   }
-  const half = length >> 1, low = BigInt.asIntN(half * slot, packed), high = packed >> BigInt(half * slot);
+  const half = length >> 1,
+    low = BigInt.asIntN(half * slot, packed),
+    high = packed >> BigInt(half * slot);
   unpack(low, slot, half, digits);
   return unpack(low < 0n ? high + 1n : high, slot, length - half, digits);
 }

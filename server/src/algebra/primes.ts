@@ -15,9 +15,13 @@ export function* primes(order = 1): Generator<number, never> {
   knownPrimes.set(order, known);
   for (let index = 0; ; index++) {
     if (index === known.length) {
-      let q = index > 0 ? known[index - 1] - order : Math.floor((PRIME_CEILING - 2) / order) * order + 1;
+      let q =
+        index > 0 ? known[index - 1] - order : Math.floor((PRIME_CEILING - 2) / order) * order + 1;
       while (q > PRIME_FLOOR && !isPrime(q)) q -= order;
-      if (q <= PRIME_FLOOR) throw new LimitError(`The numbers pass the limit of ${Math.round(6.5 * index)} digits for this method.`);
+      if (q <= PRIME_FLOOR)
+        throw new LimitError(
+          `The numbers pass the limit of ${Math.round(6.5 * index)} digits for this method.`,
+        );
       known.push(q);
     }
     yield known[index];
@@ -44,9 +48,14 @@ export function power(base: number, exponent: number, q: number): number {
 
 /** `x` must not be a multiple of q. */
 export function inverse(x: number, q: number): number {
-  let a = q, b = x < 0 ? x + q : x, u = 0, v = 1;
+  let a = q,
+    b = x < 0 ? x + q : x,
+    u = 0,
+    v = 1;
   while (b !== 0) {
-    const quotient = (a / b) | 0, nextB = a - quotient * b, nextV = u - quotient * v;
+    const quotient = (a / b) | 0,
+      nextB = a - quotient * b,
+      nextV = u - quotient * v;
     a = b;
     u = v;
     b = nextB;

@@ -19,11 +19,14 @@ export const plus = (a: Rational, b: Rational): Rational =>
   rational(a.top * b.bottom + b.top * a.bottom, a.bottom * b.bottom);
 export const negated = (a: Rational): Rational => ({ top: -a.top, bottom: a.bottom });
 export const minus = (a: Rational, b: Rational): Rational => plus(a, negated(b));
-export const times = (a: Rational, b: Rational): Rational => rational(a.top * b.top, a.bottom * b.bottom);
-export const over = (a: Rational, b: Rational): Rational => rational(a.top * b.bottom, a.bottom * b.top);
+export const times = (a: Rational, b: Rational): Rational =>
+  rational(a.top * b.top, a.bottom * b.bottom);
+export const over = (a: Rational, b: Rational): Rational =>
+  rational(a.top * b.bottom, a.bottom * b.top);
 
 /** "-12" or "5/9". */
-export const rationalText = ({ top, bottom }: Rational): string => (bottom === 1n ? `${top}` : `${top}/${bottom}`);
+export const rationalText = ({ top, bottom }: Rational): string =>
+  bottom === 1n ? `${top}` : `${top}/${bottom}`;
 
 /** top / base^exponent. Euclid's algorithm is quadratic in the digits; this finds the common factor from `base` alone. */
 export function overPower(top: bigint, base: bigint, exponent: bigint): Rational {
@@ -36,7 +39,11 @@ export function overPower(top: bigint, base: bigint, exponent: bigint): Rational
     const second = overPower(first.top, base / common, exponent);
     return { top: second.top, bottom: first.bottom * second.bottom };
   }
-  for (let step = 1n, power = base; step <= exponent && top % power === 0n; step *= 2n, power *= power) {
+  for (
+    let step = 1n, power = base;
+    step <= exponent && top % power === 0n;
+    step *= 2n, power *= power
+  ) {
     top /= power;
     exponent -= step;
   }

@@ -8,16 +8,21 @@ import { isFile, writeOutput } from "./files";
 import { checkSingle, withSession, type CommonOptions } from "./session";
 
 /** Gives the exit status. */
-export async function run(paths: readonly string[], options: CommonOptions & { readonly format: Format }): Promise<number> {
-  const { format, out = "-" } = options, computed = await withSession(paths, options, (work) => {
-    if (format === "bfile") checkSingle(work.sources, "a b-file holds one sequence");
-    return computeAll(work, format);
-  });
+export async function run(
+  paths: readonly string[],
+  options: CommonOptions & { readonly format: Format },
+): Promise<number> {
+  const { format, out = "-" } = options,
+    computed = await withSession(paths, options, (work) => {
+      if (format === "bfile") checkSingle(work.sources, "a b-file holds one sequence");
+      return computeAll(work, format);
+    });
   if (format !== "json" || out !== "-") process.stderr.write(diagnosticLines(computed.diagnostics));
   try {
     const text = render(format, computed);
     // A report with gaps in it must not replace a whole one.
-    if (out !== "-" && (text === "" || (hasGaps(computed) && (await isFile(out))))) process.stderr.write(`circulant: ${out} was left as it is.\n`);
+    if (out !== "-" && (text === "" || (hasGaps(computed) && (await isFile(out)))))
+      process.stderr.write(`circulant: ${out} was left as it is.\n`);
     else await writeOutput(out, text);
     return computed.diagnostics.some(isError) ? 1 : 0;
   } catch (error) {

@@ -18,32 +18,59 @@ export interface CommonOptions {
   readonly memoryLimit: number;
 }
 
-export async function withSession<T>(paths: readonly string[], options: CommonOptions, use: (work: Work) => Promise<T>): Promise<T> {
-  const calculator = new Calculator({ script: join(__dirname, "worker.js"), interactive: false }), progress = new ProgressLine(process.stderr);
+export async function withSession<T>(
+  paths: readonly string[],
+  options: CommonOptions,
+  use: (work: Work) => Promise<T>,
+): Promise<T> {
+  const calculator = new Calculator({ script: join(__dirname, "worker.js"), interactive: false }),
+    progress = new ProgressLine(process.stderr);
   calculator.configure({ seconds: options.timeLimit, megabytes: options.memoryLimit });
   calculator.pool.warmUp();
   try {
     await checkTarget(options.out, paths);
     const sources: Source[] = [];
     for (const path of paths) sources.push(await readSource(path));
-    return await use({ sources: chosen(sources, options), calculator, running: (label) => ({ budget: Infinity, onProgress: (now) => progress.show(label, now) }) });
+    return await use({
+      sources: chosen(sources, options),
+      calculator,
+      running: (label) => ({ budget: Infinity, onProgress: (now) => progress.show(label, now) }),
+    });
   } finally {
     progress.clear();
     await calculator.pool.close();
   }
 }
 
-function chosen(sources: readonly Source[], { spec: name, quantity: spelling }: CommonOptions): readonly Source[] {
+function chosen(
+  sources: readonly Source[],
+  { spec: name, quantity: spelling }: CommonOptions,
+): readonly Source[] {
   if (name === undefined && spelling === undefined) return sources;
   const quantity = spelling === undefined ? undefined : quantityNamed(spelling);
-  const isChosen = (spec: Spec): boolean => (name ?? spec.name) === spec.name && (spelling === undefined || spec.quantities.some((each) => each === quantity));
-  const kept = sources.map(({ file, document }) => ({ file, document: narrowed(document, document.specs.filter(isChosen), quantity) }));
-  if (kept.some(({ document }) => document.specs.length > 0)) return kept.filter(({ document }) => document.specs.length > 0);
-  throw new UsageError(`no spec${name === undefined ? "" : ` called ${quoted(name)}`}${spelling === undefined ? "" : ` counts ${quoted(spelling)}`}`);
+  const isChosen = (spec: Spec): boolean =>
+    (name ?? spec.name) === spec.name &&
+    (spelling === undefined || spec.quantities.some((each) => each === quantity));
+  const kept = sources.map(({ file, document }) => ({
+    file,
+    document: narrowed(document, document.specs.filter(isChosen), quantity),
+  }));
+  if (kept.some(({ document }) => document.specs.length > 0))
+    return kept.filter(({ document }) => document.specs.length > 0);
+  throw new UsageError(
+    `no spec${name === undefined ? "" : ` called ${quoted(name)}`}${spelling === undefined ? "" : ` counts ${quoted(spelling)}`}`,
+  );
 }
 
 /** For a format that holds one sequence or one matrix. */
 export function checkSingle(sources: readonly Source[], what: string): void {
-  const choices = sources.flatMap(({ document }) => document.specs.flatMap(({ name, tasks }) => tasks.map(({ question }) => `--spec ${quoted(name)} --quantity ${question.quantity}`)));
-  if (choices.length > 1) throw new UsageError(`${what}, and there are ${choices.length}. Choose one, as in: ${choices[0]}`);
+  const choices = sources.flatMap(({ document }) =>
+    document.specs.flatMap(({ name, tasks }) =>
+      tasks.map(({ question }) => `--spec ${quoted(name)} --quantity ${question.quantity}`),
+    ),
+  );
+  if (choices.length > 1)
+    throw new UsageError(
+      `${what}, and there are ${choices.length}. Choose one, as in: ${choices[0]}`,
+    );
 }

@@ -7,7 +7,10 @@ import type { Route } from "./machine";
 import type { Stop, Sweep } from "./sweep";
 
 /** Each block's `characteristicFactors`. The dearest blocks come first, and `onSteps` hears of the steps taken on each. */
-export type BlockSolver = (blocks: readonly SparseMatrix[], onSteps: (steps: ArrayLike<number>) => void) => RingPolynomial[][];
+export type BlockSolver = (
+  blocks: readonly SparseMatrix[],
+  onSteps: (steps: ArrayLike<number>) => void,
+) => RingPolynomial[][];
 
 /** How the caller follows, and may stop, a computation. */
 export interface Monitor {
@@ -54,15 +57,18 @@ export interface Counter {
 export type Spend = (steps: number) => void;
 
 /** Charges a sweep over one graph, whose counts grow longer from stop to stop. */
-export function sweepCharge(spend: Spend, stepsPerLink: number): (states: number, stop: Stop) => void {
+export function sweepCharge(
+  spend: Spend,
+  stepsPerLink: number,
+): (states: number, stop: Stop) => void {
   let stops = 0;
-  return (states, { links }) => spend(states * (links.length + 1) * (stepsPerLink + ++stops / 2000));
+  return (states, { links }) =>
+    spend(states * (links.length + 1) * (stepsPerLink + ++stops / 2000));
 }
 
 /** What a state says about one vertex. An open vertex ends a path, whose other end is at `mate`. */
 export type VertexState =
-  | { readonly kind: "empty" | "full" }
-  | { readonly kind: "start" | "end"; readonly mate: number };
+  { readonly kind: "empty" | "full" } | { readonly kind: "start" | "end"; readonly mate: number };
 
 export interface StateDescription {
   /** The frontier in its standard slots, and after it the left boundary where that is remembered. */
@@ -80,11 +86,14 @@ export interface Transfer {
   describe(state: number): StateDescription;
   routes(from: number, to: number, most: number): Route[];
   readonly reading:
-    | { readonly kind: "trace"; /** Each state, moved on by one row. */ readonly rotation: readonly number[] }
     | {
-      readonly kind: "walk";
-      readonly start: readonly number[];
-      /** For each twist that occurs, a row vector for each binomial moment. */
-      readonly ends: ReadonlyMap<number, readonly (readonly number[])[]>;
-    };
+        readonly kind: "trace";
+        /** Each state, moved on by one row. */ readonly rotation: readonly number[];
+      }
+    | {
+        readonly kind: "walk";
+        readonly start: readonly number[];
+        /** For each twist that occurs, a row vector for each binomial moment. */
+        readonly ends: ReadonlyMap<number, readonly (readonly number[])[]>;
+      };
 }

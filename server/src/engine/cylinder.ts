@@ -42,10 +42,14 @@ class Subgroup {
   private along: Point = [0n, 0n];
   private gap: bigint;
 
-  constructor(private readonly g: bigint, points: readonly Point[]) {
+  constructor(
+    private readonly g: bigint,
+    points: readonly Point[],
+  ) {
     this.gap = g;
     for (const [column, row] of points) {
-      const [oldColumn, oldRow] = this.along, [d, u, v] = extendedGcd(oldColumn, column);
+      const [oldColumn, oldRow] = this.along,
+        [d, u, v] = extendedGcd(oldColumn, column);
       this.gap = gcd(this.gap, d === 0n ? row : (column / d) * oldRow - (oldColumn / d) * row);
       this.along = [d, d === 0n ? 0n : mod(u * oldRow + v * row, this.gap)];
     }
@@ -72,40 +76,66 @@ class Subgroup {
 
   /** The least k > 0 for which k·point is a member. */
   orderOf([column, row]: Point): bigint {
-    const [d, shear] = this.along, k = d / gcd(d, column);
+    const [d, shear] = this.along,
+      k = d / gcd(d, column);
     return (k * this.gap) / gcd(this.gap, k * row - ((k * column) / d) * shear);
   }
 }
 
 /** `shifted` first moves all jumps so that the lowest is 0, which leaves a permanent as it is. */
-export function reduceToCylinder({ size, arcs, undirected, unit }: Graphs, shifted: boolean): Reduction {
+export function reduceToCylinder(
+  { size, arcs, undirected, unit }: Graphs,
+  shifted: boolean,
+): Reduction {
   checkLimit("The coefficient of n in the size is", size.slope, ENGINE_LIMITS.sizeSlope);
   checkLimit("The constant in the size is", abs(size.offset), ENGINE_LIMITS.sizeOffset);
   const [g, u, v] = extendedGcd(size.slope, size.offset);
-  const place = (jump: Linear): Point => [heightOf(jump, size) / g, v * jump.offset + u * jump.slope];
-  const placed = arcs.map(place), lowest = placed.toSorted((a, b) => compare(a[0], b[0]))[0];
-  const points = shifted ? placed.map(([column, row]): Point => [column - lowest[0], row - lowest[1]]) : placed;
-  const group = new Subgroup(g, points), rows = Number(group.rows), first = firstIndex(size);
+  const place = (jump: Linear): Point => [
+    heightOf(jump, size) / g,
+    v * jump.offset + u * jump.slope,
+  ];
+  const placed = arcs.map(place),
+    lowest = placed.toSorted((a, b) => compare(a[0], b[0]))[0];
+  const points = shifted
+    ? placed.map(([column, row]): Point => [column - lowest[0], row - lowest[1]])
+    : placed;
+  const group = new Subgroup(g, points),
+    rows = Number(group.rows),
+    first = firstIndex(size);
   const cylinder = {
-    rows, undirected, unit,
+    rows,
+    undirected,
+    unit,
     arcs: points.map((point, i) => {
       const [column, row] = group.coordinates(point);
-      return { column: Number(column), row: Number(row), weight: arcs[i].weight, jump: arcs[i].jump };
+      return {
+        column: Number(column),
+        row: Number(row),
+        weight: arcs[i].weight,
+        jump: arcs[i].jump,
+      };
     }),
   };
   if (group.isFinite) {
     // No arc leaves its column, so the columns themselves are the copies.
-    const columns = { first: Number(size.slope * first + size.offset) / rows, step: Number(size.slope) / rows };
+    const columns = {
+      first: Number(size.slope * first + size.offset) / rows,
+      step: Number(size.slope) / rows,
+    };
     return { cylinder, lines: [{ columns, twist: { first: 0, step: 0 }, copies: 1 }] };
   }
   const closing = (r: number): Point => place({ slope: -1n, offset: first + BigInt(r) });
   const cycle = group.orderOf(place({ slope: 0n, offset: 1n }));
-  if (cycle > LONGEST_CYCLE) checkLimit("The number of components may repeat with a period of", cycle, ENGINE_LIMITS.period);
+  if (cycle > LONGEST_CYCLE)
+    checkLimit("The number of components may repeat with a period of", cycle, ENGINE_LIMITS.period);
   const laps = range(Number(cycle)).map((r) => group.orderOf(closing(r)));
-  const period = divisors(laps.length).find((t) => laps.every((k, r) => k === laps[r % t])) ?? laps.length;
+  const period =
+    divisors(laps.length).find((t) => laps.every((k, r) => k === laps[r % t])) ?? laps.length;
   checkLimit("The number of components repeats with a period of", period, ENGINE_LIMITS.period);
   const lines = range(period).map((r): Line => {
-    const [now, next] = [r, r + period].map(closing).map(([column, row]) => group.coordinates([laps[r] * column, laps[r] * row]));
+    const [now, next] = [r, r + period]
+      .map(closing)
+      .map(([column, row]) => group.coordinates([laps[r] * column, laps[r] * row]));
     return {
       columns: { first: Number(now[0]), step: Number(next[0] - now[0]) },
       twist: { first: Number(now[1]), step: Number(mod(next[1] - now[1], group.rows)) },
@@ -116,15 +146,31 @@ export function reduceToCylinder({ size, arcs, undirected, unit }: Graphs, shift
 }
 
 /** One graph as copies of a cylinder that has a single column. */
-export function asColumn({ vertices, arcs, undirected, unit }: Graph, shifted: boolean): { cylinder: Cylinder; copies: bigint } {
+export function asColumn(
+  { vertices, arcs, undirected, unit }: Graph,
+  shifted: boolean,
+): { cylinder: Cylinder; copies: bigint } {
   const origin = shifted ? (arcs[0]?.offset ?? 0n) : 0n;
   const copies = arcs.reduce((common, { offset }) => gcd(common, offset - origin), vertices);
-  checkLimit("The number of vertices to count directly is", vertices / copies, ENGINE_LIMITS.directVertices);
-  const inColumn = arcs.map(({ offset, weight, jump }) => ({ column: 0, row: Number(mod(offset - origin, vertices) / copies), weight, jump }));
-  return { cylinder: { rows: Number(vertices / copies), arcs: inColumn, undirected, unit }, copies };
+  checkLimit(
+    "The number of vertices to count directly is",
+    vertices / copies,
+    ENGINE_LIMITS.directVertices,
+  );
+  const inColumn = arcs.map(({ offset, weight, jump }) => ({
+    column: 0,
+    row: Number(mod(offset - origin, vertices) / copies),
+    weight,
+    jump,
+  }));
+  return {
+    cylinder: { rows: Number(vertices / copies), arcs: inColumn, undirected, unit },
+    copies,
+  };
 }
 
 export const term = ({ first, step }: Progression, k: number): number => first + k * step;
 
 /** How many columns the longest arc spans. */
-export const spanOf = ({ arcs }: Cylinder): number => Math.max(0, ...arcs.map(({ column }) => Math.abs(column)));
+export const spanOf = ({ arcs }: Cylinder): number =>
+  Math.max(0, ...arcs.map(({ column }) => Math.abs(column)));

@@ -13,7 +13,8 @@ export function allowance(seconds: number): Spend {
   const most = seconds * STEPS_PER_SECOND;
   let spent = 0;
   return (steps) => {
-    if (spent + steps > most) throw new OutOfSteps(`The count needs more than the limit of ${grouped(most)} steps.`);
+    if (spent + steps > most)
+      throw new OutOfSteps(`The count needs more than the limit of ${grouped(most)} steps.`);
     spent += steps;
   };
 }

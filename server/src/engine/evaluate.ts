@@ -25,40 +25,87 @@ interface Source {
   readonly refusal?: string;
 }
 
-export function evaluate(question: Question, solutions: Solutions, detail: Detail, monitor: Monitor): Result {
-  const { family, quantity, indices, modulus, claims } = question, graphs = graphsOf(family), sources = new Map<QuantityName, Source>();
+export function evaluate(
+  question: Question,
+  solutions: Solutions,
+  detail: Detail,
+  monitor: Monitor,
+): Result {
+  const { family, quantity, indices, modulus, claims } = question,
+    graphs = graphsOf(family),
+    sources = new Map<QuantityName, Source>();
   const sourceOf = (name: QuantityName): Source => {
-    const source = sources.get(name) ?? findSource(question, graphs, name, solutions[name], monitor);
+    const source =
+      sources.get(name) ?? findSource(question, graphs, name, solutions[name], monitor);
     sources.set(name, source);
     return source;
   };
-  const { tabulate, solution, proof, refusal } = sourceOf(quantity), { values, omitted } = tabulate(indices, modulus);
+  const { tabulate, solution, proof, refusal } = sourceOf(quantity),
+    { values, omitted } = tabulate(indices, modulus);
   const verdicts = claims.map((claim): Verdict => {
     if (claim.kind === "values") return checkValues(claim, tabulate, modulus);
     return solution ? checkSignature(claim.signature, solution, graphs) : { kind: "undecided" };
   });
-  const [growth, growthFailure] = solution ? attempt(() => growthOf(sequenceOf(solution, graphs))) : [];
+  const [growth, growthFailure] = solution
+    ? attempt(() => growthOf(sequenceOf(solution, graphs)))
+    : [];
   return {
     quantity,
     status: refusal === undefined && !(isOneGraph(family) && omitted) ? "proved" : "too-large",
     recurrence: solution ? recurrenceOf(solution, graphs, detail, monitor) : null,
     growth: growth ?? null,
     values: [...values].map(([n, value]) => ({ n: `${n}`, value })),
-    moments: hasMoments(question) && refusal === undefined ? momentsOf(question, graphs, values, MOMENT_QUANTITIES.map(sourceOf)) : undefined,
-    proof, verdicts, refusal, omitted, growthFailure,
+    moments:
+      hasMoments(question) && refusal === undefined
+        ? momentsOf(question, graphs, values, MOMENT_QUANTITIES.map(sourceOf))
+        : undefined,
+    proof,
+    verdicts,
+    refusal,
+    omitted,
+    growthFailure,
   };
 }
 
-function findSource({ family }: Question, graphs: Graphs, quantity: QuantityName, solved: Solutions[QuantityName], monitor: Monitor): Source {
-  if (typeof solved === "object") return { solution: solved, proof: solved.proof, tabulate: byRecurrence(solved, graphs, monitor) };
-  if (solved !== undefined || !isOneGraph(family)) return { refusal: solved, tabulate: byDirectCounts(graphs, COUNTERS[quantity]) };
-  const [source, refusal] = attempt(() => countOneGraph(graphs, family.size.offset, quantity, monitor));
+function findSource(
+  { family }: Question,
+  graphs: Graphs,
+  quantity: QuantityName,
+  solved: Solutions[QuantityName],
+  monitor: Monitor,
+): Source {
+  if (typeof solved === "object")
+    return {
+      solution: solved,
+      proof: solved.proof,
+      tabulate: byRecurrence(solved, graphs, monitor),
+    };
+  if (solved !== undefined || !isOneGraph(family))
+    return { refusal: solved, tabulate: byDirectCounts(graphs, COUNTERS[quantity]) };
+  const [source, refusal] = attempt(() =>
+    countOneGraph(graphs, family.size.offset, quantity, monitor),
+  );
   return source ?? { refusal, tabulate: () => ({ values: new Map() }) };
 }
 
-function momentsOf({ modulus }: Question, graphs: Graphs, values: ReadonlyMap<bigint, string>, sources: readonly Source[]): Moments {
-  const indices = [...values].filter(([n, value]) => (modulus ? n <= 1000n : value.length <= MOMENT_DIGITS)).map(([n]) => n);
-  const sequences = sources.flatMap(({ solution }) => (solution ? [sequenceOf(solution, graphs)] : []));
-  const growth = sequences.length === sources.length ? withinLimits(() => momentGrowth(sequences)) : undefined;
-  return { table: indices.length > 0 ? momentTable(sources.map(({ tabulate }) => tabulate(indices))) : [], mean: null, variance: null, ...growth };
+function momentsOf(
+  { modulus }: Question,
+  graphs: Graphs,
+  values: ReadonlyMap<bigint, string>,
+  sources: readonly Source[],
+): Moments {
+  const indices = [...values]
+    .filter(([n, value]) => (modulus ? n <= 1000n : value.length <= MOMENT_DIGITS))
+    .map(([n]) => n);
+  const sequences = sources.flatMap(({ solution }) =>
+    solution ? [sequenceOf(solution, graphs)] : [],
+  );
+  const growth =
+    sequences.length === sources.length ? withinLimits(() => momentGrowth(sequences)) : undefined;
+  return {
+    table: indices.length > 0 ? momentTable(sources.map(({ tabulate }) => tabulate(indices))) : [],
+    mean: null,
+    variance: null,
+    ...growth,
+  };
 }

@@ -1,5 +1,14 @@
 import { compare, lcm, mod } from "../algebra/integers";
-import { isOneGraph, jumpKey, opposite, reducedJump, SIZE_N, valueAt, type Family, type Linear } from "../language/spec";
+import {
+  isOneGraph,
+  jumpKey,
+  opposite,
+  reducedJump,
+  SIZE_N,
+  valueAt,
+  type Family,
+  type Linear,
+} from "../language/spec";
 
 interface Weighted {
   /** The spec's weight times `unit`. */
@@ -31,34 +40,58 @@ export interface Graph extends Shape {
 }
 
 export function graphsOf(family: Family): Graphs {
-  const { jumps, undirected } = family, size = isOneGraph(family) ? SIZE_N : family.size;
-  const unit = jumps.reduce((common, { weight }) => lcm(common, weight.bottom), 1n), arcs = new Map<string, Arc>();
+  const { jumps, undirected } = family,
+    size = isOneGraph(family) ? SIZE_N : family.size;
+  const unit = jumps.reduce((common, { weight }) => lcm(common, weight.bottom), 1n),
+    arcs = new Map<string, Arc>();
   jumps.forEach((jump, index) => {
     const weight = (jump.weight.top * unit) / jump.weight.bottom;
     for (const way of undirected ? [jump, opposite(jump)] : [jump]) {
-      if (weight !== 0n) arcs.set(jumpKey(way, size), { ...reducedJump(way, size), weight, jump: index });
+      if (weight !== 0n)
+        arcs.set(jumpKey(way, size), { ...reducedJump(way, size), weight, jump: index });
     }
   });
-  const sorted = [...arcs.values()].sort((a, b) => compare(a.slope, b.slope) || compare(a.offset, b.offset));
+  const sorted = [...arcs.values()].sort(
+    (a, b) => compare(a.slope, b.slope) || compare(a.offset, b.offset),
+  );
   return { size, arcs: sorted, undirected, unit, merges: !family.multigraph };
 }
 
 /** The same for families that differ only in how they are written. */
 export function graphsKey({ size, arcs, undirected, unit, merges }: Graphs): string {
-  return [size.slope, size.offset, undirected, unit, merges, ...arcs.flatMap(({ slope, offset, weight }) => [slope, offset, weight])].join();
+  return [
+    size.slope,
+    size.offset,
+    undirected,
+    unit,
+    merges,
+    ...arcs.flatMap(({ slope, offset, weight }) => [slope, offset, weight]),
+  ].join();
 }
 
 export function graphAt({ size, arcs, undirected, unit, merges }: Graphs, n: bigint): Graph {
-  const vertices = valueAt(size, n), met = new Map<bigint, Graph["arcs"][number]>();
+  const vertices = valueAt(size, n),
+    met = new Map<bigint, Graph["arcs"][number]>();
   for (const arc of arcs) {
-    const offset = mod(valueAt(arc, n), vertices), earlier = met.get(offset);
-    met.set(offset, { offset, jump: (earlier ?? arc).jump, weight: earlier && !merges ? earlier.weight + arc.weight : arc.weight });
+    const offset = mod(valueAt(arc, n), vertices),
+      earlier = met.get(offset);
+    met.set(offset, {
+      offset,
+      jump: (earlier ?? arc).jump,
+      weight: earlier && !merges ? earlier.weight + arc.weight : arc.weight,
+    });
   }
-  return { vertices, arcs: [...met.values()].filter(({ weight }) => weight !== 0n), undirected, unit };
+  return {
+    vertices,
+    arcs: [...met.values()].filter(({ weight }) => weight !== 0n),
+    undirected,
+    unit,
+  };
 }
 
 /** Where a jump leads along the cylinder, in vertices. */
-export const heightOf = (jump: Linear, size: Linear): bigint => size.slope * jump.offset - size.offset * jump.slope;
+export const heightOf = (jump: Linear, size: Linear): bigint =>
+  size.slope * jump.offset - size.offset * jump.slope;
 
 /** The greatest height minus the least. */
 export function spreadOf({ arcs, size }: Pick<Graphs, "arcs" | "size">): bigint {

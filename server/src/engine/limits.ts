@@ -27,6 +27,7 @@ export const ENGINE_LIMITS = {
 /** Refuses with a sentence such as "The width is 40; the limit is 16." */
 export function checkLimit(subject: string, size: number | bigint, limit: number): void {
   if (size <= limit) return;
-  const shown = size < 1e18 ? grouped(typeof size === "number" ? Math.ceil(size) : size) : "over 10^18";
+  const shown =
+    size < 1e18 ? grouped(typeof size === "number" ? Math.ceil(size) : size) : "over 10^18";
   throw new LimitError(`${subject} ${shown}; the limit is ${grouped(limit)}.`);
 }

@@ -5,7 +5,8 @@ import { isOneGraph, type Question } from "../language/spec";
 export const MOMENT_QUANTITIES: readonly QuantityName[] = ["permanent", "cycles", "cycles^2"];
 
 /** Negative weights are no chances. */
-export const hasMoments = ({ quantity, family }: Question): boolean => quantity.startsWith("cycles") && family.jumps.every(({ weight }) => weight.top >= 0n);
+export const hasMoments = ({ quantity, family }: Question): boolean =>
+  quantity.startsWith("cycles") && family.jumps.every(({ weight }) => weight.top >= 0n);
 
 /** The quantities to solve before a question is evaluated: its own first. */
 export function neededSolutions(question: Question): QuantityName[] {

@@ -13,17 +13,34 @@ import type { Solution } from "./solve";
 /** A summary has whole lists up to this length, and the start of longer ones. */
 export const SUMMARY_LENGTH = 64;
 
-export function recurrenceOf(solution: Solution, graphs: Graphs, detail: Detail, monitor: Monitor): Recurrence {
-  const { fraction } = solution, { numerator, denominator } = fraction, sequence = sequenceOf(solution, graphs), { first } = sequence;
-  const order = degree(denominator), irregular = irregularTerms(fraction), most = detail === "full" ? Infinity : SUMMARY_LENGTH;
+export function recurrenceOf(
+  solution: Solution,
+  graphs: Graphs,
+  detail: Detail,
+  monitor: Monitor,
+): Recurrence {
+  const { fraction } = solution,
+    { numerator, denominator } = fraction,
+    sequence = sequenceOf(solution, graphs),
+    { first } = sequence;
+  const order = degree(denominator),
+    irregular = irregularTerms(fraction),
+    most = detail === "full" ? Infinity : SUMMARY_LENGTH;
   const count = irregular + Math.min(order, most);
   if (count > 10 * SUMMARY_LENGTH) {
     const bits = count * bitsPerTerm(fraction) + log2(norm(denominator.slice(0, count)));
-    checkLimit("The digits of the whole recurrence and its initial values number about", 0.2 * count * bits, ENGINE_LIMITS.recurrenceDigits);
+    checkLimit(
+      "The digits of the whole recurrence and its initial values number about",
+      0.2 * count * bits,
+      ENGINE_LIMITS.recurrenceDigits,
+    );
     monitor.expect((bits / 24) * count * (2e-10 * count + 3e-10 * bits + 2e-7));
   }
-  const values = expand(fraction, count).map((value, k) => exactValue(value, BigInt(first + k), graphs));
-  const coefficients = (polynomial: readonly bigint[], sign = 1n): Exact[] => polynomial.slice(0, most + 1).map((c, j) => exactCoefficient(sign * c, j, graphs));
+  const values = expand(fraction, count).map((value, k) =>
+    exactValue(value, BigInt(first + k), graphs),
+  );
+  const coefficients = (polynomial: readonly bigint[], sign = 1n): Exact[] =>
+    polynomial.slice(0, most + 1).map((c, j) => exactCoefficient(sign * c, j, graphs));
   const factors = withSmallFactors(fraction.factors);
   return {
     order,
@@ -33,10 +50,16 @@ export function recurrenceOf(solution: Solution, graphs: Graphs, detail: Detail,
     irregularValues: values.slice(0, irregular),
     generatingFunction: {
       start: first,
-      numerator: numerator.slice(0, 2 * most).map((c, k) => exactValue(c, BigInt(first + k), graphs)),
+      numerator: numerator
+        .slice(0, 2 * most)
+        .map((c, k) => exactValue(c, BigInt(first + k), graphs)),
       length: numerator.length,
     },
-    factors: factors.map(({ polynomial, power }) => ({ degree: degree(polynomial), power, coefficients: coefficients(polynomial) })),
+    factors: factors.map(({ polynomial, power }) => ({
+      degree: degree(polynomial),
+      power,
+      coefficients: coefficients(polynomial),
+    })),
     closedForm: closedFormOf(sequence, factors),
   };
 }

@@ -15,9 +15,17 @@ export interface Recurrence {
   readonly signature: readonly Exact[];
   readonly initialValues: readonly Exact[];
   /** Σ a(n)·x^n = x^start·numerator(x) / (1 − c₁x − … − c_d·x^d), where `start` is the family's first n. */
-  readonly generatingFunction: { readonly start: number; readonly numerator: readonly Exact[]; readonly length: number };
+  readonly generatingFunction: {
+    readonly start: number;
+    readonly numerator: readonly Exact[];
+    readonly length: number;
+  };
   /** Of the characteristic polynomial: monic, square-free and coprime, with coefficients from the highest power down. */
-  readonly factors: readonly { readonly degree: number; readonly power: number; readonly coefficients: readonly Exact[] }[];
+  readonly factors: readonly {
+    readonly degree: number;
+    readonly power: number;
+    readonly coefficients: readonly Exact[];
+  }[];
   readonly closedForm: readonly ExactTerm[] | undefined;
   /** a(start) … a(firstN − 1), which the recurrence does not give. */
   readonly irregularValues: readonly Exact[];
@@ -33,7 +41,12 @@ export type Verdict =
   | { readonly kind: "values"; readonly corrections: readonly (Exact | null | undefined)[] }
   /** With a(from), a(from + 1), … as its initial values. */
   | { readonly kind: "holds"; readonly from: number }
-  | { readonly kind: "fails"; readonly n: number; readonly predicted: Exact; readonly actual: Exact }
+  | {
+      readonly kind: "fails";
+      readonly n: number;
+      readonly predicted: Exact;
+      readonly actual: Exact;
+    }
   | { readonly kind: "undecided" };
 
 /** The number of cycles of a cover that is drawn with a chance in proportion to its weight. */

@@ -49,7 +49,9 @@ export const widthOf = (cylinder: Cylinder): number => spanOf(cylinder) * cylind
 export function planSweep(cylinder: Cylinder, reach: Reach): Sweep {
   checkLimit("The width is", widthOf(cylinder), ENGINE_LIMITS.width);
   const orders = [range(cylinder.rows), breadthFirst(cylinder)];
-  const [best] = orders.map((order) => planInOrder(cylinder, reach, order)).sort((a, b) => a.slots - b.slots);
+  const [best] = orders
+    .map((order) => planInOrder(cylinder, reach, order))
+    .sort((a, b) => a.slots - b.slots);
   checkLimit("The number of vertices to keep in mind at once is at least", best.slots, MOST_SLOTS);
   return best;
 }
@@ -57,37 +59,71 @@ export function planSweep(cylinder: Cylinder, reach: Reach): Sweep {
 /** Rows in an order that keeps neighbours close, and so the frontier small. */
 function breadthFirst({ rows, arcs }: Cylinder): number[] {
   const seen = new Set([0]);
-  for (const row of seen) for (const arc of arcs) seen.add((row + arc.row) % rows).add((row + rows - arc.row) % rows);
+  for (const row of seen)
+    for (const arc of arcs) seen.add((row + arc.row) % rows).add((row + rows - arc.row) % rows);
   for (let row = 0; row < rows; row++) seen.add(row);
   return [...seen];
 }
 
 function planInOrder(cylinder: Cylinder, reach: Reach, order: readonly number[]): Sweep {
-  const { rows, arcs } = cylinder, span = spanOf(cylinder), width = span * rows, turn = new Int32Array(rows);
+  const { rows, arcs } = cylinder,
+    span = spanOf(cylinder),
+    width = span * rows,
+    turn = new Int32Array(rows);
   order.forEach((row, i) => (turn[row] = i));
-  const loop = arcs.find(({ column, row }) => column === 0 && row === 0) ?? { weight: 0n, jump: -1 };
-  const slotOf = new Map(range(width).map((vertex) => [vertex, vertex])), free: number[] = [], stops: Stop[] = [];
+  const loop = arcs.find(({ column, row }) => column === 0 && row === 0) ?? {
+    weight: 0n,
+    jump: -1,
+  };
+  const slotOf = new Map(range(width).map((vertex) => [vertex, vertex])),
+    free: number[] = [],
+    stops: Stop[] = [];
   let slots = width;
   const linked = (touch: Touch): Link => {
-    const vertex = touch.column * rows + touch.row, slot = slotOf.get(vertex) ?? free.pop() ?? slots++;
+    const vertex = touch.column * rows + touch.row,
+      slot = slotOf.get(vertex) ?? free.pop() ?? slots++;
     slotOf.set(vertex, slot);
     return { ...touch, slot, bit: 1 << slot };
   };
   // How many stops have yet to touch each vertex of the oldest column.
   const waiting = new Int32Array(rows).fill(arcs.filter(({ column }) => column === span).length);
   for (const row of order) {
-    const entering = (arc: CylinderArc, column: number): Touch => ({ ...arc, column, row: (row + rows - arc.row) % rows, outward: false });
-    const leaving = arcs.map((arc): Touch => ({ ...arc, row: (row + arc.row) % rows, outward: true }));
-    const isLater = (other: Touch): boolean => other.column > 0 || (other.column === 0 && turn[other.row] > turn[row]);
-    const touches = reach === "tails"
-      ? arcs.map((arc) => entering(arc, span - arc.column))
-      : [...leaving, ...(reach === "both" ? arcs.map((arc) => entering(arc, -arc.column)) : [])].filter(isLater);
+    const entering = (arc: CylinderArc, column: number): Touch => ({
+      ...arc,
+      column,
+      row: (row + rows - arc.row) % rows,
+      outward: false,
+    });
+    const leaving = arcs.map((arc): Touch => ({
+      ...arc,
+      row: (row + arc.row) % rows,
+      outward: true,
+    }));
+    const isLater = (other: Touch): boolean =>
+      other.column > 0 || (other.column === 0 && turn[other.row] > turn[row]);
+    const touches =
+      reach === "tails"
+        ? arcs.map((arc) => entering(arc, span - arc.column))
+        : [
+            ...leaving,
+            ...(reach === "both" ? arcs.map((arc) => entering(arc, -arc.column)) : []),
+          ].filter(isLater);
     const itself = { ...loop, column: reach === "tails" ? span : 0, row, outward: true };
-    const self = reach === "tails" ? { ...itself, slot: -1, bit: 0 } : linked(itself), links = touches.map(linked);
-    const done = reach === "tails" ? links.filter((link) => link.column === 0 && --waiting[link.row] === 0) : [self];
+    const self = reach === "tails" ? { ...itself, slot: -1, bit: 0 } : linked(itself),
+      links = touches.map(linked);
+    const done =
+      reach === "tails"
+        ? links.filter((link) => link.column === 0 && --waiting[link.row] === 0)
+        : [self];
     free.push(...done.map(({ slot }) => slot));
     stops.push({ self, links, retiring: done.reduce((bits, { bit }) => bits | bit, 0) });
     if (slots > MOST_SLOTS) break;
   }
-  return { rows, width, slots, stops, exits: range(width).map((vertex) => slotOf.get(vertex + rows) ?? 0) };
+  return {
+    rows,
+    width,
+    slots,
+    stops,
+    exits: range(width).map((vertex) => slotOf.get(vertex + rows) ?? 0),
+  };
 }

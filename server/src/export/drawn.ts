@@ -4,9 +4,11 @@ import { familyOf } from "../engine/family-of";
 import { firstIndex, isOneGraph, type Family } from "../language/spec";
 
 /** One graph is shown by the narrow family that has it as a member. */
-export const drawnGraphs = (family: Family): Graphs => (isOneGraph(family) ? narrowFamily(family).graphs : graphsOf(family));
+export const drawnGraphs = (family: Family): Graphs =>
+  isOneGraph(family) ? narrowFamily(family).graphs : graphsOf(family);
 
-const narrowFamily = (family: Family): ReturnType<typeof familyOf> => familyOf(graphAt(graphsOf(family), family.size.offset));
+const narrowFamily = (family: Family): ReturnType<typeof familyOf> =>
+  familyOf(graphAt(graphsOf(family), family.size.offset));
 
 /** The greatest n with at most this many vertices, or else the first n. One graph has only its own. */
 export function drawnMember(family: Family, vertices: number): number {

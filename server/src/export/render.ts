@@ -8,7 +8,9 @@ import { textReport } from "../report/formats/text";
 import type { SpecReport } from "../report/report";
 import type { Computed } from "./compute";
 
-const RENDERERS: Readonly<Record<Exclude<Format, "json">, (specs: readonly SpecReport[]) => string>> = {
+const RENDERERS: Readonly<
+  Record<Exclude<Format, "json">, (specs: readonly SpecReport[]) => string>
+> = {
   text: textReport,
   markdown: markdownReport,
   latex: latexReport,
@@ -21,7 +23,13 @@ const RENDERERS: Readonly<Record<Exclude<Format, "json">, (specs: readonly SpecR
 
 /** Empty if there is no result to write. Throws FormatError. */
 export function render(format: Format, { specs, diagnostics }: Computed): string {
-  if (format === "json") return jsonReport(specs.map(({ file, spec, results }) => ({ name: spec.name, file, results })), diagnostics);
-  const reports = specs.flatMap(({ spec: { name, family }, findings }) => (family && findings.length > 0 ? [{ name, family, findings }] : []));
+  if (format === "json")
+    return jsonReport(
+      specs.map(({ file, spec, results }) => ({ name: spec.name, file, results })),
+      diagnostics,
+    );
+  const reports = specs.flatMap(({ spec: { name, family }, findings }) =>
+    family && findings.length > 0 ? [{ name, family, findings }] : [],
+  );
   return reports.length > 0 ? RENDERERS[format](reports) : "";
 }

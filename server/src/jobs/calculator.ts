@@ -49,46 +49,78 @@ export class Calculator {
   }
 
   async result(question: Question, detail: Detail, options: RunOptions): Promise<Outcome<Result>> {
-    const known = this.known(question, detail), solutions: Jobs["evaluate"]["input"]["solutions"] = {};
+    const known = this.known(question, detail),
+      solutions: Jobs["evaluate"]["input"]["solutions"] = {};
     if (known) return { state: "done", value: known };
     for (const quantity of neededSolutions(question)) {
-      const isExtra = quantity !== question.quantity, budget = isExtra ? Math.min(4 * options.budget, MOST_SECONDS_FOR_MOMENTS) : options.budget;
+      const isExtra = quantity !== question.quantity,
+        budget = isExtra ? Math.min(4 * options.budget, MOST_SECONDS_FOR_MOMENTS) : options.budget;
       const solved = await this.solution(question.family, quantity, { ...options, budget });
       if (solved.state === "done") solutions[quantity] = solved.value;
       else if (solved.state === "refused") solutions[quantity] = solved.message;
       else if (!isExtra || solved.state !== "deferred") return solved;
       if (typeof solutions[question.quantity] === "string") break;
     }
-    return unpacked(await this.cached(`${detail} ${questionKey(question)}`, { kind: "evaluate", input: { question, solutions, detail } }, options));
+    return unpacked(
+      await this.cached(
+        `${detail} ${questionKey(question)}`,
+        { kind: "evaluate", input: { question, solutions, detail } },
+        options,
+      ),
+    );
   }
 
   /** A picture for the matrix view. These are quick, and not kept. */
-  async draw<K extends Exclude<keyof Jobs, "solve" | "evaluate">>(kind: K, input: Jobs[K]["input"], options: RunOptions): Promise<Outcome<Jobs[K]["output"]>> {
+  async draw<K extends Exclude<keyof Jobs, "solve" | "evaluate">>(
+    kind: K,
+    input: Jobs[K]["input"],
+    options: RunOptions,
+  ): Promise<Outcome<Jobs[K]["output"]>> {
     return unpacked(await this.pool.run({ kind, input } as Job, options));
   }
 
-  async roots({ family, quantity }: Question, options: RunOptions): Promise<Outcome<Jobs["roots"]["output"]>> {
+  async roots(
+    { family, quantity }: Question,
+    options: RunOptions,
+  ): Promise<Outcome<Jobs["roots"]["output"]>> {
     const solved = await this.solution(family, quantity, options);
-    return solved.state === "done" ? this.draw("roots", { graphs: graphsOf(family), solution: solved.value }, options) : solved;
+    return solved.state === "done"
+      ? this.draw("roots", { graphs: graphsOf(family), solution: solved.value }, options)
+      : solved;
   }
 
-  private solution(family: Family, quantity: QuantityName, options: RunOptions): Promise<Outcome<Packed>> {
-    return this.cached(solutionKey(family, quantity), { kind: "solve", input: { graphs: graphsOf(family), quantity } }, options);
+  private solution(
+    family: Family,
+    quantity: QuantityName,
+    options: RunOptions,
+  ): Promise<Outcome<Packed>> {
+    return this.cached(
+      solutionKey(family, quantity),
+      { kind: "solve", input: { graphs: graphsOf(family), quantity } },
+      options,
+    );
   }
 
   private async cached(key: string, job: Job, options: RunOptions): Promise<Outcome<Packed>> {
     const { cache } = this;
-    return cache.get(key) ?? this.flights.join(key, options, async (shared) => {
-      if (job.kind === "solve") this.proofsStarted++;
-      const outcome = await this.pool.run(job, shared);
-      if (outcome.state === "done" || outcome.state === "refused") cache.set(key, outcome);
-      return outcome;
-    });
+    return (
+      cache.get(key) ??
+      this.flights.join(key, options, async (shared) => {
+        if (job.kind === "solve") this.proofsStarted++;
+        const outcome = await this.pool.run(job, shared);
+        if (outcome.state === "done" || outcome.state === "refused") cache.set(key, outcome);
+        return outcome;
+      })
+    );
   }
 }
 
 function newCache(megabytes: number): LRUCache<string, Kept> {
-  return new LRUCache({ maxSize: Math.ceil(megabytes * 2 ** 20), sizeCalculation: (kept) => ENTRY_OVERHEAD + (kept.state === "done" ? kept.value.length : 0) });
+  return new LRUCache({
+    maxSize: Math.ceil(megabytes * 2 ** 20),
+    sizeCalculation: (kept) => ENTRY_OVERHEAD + (kept.state === "done" ? kept.value.length : 0),
+  });
 }
 
-const unpacked = <T>(outcome: Outcome<Packed>): Outcome<T> => (outcome.state === "done" ? { state: "done", value: deserialize(outcome.value) as T } : outcome);
+const unpacked = <T>(outcome: Outcome<Packed>): Outcome<T> =>
+  outcome.state === "done" ? { state: "done", value: deserialize(outcome.value) as T } : outcome;

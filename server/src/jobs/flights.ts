@@ -12,10 +12,15 @@ interface Flight<T> {
 export class Flights<T> {
   private readonly flights = new Map<string, Flight<T>>();
 
-  async join(key: string, options: RunOptions, start: (options: RunOptions) => Promise<Outcome<T>>): Promise<Outcome<T>> {
+  async join(
+    key: string,
+    options: RunOptions,
+    start: (options: RunOptions) => Promise<Outcome<T>>,
+  ): Promise<Outcome<T>> {
     const { signal } = options;
     if (signal?.aborted) return { state: "cancelled" };
-    const flight = this.flights.get(key) ?? this.launch(key, options.budget, start), passenger = { ...options };
+    const flight = this.flights.get(key) ?? this.launch(key, options.budget, start),
+      passenger = { ...options };
     flight.passengers.add(passenger);
     const outcome = await new Promise<Outcome<T>>((resolve) => {
       const leave = (): void => {
@@ -26,14 +31,24 @@ export class Flights<T> {
         flight.controller.abort();
       };
       signal?.addEventListener("abort", leave);
-      void flight.landing.then((landed) => (signal?.removeEventListener("abort", leave), resolve(landed)));
+      void flight.landing.then(
+        (landed) => (signal?.removeEventListener("abort", leave), resolve(landed)),
+      );
     });
-    return outcome.state === "deferred" && options.budget > flight.budget ? this.join(key, options, start) : outcome;
+    return outcome.state === "deferred" && options.budget > flight.budget
+      ? this.join(key, options, start)
+      : outcome;
   }
 
-  private launch(key: string, budget: number, start: (options: RunOptions) => Promise<Outcome<T>>): Flight<T> {
-    const controller = new AbortController(), passengers = new Set<RunOptions>();
-    const onProgress = (progress: Progress): void => passengers.forEach((passenger) => passenger.onProgress?.(progress));
+  private launch(
+    key: string,
+    budget: number,
+    start: (options: RunOptions) => Promise<Outcome<T>>,
+  ): Flight<T> {
+    const controller = new AbortController(),
+      passengers = new Set<RunOptions>();
+    const onProgress = (progress: Progress): void =>
+      passengers.forEach((passenger) => passenger.onProgress?.(progress));
     const landing = start({ budget, signal: controller.signal, onProgress }).finally(() => {
       if (this.flights.get(key) === flight) this.flights.delete(key);
     });

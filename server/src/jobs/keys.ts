@@ -6,17 +6,22 @@ import type { Family, Question } from "../language/spec";
 const digest = (text: string): string => createHash("sha256").update(text).digest("base64");
 
 /** The same for all specs that have the same recurrence to prove. */
-export const solutionKey = (family: Family, quantity: QuantityName): string => digest(`${quantity} ${graphsKey(graphsOf(family))}`);
+export const solutionKey = (family: Family, quantity: QuantityName): string =>
+  digest(`${quantity} ${graphsKey(graphsOf(family))}`);
 
 const knownKeys = new WeakMap<Question, string>();
 
 /** The same for all specs that have the same result. */
 export function questionKey(question: Question): string {
   const { family, quantity, indices, modulus, claims } = question;
-  const key = knownKeys.get(question) ?? digest(JSON.stringify(
-    [solutionKey(family, quantity), family.size, indices, modulus, claims],
-    (_, value: unknown) => (typeof value === "bigint" ? value.toString(16) : value),
-  ));
+  const key =
+    knownKeys.get(question) ??
+    digest(
+      JSON.stringify(
+        [solutionKey(family, quantity), family.size, indices, modulus, claims],
+        (_, value: unknown) => (typeof value === "bigint" ? value.toString(16) : value),
+      ),
+    );
   knownKeys.set(question, key);
   return key;
 }

@@ -2,7 +2,13 @@
 import type { Graphs } from "../engine/graphs";
 import type { Detail, Result } from "../engine/result";
 import type { MatrixQuery } from "../engine/view/matrix";
-import type { CoverPicture, EntryPicture, GraphPicture, MatrixPicture, RootsPicture } from "../engine/view/shapes";
+import type {
+  CoverPicture,
+  EntryPicture,
+  GraphPicture,
+  MatrixPicture,
+  RootsPicture,
+} from "../engine/view/shapes";
 import { grouped } from "../language/limits";
 import type { QuantityName } from "../language/quantities";
 import type { Question } from "../language/spec";
@@ -12,15 +18,27 @@ export type Packed = Uint8Array<ArrayBuffer>;
 
 export interface Jobs {
   solve: { input: { graphs: Graphs; quantity: QuantityName }; output: never };
-  evaluate: { input: { question: Question; solutions: Partial<Record<QuantityName, Packed | string>>; detail: Detail }; output: Result };
+  evaluate: {
+    input: {
+      question: Question;
+      solutions: Partial<Record<QuantityName, Packed | string>>;
+      detail: Detail;
+    };
+    output: Result;
+  };
   roots: { input: { graphs: Graphs; solution: Packed }; output: RootsPicture };
   matrix: { input: MatrixQuery; output: MatrixPicture };
-  entry: { input: { query: MatrixQuery; row: number; column: number }; output: EntryPicture | undefined };
+  entry: {
+    input: { query: MatrixQuery; row: number; column: number };
+    output: EntryPicture | undefined;
+  };
   graph: { input: { graphs: Graphs; n: number }; output: GraphPicture };
   cover: { input: { graphs: Graphs; n: number; oneCycle: boolean }; output: CoverPicture };
 }
 
-export type Job = { [K in keyof Jobs]: { readonly kind: K; readonly input: Jobs[K]["input"] } }[keyof Jobs];
+export type Job = {
+  [K in keyof Jobs]: { readonly kind: K; readonly input: Jobs[K]["input"] };
+}[keyof Jobs];
 
 export interface Order {
   readonly job: Job;

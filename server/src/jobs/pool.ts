@@ -58,8 +58,16 @@ export class Pool {
   run(job: Job, options: RunOptions): Promise<Outcome<Packed>> {
     if (this.closed || options.signal?.aborted) return Promise.resolve({ state: "cancelled" });
     return new Promise((resolve) => {
-      const withdraw = (): void => void (this.queue.delete(ticket) && ticket.settle({ state: "cancelled" }));
-      const ticket: Ticket = { ...options, job, settle: (outcome) => (options.signal?.removeEventListener("abort", withdraw), resolve(outcome)) };
+      const withdraw = (): void =>
+        void (this.queue.delete(ticket) && ticket.settle({ state: "cancelled" }));
+      const ticket: Ticket = {
+        ...options,
+        job,
+        settle: (outcome) => (
+          options.signal?.removeEventListener("abort", withdraw),
+          resolve(outcome)
+        ),
+      };
       options.signal?.addEventListener("abort", withdraw);
       this.queue.add(ticket);
       this.dispatch();
@@ -68,7 +76,8 @@ export class Pool {
 
   /** Starts a worker ahead of the first job. */
   warmUp(): void {
-    if (!this.closed && this.idle.length === 0 && this.busy.size < this.size) this.idle.push(this.spawn());
+    if (!this.closed && this.idle.length === 0 && this.busy.size < this.size)
+      this.idle.push(this.spawn());
   }
 
   /** Idle workers are replaced, since a thread's memory limit is fixed at its start. */
@@ -79,13 +88,16 @@ export class Pool {
 
   async close(): Promise<void> {
     this.closed = true;
-    for (const ticket of [...this.queue, ...this.busy.values()]) ticket.settle({ state: "cancelled" });
+    for (const ticket of [...this.queue, ...this.busy.values()])
+      ticket.settle({ state: "cancelled" });
     this.queue.clear();
     await Promise.all([...this.idle, ...this.busy.keys()].map((worker) => worker.terminate()));
   }
 
   private spawn(): Worker {
-    const worker = new Worker(this.options.script, { resourceLimits: { maxOldGenerationSizeMb: this.limits.megabytes } });
+    const worker = new Worker(this.options.script, {
+      resourceLimits: { maxOldGenerationSizeMb: this.limits.megabytes },
+    });
     const forget = (): void => void (this.idle = this.idle.filter((other) => other !== worker));
     return worker.on("error", forget).on("exit", forget);
   }
@@ -94,7 +106,8 @@ export class Pool {
     const isLong = ({ budget }: Ticket): boolean => this.options.interactive && budget === Infinity;
     for (const ticket of this.queue) {
       if (this.closed || this.busy.size >= this.size) return;
-      if (isLong(ticket) && [...this.busy.values()].filter(isLong).length >= this.size - 1) continue;
+      if (isLong(ticket) && [...this.busy.values()].filter(isLong).length >= this.size - 1)
+        continue;
       this.queue.delete(ticket);
       this.start(this.idle.pop() ?? this.spawn(), ticket);
     }
@@ -102,7 +115,10 @@ export class Pool {
   }
 
   private start(worker: Worker, ticket: Ticket): void {
-    const { job, budget, signal } = ticket, { seconds, megabytes } = this.limits, started = Date.now(), timers: NodeJS.Timeout[] = [];
+    const { job, budget, signal } = ticket,
+      { seconds, megabytes } = this.limits,
+      started = Date.now(),
+      timers: NodeJS.Timeout[] = [];
     const finish = (outcome: Outcome<Packed>, reusable: boolean): void => {
       timers.forEach(clearTimeout);
       signal?.removeEventListener("abort", cancel);
@@ -113,23 +129,51 @@ export class Pool {
       ticket.settle(outcome);
       this.dispatch();
     };
-    const stopAfter = (ms: number, outcome: Outcome<Packed>): void => void timers.push(setTimeout(() => finish(outcome, false), ms));
-    const cancel = (): void => stopAfter(Math.max(0, started + GRACE_MS - Date.now()), { state: "cancelled" });
+    const stopAfter = (ms: number, outcome: Outcome<Packed>): void =>
+      void timers.push(setTimeout(() => finish(outcome, false), ms));
+    const cancel = (): void =>
+      stopAfter(Math.max(0, started + GRACE_MS - Date.now()), { state: "cancelled" });
     let latest: Progress | undefined;
-    const onMessage = (report: Report): void => void (report.state === "running" ? (latest = report) : finish(report, report.state !== "failed"));
-    timers.push(setInterval(() => latest && ticket.onProgress?.(byTheClock(latest, (Date.now() - started) / 1000)), PROGRESS_MS));
-    const onExit = (code: number): void => finish({ state: "failed", message: `its thread ended with code ${code}` }, false);
-    const onError = (error: NodeJS.ErrnoException): void => finish(error.code === "ERR_WORKER_OUT_OF_MEMORY"
-      ? { state: "refused", message: `This needs more memory than the limit of ${megabytes} MB.` }
-      : { state: "failed", message: String(error) }, false);
+    const onMessage = (report: Report): void =>
+      void (report.state === "running"
+        ? (latest = report)
+        : finish(report, report.state !== "failed"));
+    timers.push(
+      setInterval(
+        () => latest && ticket.onProgress?.(byTheClock(latest, (Date.now() - started) / 1000)),
+        PROGRESS_MS,
+      ),
+    );
+    const onExit = (code: number): void =>
+      finish({ state: "failed", message: `its thread ended with code ${code}` }, false);
+    const onError = (error: NodeJS.ErrnoException): void =>
+      finish(
+        error.code === "ERR_WORKER_OUT_OF_MEMORY"
+          ? {
+              state: "refused",
+              message: `This needs more memory than the limit of ${megabytes} MB.`,
+            }
+          : { state: "failed", message: String(error) },
+        false,
+      );
     this.busy.set(worker, ticket);
     signal?.addEventListener("abort", cancel);
-    stopAfter(1000 * seconds, { state: "refused", message: `This takes longer than the time limit of ${seconds} s.` });
+    stopAfter(1000 * seconds, {
+      state: "refused",
+      message: `This takes longer than the time limit of ${seconds} s.`,
+    });
     // An estimate can be too low, and then the clock enforces the budget.
     const patience = 4 * budget + 4;
-    if (patience < seconds) stopAfter(1000 * patience, { state: "deferred", seconds: patience, atLeast: true });
+    if (patience < seconds)
+      stopAfter(1000 * patience, { state: "deferred", seconds: patience, atLeast: true });
     worker.on("message", onMessage).on("error", onError).on("exit", onExit);
-    const helpers = Math.min(MOST_HELPERS, availableParallelism() - this.busy.size - this.queue.size - (this.options.interactive ? 1 : 0));
+    const helpers = Math.min(
+      MOST_HELPERS,
+      availableParallelism() -
+        this.busy.size -
+        this.queue.size -
+        (this.options.interactive ? 1 : 0),
+    );
     worker.postMessage({ job, budget, timeLimit: seconds, helpers } satisfies Order);
   }
 }

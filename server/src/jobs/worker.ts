@@ -27,8 +27,16 @@ function run({ kind, input }: Job, monitor: Monitor): unknown {
     case "solve":
       return solve(input.graphs, input.quantity, monitor);
     case "evaluate": {
-      const unpacked = Object.entries(input.solutions).map(([name, each]) => [name, typeof each === "string" ? each : (deserialize(each) as Solution)]);
-      return evaluate(input.question, Object.fromEntries(unpacked) as Solutions, input.detail, monitor);
+      const unpacked = Object.entries(input.solutions).map(([name, each]) => [
+        name,
+        typeof each === "string" ? each : (deserialize(each) as Solution),
+      ]);
+      return evaluate(
+        input.question,
+        Object.fromEntries(unpacked) as Solutions,
+        input.detail,
+        monitor,
+      );
     }
     case "roots":
       return rootsPicture(deserialize(input.solution) as Solution, input.graphs);
@@ -45,7 +53,8 @@ function run({ kind, input }: Job, monitor: Monitor): unknown {
 
 function monitorFor({ budget, timeLimit, helpers }: Order): Monitor {
   const started = Date.now();
-  let reported = started, expected = 0;
+  let reported = started,
+    expected = 0;
   const report = (done: number, seconds: number): void => {
     reported = Date.now();
     parentPort?.postMessage({ state: "running", done, seconds } satisfies Report);
@@ -54,10 +63,17 @@ function monitorFor({ budget, timeLimit, helpers }: Order): Monitor {
     solveInParallel: helpers > 0 ? withHelpers(__filename, helpers) : undefined,
     progress(done) {
       // Once the work is well under way, its pace says more than the estimate does.
-      if (Date.now() - reported >= REPORT_INTERVAL) report(done, done > 0.05 ? Math.max(expected, (Date.now() - started) / 1000 / done) : expected);
+      if (Date.now() - reported >= REPORT_INTERVAL)
+        report(
+          done,
+          done > 0.05 ? Math.max(expected, (Date.now() - started) / 1000 / done) : expected,
+        );
     },
     expect(seconds) {
-      if (seconds > BENEFIT_OF_DOUBT * timeLimit) throw new LimitError(`This would take about ${durationText(seconds)}; the time limit is ${timeLimit} s.`);
+      if (seconds > BENEFIT_OF_DOUBT * timeLimit)
+        throw new LimitError(
+          `This would take about ${durationText(seconds)}; the time limit is ${timeLimit} s.`,
+        );
       if (seconds >= budget) throw new OverBudget(seconds);
       if (seconds <= expected) return;
       expected = seconds;
@@ -72,13 +88,18 @@ function answer(order: Order): Report {
   } catch (error) {
     if (error instanceof LimitError) return { state: "refused", message: error.message };
     if (error instanceof OverBudget) return { state: "deferred", seconds: error.seconds };
-    if (error instanceof RangeError && /BigInt/.test(error.message)) return { state: "refused", message: "A number on the way has over 2^30 bits, which is the limit." };
+    if (error instanceof RangeError && /BigInt/.test(error.message))
+      return {
+        state: "refused",
+        message: "A number on the way has over 2^30 bits, which is the limit.",
+      };
     return { state: "failed", message: String(error) };
   }
 }
 
 if (workerData) help(workerData as Assignment);
-else parentPort?.on("message", (order: Order) => {
-  const report = answer(order);
-  parentPort?.postMessage(report, report.state === "done" ? [report.value.buffer] : []);
-});
+else
+  parentPort?.on("message", (order: Order) => {
+    const report = answer(order);
+    parentPort?.postMessage(report, report.state === "done" ? [report.value.buffer] : []);
+  });

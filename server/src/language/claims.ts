@@ -15,25 +15,61 @@ export interface PlacedClaim {
 
 /** The claims that are well formed. `haveGraphs` checks a list of n, and reports what it finds. */
 export function readClaims(
-  statements: readonly StatementOf<"expect">[], family: Family, haveGraphs: (indices: readonly Item<bigint>[]) => boolean, problems: Problem[],
+  statements: readonly StatementOf<"expect">[],
+  family: Family,
+  haveGraphs: (indices: readonly Item<bigint>[]) => boolean,
+  problems: Problem[],
 ): PlacedClaim[] {
   return statements.flatMap((statement): PlacedClaim[] => {
-    const numbers = statement.numbers.items.map(({ span }) => span), values = statement.numbers.items.map(({ value }) => value);
-    const span = numbers.length > 0 ? spanning(numbers[0], numbers[numbers.length - 1]) : statement.span;
-    const placed = (claim: Claim): PlacedClaim[] => [{ quantity: statement.quantity.value, claim, span, numbers }];
+    const numbers = statement.numbers.items.map(({ span }) => span),
+      values = statement.numbers.items.map(({ value }) => value);
+    const span =
+      numbers.length > 0 ? spanning(numbers[0], numbers[numbers.length - 1]) : statement.span;
+    const placed = (claim: Claim): PlacedClaim[] => [
+      { quantity: statement.quantity.value, claim, span, numbers },
+    ];
     const refuse = (problem: Problem): PlacedClaim[] => (problems.push(problem), []);
     if (numbers.length > INPUT_LIMITS.values) {
-      return refuse(error("too-large", span, `This claim has ${grouped(numbers.length)} numbers; the limit is ${grouped(INPUT_LIMITS.values)}.`));
+      return refuse(
+        error(
+          "too-large",
+          span,
+          `This claim has ${grouped(numbers.length)} numbers; the limit is ${grouped(INPUT_LIMITS.values)}.`,
+        ),
+      );
     }
     if (statement.signature) {
       if (!isOneGraph(family)) return placed({ kind: "signature", signature: values });
-      return refuse(error("not-applicable", statement.signature, "One graph has no recurrence. Use a size with n in it, or claim a value."));
+      return refuse(
+        error(
+          "not-applicable",
+          statement.signature,
+          "One graph has no recurrence. Use a size with n in it, or claim a value.",
+        ),
+      );
     }
-    const indices = statement.indices?.items ?? (isOneGraph(family) ? [{ value: family.size.offset, span }] : undefined);
-    if (!indices) return refuse(error("syntax", statement.quantity.span, `Say which n the values belong to, as in ${statement.quantity.value}(4..6).`));
+    const indices =
+      statement.indices?.items ??
+      (isOneGraph(family) ? [{ value: family.size.offset, span }] : undefined);
+    if (!indices)
+      return refuse(
+        error(
+          "syntax",
+          statement.quantity.span,
+          `Say which n the values belong to, as in ${statement.quantity.value}(4..6).`,
+        ),
+      );
     if (indices.length !== values.length) {
-      return refuse(error("claim-count", span, `The claim is about ${indices.length} n but has ${values.length} ${values.length === 1 ? "value" : "values"}. Give one value for each n.`));
+      return refuse(
+        error(
+          "claim-count",
+          span,
+          `The claim is about ${indices.length} n but has ${values.length} ${values.length === 1 ? "value" : "values"}. Give one value for each n.`,
+        ),
+      );
     }
-    return haveGraphs(indices) ? placed({ kind: "values", indices: indices.map(({ value }) => value), values }) : [];
+    return haveGraphs(indices)
+      ? placed({ kind: "values", indices: indices.map(({ value }) => value), values })
+      : [];
   });
 }

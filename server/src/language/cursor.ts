@@ -6,7 +6,11 @@ export class Cursor {
   at = 0;
 
   /** `before` is where to point if there are no tokens at all. */
-  constructor(readonly source: string, readonly tokens: readonly Token[], private readonly before: Span) {}
+  constructor(
+    readonly source: string,
+    readonly tokens: readonly Token[],
+    private readonly before: Span,
+  ) {}
 
   get next(): Token | undefined {
     return this.tokens[this.at];
@@ -31,7 +35,10 @@ export class Cursor {
 
   /** The tokens from `start` to `end`, in plain form and without spaces. */
   plain(start: number, end = this.at): string {
-    return this.tokens.slice(start, end).map(({ text }) => text).join("");
+    return this.tokens
+      .slice(start, end)
+      .map(({ text }) => text)
+      .join("");
   }
 
   /** A cursor for the tokens from here to `end`, which this one skips. */
@@ -48,8 +55,17 @@ export class Cursor {
   /** Stops at the next token, which is not what `wanted` describes. */
   unexpected(wanted: string): never {
     const { next } = this;
-    if (!next) return fail("syntax", this.last, `Expected ${wanted} after ${quoted(this.typed(this.last))}.`);
-    return fail("syntax", next, `Expected ${wanted}, but found ${strayCharacter(next) ?? quoted(this.typed(next))}.`);
+    if (!next)
+      return fail(
+        "syntax",
+        this.last,
+        `Expected ${wanted} after ${quoted(this.typed(this.last))}.`,
+      );
+    return fail(
+      "syntax",
+      next,
+      `Expected ${wanted}, but found ${strayCharacter(next) ?? quoted(this.typed(next))}.`,
+    );
   }
 
   finish(wanted = 'a line end or ";"'): void {

@@ -23,14 +23,26 @@ const TABLE = {
     help: "One exact rational for each jump, in order. Implies `multigraph`. Default: all 1.",
     snippet: "weights ${1:2, -1, 3/2}",
   },
-  undirected: { example: "undirected", help: "Each jump also goes backwards, with the same weight.", snippet: "undirected" },
+  undirected: {
+    example: "undirected",
+    help: "Each jump also goes backwards, with the same weight.",
+    snippet: "undirected",
+  },
   multigraph: {
     example: "multigraph",
     help: "Jumps that meet modulo N at some small n add up. Without this they merge into one arc.",
     snippet: "multigraph",
   },
-  count: { example: "count permanent, cycles", help: "The quantities to find recurrences for. Default: `permanent`.", snippet: "count $0" },
-  values: { example: "values 1..20, 10^6", help: "The n to tabulate. Default: the first dozen.", snippet: "values ${1:1..20}" },
+  count: {
+    example: "count permanent, cycles",
+    help: "The quantities to find recurrences for. Default: `permanent`.",
+    snippet: "count $0",
+  },
+  values: {
+    example: "values 1..20, 10^6",
+    help: "The n to tabulate. Default: the first dozen.",
+    snippet: "values ${1:1..20}",
+  },
   modulo: {
     example: "modulo 10^9+7",
     help: "Reduces the tabulated values, so that `values 10^18` is possible. The recurrence stays exact.",
@@ -64,8 +76,14 @@ export const SIGNATURE_HELP: KeywordHelp = {
 export const isKeyword = (word: string): word is Keyword => Object.hasOwn(TABLE, word);
 
 /** The name that a misspelt or shortened word most likely means. */
-export function nearest<Name extends string>(word: string, names: readonly Name[]): Name | undefined {
+export function nearest<Name extends string>(
+  word: string,
+  names: readonly Name[],
+): Name | undefined {
   if (word.length > 40) return undefined;
-  const gap = (name: string): number => (word.length > 2 && name.startsWith(word) ? 1 : distance(word, name));
-  return names.filter((name) => gap(name) <= Math.max(2, name.length / 4) && gap(name) < word.length).sort((a, b) => gap(a) - gap(b))[0];
+  const gap = (name: string): number =>
+    word.length > 2 && name.startsWith(word) ? 1 : distance(word, name);
+  return names
+    .filter((name) => gap(name) <= Math.max(2, name.length / 4) && gap(name) < word.length)
+    .sort((a, b) => gap(a) - gap(b))[0];
 }

@@ -8,31 +8,52 @@ export interface Token extends Span {
   readonly spaced: boolean;
 }
 
-const PATTERN = new RegExp([
-  /(?<newline>\r\n?|\n)/,
-  // An invisible character inside a number would silently split it in two.
-  /(?<invisible>(?<=\d)\p{Cf}+(?=\d))/u,
-  /(?<space>(?:[^\S\r\n]|\p{Cf}|\cZ)+)/u,
-  /(?<comment>(?:#|\/\/)[^\r\n]*)/,
-  /(?<string>"(?:[^"\\\r\n]|\\[^\r\n])*"|[“„][^“”\r\n]*[“”]|'[^'\r\n]*'|‘[^’\r\n]*’)/,
-  /(?<number>\d+(?:\.\d+)?|\.\d+)/,
-  /(?<superscript>[⁰¹²³⁴-⁹]+)/,
-  /(?<word>[\p{L}_][\p{L}\p{M}\d_]*)/u,
-  /(?<symbol>\.\.|\*\*|\+\/?[-−]|[-−‐‑–+±*·⋅×/^,;:=(){}[\]])/,
-  /(?<invalid>[^])/,
-].map(({ source }) => source).join("|"), "uy");
+const PATTERN = new RegExp(
+  [
+    /(?<newline>\r\n?|\n)/,
+    // An invisible character inside a number would silently split it in two.
+    /(?<invisible>(?<=\d)\p{Cf}+(?=\d))/u,
+    /(?<space>(?:[^\S\r\n]|\p{Cf}|\cZ)+)/u,
+    /(?<comment>(?:#|\/\/)[^\r\n]*)/,
+    /(?<string>"(?:[^"\\\r\n]|\\[^\r\n])*"|[“„][^“”\r\n]*[“”]|'[^'\r\n]*'|‘[^’\r\n]*’)/,
+    /(?<number>\d+(?:\.\d+)?|\.\d+)/,
+    /(?<superscript>[⁰¹²³⁴-⁹]+)/,
+    /(?<word>[\p{L}_][\p{L}\p{M}\d_]*)/u,
+    /(?<symbol>\.\.|\*\*|\+\/?[-−]|[-−‐‑–+±*·⋅×/^,;:=(){}[\]])/,
+    /(?<invalid>[^])/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "uy",
+);
 
-const PLAIN_SYMBOLS: Readonly<Record<string, string>> = { "−": "-", "‐": "-", "‑": "-", "–": "-", "·": "*", "⋅": "*", "×": "*", "**": "^" };
+const PLAIN_SYMBOLS: Readonly<Record<string, string>> = {
+  "−": "-",
+  "‐": "-",
+  "‑": "-",
+  "–": "-",
+  "·": "*",
+  "⋅": "*",
+  "×": "*",
+  "**": "^",
+};
 
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
   let spaced = false;
   PATTERN.lastIndex = 0;
   for (let match = PATTERN.exec(text); match?.groups; match = PATTERN.exec(text)) {
-    const { groups, index: start } = match, typed = match[0], end = start + typed.length;
-    const push = (kind: Token["kind"], plain = typed): void => void tokens.push({ kind, text: plain, start, end, spaced });
+    const { groups, index: start } = match,
+      typed = match[0],
+      end = start + typed.length;
+    const push = (kind: Token["kind"], plain = typed): void =>
+      void tokens.push({ kind, text: plain, start, end, spaced });
     if (groups.number) push("number");
-    else if (groups.symbol) push("symbol", typed.length > 1 && typed.startsWith("+") ? "±" : (PLAIN_SYMBOLS[typed] ?? typed));
+    else if (groups.symbol)
+      push(
+        "symbol",
+        typed.length > 1 && typed.startsWith("+") ? "±" : (PLAIN_SYMBOLS[typed] ?? typed),
+      );
     else if (groups.word) push("word", typed.normalize("NFKC").toLowerCase());
     else if (groups.newline) push("newline");
     else if (groups.comment) push("comment");
@@ -52,6 +73,8 @@ export function strayCharacter({ kind, text }: Token): string | undefined {
   return `the character U+${(text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
-export const isSymbol = (token: Token | undefined, ...symbols: string[]): boolean => token?.kind === "symbol" && symbols.includes(token.text);
+export const isSymbol = (token: Token | undefined, ...symbols: string[]): boolean =>
+  token?.kind === "symbol" && symbols.includes(token.text);
 
-export const isWord = (token: Token | undefined, word: string): boolean => token?.kind === "word" && token.text === word;
+export const isWord = (token: Token | undefined, word: string): boolean =>
+  token?.kind === "word" && token.text === word;

@@ -13,4 +13,6 @@ export const INPUT_LIMITS = {
 
 /** 1234567 → "1,234,567". The locale's data takes 30 ms to load, so the usual whole numbers do without it. */
 export const grouped = (count: number | bigint): string =>
-  Number.isSafeInteger(Number(count)) ? `${count}`.replace(/\B(?=(\d{3})+$)/g, ",") : count.toLocaleString("en-US");
+  Number.isSafeInteger(Number(count))
+    ? `${count}`.replace(/\B(?=(\d{3})+$)/g, ",")
+    : count.toLocaleString("en-US");

@@ -18,10 +18,32 @@ export interface Fix {
 
 /** Scripts may rely on these, so none is ever renamed. docs/language.md explains each. */
 export const PROBLEM_CODES = [
-  "syntax", "ambiguous", "unknown-statement", "unknown-quantity", "unclosed-block", "outside-block", "repeated-statement",
-  "repeated-name", "repeated-jump", "missing-jumps", "bad-number", "bad-size", "bad-range", "bad-index", "bad-modulus",
-  "weight-count", "claim-count", "not-applicable", "jumps-meet", "wrong-value", "wrong-signature", "too-large",
-  "no-growth", "engine-failure", "no-spec", "not-circulant",
+  "syntax",
+  "ambiguous",
+  "unknown-statement",
+  "unknown-quantity",
+  "unclosed-block",
+  "outside-block",
+  "repeated-statement",
+  "repeated-name",
+  "repeated-jump",
+  "missing-jumps",
+  "bad-number",
+  "bad-size",
+  "bad-range",
+  "bad-index",
+  "bad-modulus",
+  "weight-count",
+  "claim-count",
+  "not-applicable",
+  "jumps-meet",
+  "wrong-value",
+  "wrong-signature",
+  "too-large",
+  "no-growth",
+  "engine-failure",
+  "no-spec",
+  "not-circulant",
 ] as const;
 
 export type ProblemCode = (typeof PROBLEM_CODES)[number];
@@ -34,23 +56,36 @@ export interface Problem {
   readonly fixes: readonly Fix[];
 }
 
-export function error(code: ProblemCode, { start, end }: Span, message: string, ...fixes: Fix[]): Problem {
+export function error(
+  code: ProblemCode,
+  { start, end }: Span,
+  message: string,
+  ...fixes: Fix[]
+): Problem {
   return { code, severity: "error", span: { start, end }, message, fixes };
 }
 
-export const softened = (severity: Problem["severity"], problem: Problem): Problem => ({ ...problem, severity });
+export const softened = (severity: Problem["severity"], problem: Problem): Problem => ({
+  ...problem,
+  severity,
+});
 
 export const isError = ({ severity }: Pick<Problem, "severity">): boolean => severity === "error";
 
-export const replacement = (title: string, { start, end }: Span, text: string): Fix => ({ title, edits: [{ span: { start, end }, text }] });
+export const replacement = (title: string, { start, end }: Span, text: string): Fix => ({
+  title,
+  edits: [{ span: { start, end }, text }],
+});
 
-export const changeTo = (span: Span, text: string): Fix => replacement(`Change to ${quoted(text)}`, span, text);
+export const changeTo = (span: Span, text: string): Fix =>
+  replacement(`Change to ${quoted(text)}`, span, text);
 
 export const spanning = (first: Span, last: Span): Span => ({ start: first.start, end: last.end });
 
 export const pointAt = (offset: number): Span => ({ start: offset, end: offset });
 
-export const touches = ({ start, end }: Span, offset: number): boolean => start <= offset && offset <= end;
+export const touches = ({ start, end }: Span, offset: number): boolean =>
+  start <= offset && offset <= end;
 
 /** Text for a message: short, on one line, and with nothing that a terminal would obey. */
 export function quoted(text: string): string {
@@ -69,8 +104,13 @@ export function fail(code: ProblemCode, span: Span, message: string, ...fixes: F
 
 /** In the order of the text. Past the limit, one more says how many were left out, and is an error if any of them is. */
 export function limited(problems: readonly Problem[]): Problem[] {
-  const sorted = problems.toSorted((a, b) => a.span.start - b.span.start), rest = sorted.splice(INPUT_LIMITS.diagnostics);
+  const sorted = problems.toSorted((a, b) => a.span.start - b.span.start),
+    rest = sorted.splice(INPUT_LIMITS.diagnostics);
   if (rest.length === 0) return sorted;
-  const note = error("too-large", rest[0].span, `${grouped(rest.length)} more problems are not listed; the limit is ${grouped(INPUT_LIMITS.diagnostics)}.`);
+  const note = error(
+    "too-large",
+    rest[0].span,
+    `${grouped(rest.length)} more problems are not listed; the limit is ${grouped(INPUT_LIMITS.diagnostics)}.`,
+  );
   return [...sorted, rest.some(isError) ? note : softened("warning", note)];
 }

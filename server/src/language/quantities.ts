@@ -27,11 +27,30 @@ const TABLE = {
   "cycles^3": moment("the cube of the number of cycles"),
   "cycles^4": moment("the fourth power of the number of cycles"),
   "hamiltonian-cycles": { aliases: [], ...counted("Hamiltonian cycles", "arcs") },
-  "eulerian-circuits": { aliases: [], meaning: "the number of Eulerian circuits, up to rotation", weighted: undefined, needs: "directed" },
+  "eulerian-circuits": {
+    aliases: [],
+    meaning: "the number of Eulerian circuits, up to rotation",
+    weighted: undefined,
+    needs: "directed",
+  },
   "spanning-trees": { aliases: [], ...counted("spanning trees", "arcs") },
-  "perfect-matchings": { aliases: [], ...counted("perfect matchings", "edges"), needs: "undirected" },
-  matchings: { aliases: [], ...counted("matchings, the empty one included,", "edges"), meaning: "the number of matchings, the empty one included", needs: "undirected" },
-  "independent-sets": { aliases: [], meaning: "the number of independent sets, the empty one included", weighted: undefined, needs: "undirected" },
+  "perfect-matchings": {
+    aliases: [],
+    ...counted("perfect matchings", "edges"),
+    needs: "undirected",
+  },
+  matchings: {
+    aliases: [],
+    ...counted("matchings, the empty one included,", "edges"),
+    meaning: "the number of matchings, the empty one included",
+    needs: "undirected",
+  },
+  "independent-sets": {
+    aliases: [],
+    meaning: "the number of independent sets, the empty one included",
+    weighted: undefined,
+    needs: "undirected",
+  },
 } satisfies Record<string, Quantity>;
 
 export type QuantityName = keyof typeof TABLE;

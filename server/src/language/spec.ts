@@ -22,7 +22,11 @@ export interface Family {
 }
 
 export type Claim =
-  | { readonly kind: "values"; readonly indices: readonly bigint[]; readonly values: readonly Rational[] }
+  | {
+      readonly kind: "values";
+      readonly indices: readonly bigint[];
+      readonly values: readonly Rational[];
+    }
   | { readonly kind: "signature"; readonly signature: readonly Rational[] };
 
 /** All that decides one result. It holds no position, so moving text does not change it. */
@@ -44,7 +48,8 @@ export const opposite = ({ slope, offset }: Linear): Linear => ({ slope: -slope,
 
 export const isOneGraph = ({ size }: Pick<Family, "size">): boolean => size.slope === 0n;
 
-export const isWeighted = ({ jumps }: Family): boolean => jumps.some(({ weight }) => weight.top !== weight.bottom);
+export const isWeighted = ({ jumps }: Family): boolean =>
+  jumps.some(({ weight }) => weight.top !== weight.bottom);
 
 /** The least n that has a graph. */
 export function firstIndex({ slope, offset }: Linear): bigint {
@@ -54,7 +59,8 @@ export function firstIndex({ slope, offset }: Linear): bigint {
 
 /** The one form, with 0 ≤ slope < p, of all jumps that are equal for every n. */
 export function reducedJump(jump: Linear, size: Linear): Linear {
-  const { slope: p, offset: s } = size.slope === 0n ? SIZE_N : size, slope = mod(jump.slope, p);
+  const { slope: p, offset: s } = size.slope === 0n ? SIZE_N : size,
+    slope = mod(jump.slope, p);
   return { slope, offset: jump.offset - ((jump.slope - slope) / p) * s };
 }
 

@@ -3,7 +3,15 @@ import { Cursor } from "./cursor";
 import { isKeyword, KEYWORD_NAMES, nearest, type Keyword } from "./keywords";
 import { isSymbol, isWord, type Token } from "./lexer";
 import { INPUT_LIMITS } from "./limits";
-import { indexEntries, linearEntries, rationalEntries, readLinear, readList, type Item, type List } from "./lists";
+import {
+  indexEntries,
+  linearEntries,
+  rationalEntries,
+  readLinear,
+  readList,
+  type Item,
+  type List,
+} from "./lists";
 import type { RawStatement } from "./parser";
 import { changeTo, fail, quoted, replacement, type Span } from "./problems";
 import { QUANTITIES, QUANTITY_NAMES, quantityNamed, type QuantityName } from "./quantities";
@@ -38,7 +46,9 @@ export type Statement = { [K in Keyword]: StatementOf<K> }[Keyword];
 
 /** Throws Unreadable. */
 export function readStatement(source: string, { tokens, span }: RawStatement): Statement {
-  const [first] = tokens, keyword = first.text, cursor = new Cursor(source, tokens, first);
+  const [first] = tokens,
+    keyword = first.text,
+    cursor = new Cursor(source, tokens, first);
   if (first.kind !== "word") cursor.unexpected('a statement, such as "jumps 0, 1, 2"');
   if (!isKeyword(keyword)) return unknownStatement(first, span);
   cursor.at++;
@@ -53,7 +63,13 @@ export function readStatement(source: string, { tokens, span }: RawStatement): S
       return { keyword, span, modulus, plain: modulus.plain };
     }
     case "jumps": {
-      const jumps = filled(readList(cursor, linearEntries("a jump, such as 2, n+1 or 0..3", "jumps", INPUT_LIMITS.jumps)), span);
+      const jumps = filled(
+        readList(
+          cursor,
+          linearEntries("a jump, such as 2, n+1 or 0..3", "jumps", INPUT_LIMITS.jumps),
+        ),
+        span,
+      );
       return { keyword, span, jumps, plain: jumps.plain };
     }
     case "weights": {
@@ -76,57 +92,104 @@ export function readStatement(source: string, { tokens, span }: RawStatement): S
   }
 }
 
-const filled = <T>(list: List<T>, span: Span): List<T> => (list.items.length > 0 ? list : fail("syntax", span, "This list is empty. Give at least one entry."));
+const filled = <T>(list: List<T>, span: Span): List<T> =>
+  list.items.length > 0
+    ? list
+    : fail("syntax", span, "This list is empty. Give at least one entry.");
 
 function unknownStatement(word: Token, statement: Span): never {
   // The nearest word to "directed" would be its opposite.
   if (word.text === "directed") {
-    fail("unknown-statement", word, 'A graph is directed unless the spec says "undirected". Remove this.', replacement("Remove it", statement, ""));
+    fail(
+      "unknown-statement",
+      word,
+      'A graph is directed unless the spec says "undirected". Remove this.',
+      replacement("Remove it", statement, ""),
+    );
   }
-  const guess = nearest(word.text, [...KEYWORD_NAMES, "circulant"]), unknown = `There is no statement ${quoted(word.text)}.`;
-  if (guess) fail("unknown-statement", word, `${unknown} Did you mean "${guess}"?`, changeTo(word, guess));
+  const guess = nearest(word.text, [...KEYWORD_NAMES, "circulant"]),
+    unknown = `There is no statement ${quoted(word.text)}.`;
+  if (guess)
+    fail("unknown-statement", word, `${unknown} Did you mean "${guess}"?`, changeTo(word, guess));
   return fail("unknown-statement", word, `${unknown} Use one of: ${KEYWORD_NAMES.join(", ")}.`);
 }
 
 function quantityEntry(cursor: Cursor): [QuantityName[], string] {
-  const { value } = readQuantity(cursor), alias = QUANTITIES[value].aliases.find((name) => name.endsWith(cursor.plain(cursor.at - 1)) && !name.includes("^"));
+  const { value } = readQuantity(cursor),
+    alias = QUANTITIES[value].aliases.find(
+      (name) => name.endsWith(cursor.plain(cursor.at - 1)) && !name.includes("^"),
+    );
   return [[value], alias ?? value];
 }
 
 function readQuantity(cursor: Cursor): Item<QuantityName> {
   const start = cursor.at;
   if (cursor.next?.kind !== "word") cursor.unexpected("a quantity, such as permanent");
-  const joinsOn = isSymbol(cursor.peek(1), "-", "^"), spelling = (length: number): string =>
-    cursor.tokens.slice(start, start + length).map(({ text }) => text).join(joinsOn ? "" : " ");
-  const lengths = joinsOn ? [3] : cursor.peek(1)?.kind === "word" && !isWord(cursor.peek(1), "signature") ? [2, 1] : [1];
+  const joinsOn = isSymbol(cursor.peek(1), "-", "^"),
+    spelling = (length: number): string =>
+      cursor.tokens
+        .slice(start, start + length)
+        .map(({ text }) => text)
+        .join(joinsOn ? "" : " ");
+  const lengths = joinsOn
+    ? [3]
+    : cursor.peek(1)?.kind === "word" && !isWord(cursor.peek(1), "signature")
+      ? [2, 1]
+      : [1];
   for (const length of lengths) {
     const value = quantityNamed(spelling(length));
     cursor.at = Math.min(start + length, cursor.tokens.length);
     if (value) return { value, span: cursor.spanFrom(start) };
   }
   const names = QUANTITY_NAMES.flatMap((name) => [name, ...QUANTITIES[name].aliases]);
-  const guesses = lengths.map((length) => ({ length, name: nearest(spelling(length).replace(/[ _]/g, "-"), names) }));
+  const guesses = lengths.map((length) => ({
+    length,
+    name: nearest(spelling(length).replace(/[ _]/g, "-"), names),
+  }));
   const { length, name } = guesses.find((guess) => guess.name) ?? guesses[guesses.length - 1];
   cursor.at = Math.min(start + length, cursor.tokens.length);
-  const span = cursor.spanFrom(start), unknown = `There is no quantity ${quoted(cursor.typed(span))}.`;
-  if (name && !spelling(length).includes("^")) fail("unknown-quantity", span, `${unknown} Did you mean "${name}"?`, changeTo(span, name));
+  const span = cursor.spanFrom(start),
+    unknown = `There is no quantity ${quoted(cursor.typed(span))}.`;
+  if (name && !spelling(length).includes("^"))
+    fail("unknown-quantity", span, `${unknown} Did you mean "${name}"?`, changeTo(span, name));
   return fail("unknown-quantity", span, `${unknown} Use one of: ${QUANTITY_NAMES.join(", ")}.`);
 }
 
 function readClaim(cursor: Cursor): Arguments["expect"] & { plain: string } {
-  const quantity = readQuantity(cursor), word = cursor.next, readNumbers = (): List<Rational> => readList(cursor, rationalEntries(INPUT_LIMITS.claimDigits));
+  const quantity = readQuantity(cursor),
+    word = cursor.next,
+    readNumbers = (): List<Rational> => readList(cursor, rationalEntries(INPUT_LIMITS.claimDigits));
   if (word?.kind === "word" && nearest(word.text, ["signature"])) {
-    if (word.text !== "signature") fail("syntax", word, 'Did you mean "signature"?', changeTo(word, "signature"));
+    if (word.text !== "signature")
+      fail("syntax", word, 'Did you mean "signature"?', changeTo(word, "signature"));
     cursor.at++;
     cursor.take(":", "=");
     const numbers = readNumbers();
-    return { quantity, signature: word, numbers, plain: `${quantity.value} signature ${numbers.plain}` };
+    return {
+      quantity,
+      signature: word,
+      numbers,
+      plain: `${quantity.value} signature ${numbers.plain}`,
+    };
   }
   if (!isSymbol(word, "(", "=")) cursor.unexpected('"(4..6) = …" or "signature …"');
   const equals = cursor.tokens.findIndex((token, i) => i >= cursor.at && isSymbol(token, "=", ":"));
-  if (equals < 0) fail("syntax", cursor.tokens[cursor.tokens.length - 1], 'Add "=" and the values, as in: expect permanent(4..6) = 9, 13, 20');
-  const indices = equals > cursor.at ? filled(readList(cursor.split(equals), indexEntries), quantity.span) : undefined;
+  if (equals < 0)
+    fail(
+      "syntax",
+      cursor.tokens[cursor.tokens.length - 1],
+      'Add "=" and the values, as in: expect permanent(4..6) = 9, 13, 20',
+    );
+  const indices =
+    equals > cursor.at
+      ? filled(readList(cursor.split(equals), indexEntries), quantity.span)
+      : undefined;
   cursor.at++;
   const numbers = readNumbers();
-  return { quantity, indices, numbers, plain: `${quantity.value}${indices ? `(${indices.plain})` : ""} = ${numbers.plain}` };
+  return {
+    quantity,
+    indices,
+    numbers,
+    plain: `${quantity.value}${indices ? `(${indices.plain})` : ""} = ${numbers.plain}`,
+  };
 }

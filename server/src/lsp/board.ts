@@ -30,7 +30,10 @@ export class Board {
   private readonly waiters = new Set<() => void>();
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly calculator: Calculator, private readonly changed: (uri: string) => void) {}
+  constructor(
+    private readonly calculator: Calculator,
+    private readonly changed: (uri: string) => void,
+  ) {}
 
   get running(): number {
     return [...this.entries.values()].filter(({ work }) => work.state === "running").length;
@@ -46,7 +49,12 @@ export class Board {
     this.keysOf.delete(uri);
     if (questions.length > 0) this.keysOf.set(uri, new Set(questions.map(questionKey)));
     for (const question of questions) {
-      const key = questionKey(question), entry = this.entries.get(key) ?? { question, uris: new Set<string>(), work: this.firstWork(question) };
+      const key = questionKey(question),
+        entry = this.entries.get(key) ?? {
+          question,
+          uris: new Set<string>(),
+          work: this.firstWork(question),
+        };
       this.entries.set(key, entry);
       entry.uris.add(uri);
     }
@@ -55,29 +63,43 @@ export class Board {
 
   /** Runs a question whatever it costs, or again after a failure. */
   compute(question: Question): void {
-    const entry = this.entries.get(questionKey(question)), work = entry?.work;
-    if (entry && (work?.state === "deferred" || work?.state === "failed")) this.start(entry, Infinity, work.state === "deferred" ? work.seconds : 0);
+    const entry = this.entries.get(questionKey(question)),
+      work = entry?.work;
+    if (entry && (work?.state === "deferred" || work?.state === "failed"))
+      this.start(entry, Infinity, work.state === "deferred" ? work.seconds : 0);
   }
 
   cancel(question: Question): void {
     const entry = this.entries.get(questionKey(question));
     if (entry?.work.state !== "running") return;
     entry.controller?.abort();
-    this.set(entry, { state: "deferred", seconds: entry.work.progress?.seconds ?? entry.work.estimate ?? this.budget });
+    this.set(entry, {
+      state: "deferred",
+      seconds: entry.work.progress?.seconds ?? entry.work.estimate ?? this.budget,
+    });
   }
 
   /** After the limits or the cache have changed, what was put off or refused may be possible. */
   retry(isWorthIt: (work: Work) => boolean): void {
-    for (const entry of this.entries.values()) if (isWorthIt(entry.work)) this.start(entry, this.budget);
+    for (const entry of this.entries.values())
+      if (isWorthIt(entry.work)) this.start(entry, this.budget);
   }
 
   /** Resolves when none of the questions is running, or after `ms`. Long work is not waited for. */
   settled(questions: readonly Question[], ms: number): Promise<void> {
-    const pending = [...questions], isQuick = (work: Work): boolean => work.state === "running" && work.estimate === undefined;
+    const pending = [...questions],
+      isQuick = (work: Work): boolean => work.state === "running" && work.estimate === undefined;
     return new Promise((resolve) => {
       const finish = (): void => (clearTimeout(timer), this.waiters.delete(check), resolve());
       const check = (): void => {
-        while (pending.length > 0 && !(this.entries.has(questionKey(pending[pending.length - 1])) && isQuick(this.workOn(pending[pending.length - 1])))) pending.pop();
+        while (
+          pending.length > 0 &&
+          !(
+            this.entries.has(questionKey(pending[pending.length - 1])) &&
+            isQuick(this.workOn(pending[pending.length - 1]))
+          )
+        )
+          pending.pop();
         if (pending.length === 0) finish();
       };
       const timer = setTimeout(finish, ms);
@@ -94,16 +116,25 @@ export class Board {
   /** New work starts before outdated work stops, so that a proof that both need runs on. */
   private startAndStop(): void {
     this.timer = undefined;
-    for (const entry of this.entries.values()) if (entry.uris.size > 0 && entry.work.state === "running" && !entry.controller) this.start(entry, this.budget);
-    for (const [key, { uris, controller }] of this.entries) if (uris.size === 0 && this.entries.delete(key)) controller?.abort();
+    for (const entry of this.entries.values())
+      if (entry.uris.size > 0 && entry.work.state === "running" && !entry.controller)
+        this.start(entry, this.budget);
+    for (const [key, { uris, controller }] of this.entries)
+      if (uris.size === 0 && this.entries.delete(key)) controller?.abort();
     this.waiters.forEach((check) => check());
   }
 
   private start(entry: Entry, budget: number, estimate?: number): void {
     const { signal } = (entry.controller = new AbortController());
     if (entry.work.state !== "running") this.set(entry, { state: "running", estimate });
-    const update = (work: Work | { state: "cancelled" }): void => void (signal.aborted || work.state === "cancelled" || this.set(entry, work));
-    this.calculator.result(entry.question, "summary", { budget, signal, onProgress: (progress) => update({ state: "running", progress, estimate }) })
+    const update = (work: Work | { state: "cancelled" }): void =>
+      void (signal.aborted || work.state === "cancelled" || this.set(entry, work));
+    this.calculator
+      .result(entry.question, "summary", {
+        budget,
+        signal,
+        onProgress: (progress) => update({ state: "running", progress, estimate }),
+      })
       .then(update, (error: unknown) => update({ state: "failed", message: String(error) }));
   }
 

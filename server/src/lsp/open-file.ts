@@ -26,7 +26,10 @@ export class OpenFile {
   }
 
   textEdit({ span, text }: Edit): TextEdit {
-    return { range: this.rangeOf(span), newText: text.replace(/\r\n|\n/g, /\r\n|\r|\n/.exec(this.document.text)?.[0] ?? "\n") };
+    return {
+      range: this.rangeOf(span),
+      newText: text.replace(/\r\n|\n/g, /\r\n|\r|\n/.exec(this.document.text)?.[0] ?? "\n"),
+    };
   }
 
   addressOf(spec: Spec, index = this.document.specs.indexOf(spec)): SpecAddress {
@@ -34,8 +37,11 @@ export class OpenFile {
   }
 
   find({ name, index, count }: SpecAddress): Spec | undefined {
-    const { specs } = this.document, inPlace = specs.at(index);
+    const { specs } = this.document,
+      inPlace = specs.at(index);
     if (inPlace?.name === name) return inPlace;
-    return specs.find((spec) => spec.name === name) ?? (specs.length === count ? inPlace : undefined);
+    return (
+      specs.find((spec) => spec.name === name) ?? (specs.length === count ? inPlace : undefined)
+    );
   }
 }

@@ -1,4 +1,9 @@
-import { FoldingRangeKind, SymbolKind, type DocumentSymbol, type FoldingRange } from "vscode-languageserver";
+import {
+  FoldingRangeKind,
+  SymbolKind,
+  type DocumentSymbol,
+  type FoldingRange,
+} from "vscode-languageserver";
 import { asPlainText } from "../report/escape";
 import { listed } from "../report/words";
 import type { OpenFile } from "./open-file";
@@ -12,7 +17,9 @@ export function symbols(file: OpenFile): DocumentSymbol[] {
     detail: listed(quantities, 3),
     kind: SymbolKind.Struct,
     range: file.rangeOf(block.span),
-    selectionRange: file.rangeOf(block.header?.name?.span ?? block.header?.keyword ?? block.statements[0].span),
+    selectionRange: file.rangeOf(
+      block.header?.name?.span ?? block.header?.keyword ?? block.statements[0].span,
+    ),
     children: statements.map(({ keyword, plain, span }) => ({
       name: keyword,
       detail: plain.length > MOST_DETAIL ? `${plain.slice(0, MOST_DETAIL)}…` : plain,
@@ -24,13 +31,17 @@ export function symbols(file: OpenFile): DocumentSymbol[] {
 }
 
 export function foldingRanges(file: OpenFile): FoldingRange[] {
-  const { specs, comments, text } = file.document, runs: FoldingRange[] = [];
-  const blocks = specs.filter(({ block }) => block.header).map(({ block }) => {
-    const { start, end } = file.rangeOf(block.span);
-    return { startLine: start.line, endLine: block.closing ? end.line - 1 : end.line };
-  });
+  const { specs, comments, text } = file.document,
+    runs: FoldingRange[] = [];
+  const blocks = specs
+    .filter(({ block }) => block.header)
+    .map(({ block }) => {
+      const { start, end } = file.rangeOf(block.span);
+      return { startLine: start.line, endLine: block.closing ? end.line - 1 : end.line };
+    });
   for (const comment of comments) {
-    const { line, character } = file.rangeOf(comment).start, last = runs.at(-1);
+    const { line, character } = file.rangeOf(comment).start,
+      last = runs.at(-1);
     if (text.slice(comment.start - character, comment.start).trim() !== "") continue;
     if (last?.endLine === line - 1) last.endLine = line;
     else runs.push({ startLine: line, endLine: line, kind: FoldingRangeKind.Comment });

@@ -24,12 +24,21 @@ export function overview(file: OpenFile | undefined, target: Target, board: Boar
   const spec = file?.find(target.spec);
   if (!file) return { state: "absent", message: "The document that held this spec is closed." };
   if (!spec) return { state: "absent", message: "This spec has been deleted from the document." };
-  const task = spec.tasks.find(({ question }) => question.quantity === target.quantity) ?? spec.tasks.at(0), address = file.addressOf(spec);
+  const task =
+      spec.tasks.find(({ question }) => question.quantity === target.quantity) ?? spec.tasks.at(0),
+    address = file.addressOf(spec);
   if (!task) {
-    const problem = spec.problems.find(isError), line = problem ? ` on line ${file.rangeOf(problem.span).start.line + 1}` : "";
-    return { state: "absent", spec: address, message: `This spec has an error${line}. ${problem?.message ?? ""}` };
+    const problem = spec.problems.find(isError),
+      line = problem ? ` on line ${file.rangeOf(problem.span).start.line + 1}` : "";
+    return {
+      state: "absent",
+      spec: address,
+      message: `This spec has an error${line}. ${problem?.message ?? ""}`,
+    };
   }
-  const { question } = task, { family, quantity } = question, work = board.workOn(question);
+  const { question } = task,
+    { family, quantity } = question,
+    work = board.workOn(question);
   return {
     state: "present",
     spec: address,
@@ -47,42 +56,74 @@ export function overview(file: OpenFile | undefined, target: Target, board: Boar
 }
 
 /** Pictures also show the order in which the jumps are written. */
-export const subjectKey = (question: Question): string => `${questionKey(question)} ${question.family.jumps.map(linearText).join()}`;
+export const subjectKey = (question: Question): string =>
+  `${questionKey(question)} ${question.family.jumps.map(linearText).join()}`;
 
 function membersOf(family: Family): { least: number; most: number; usual: number } {
   const least = Math.min(Number(firstIndex(family.size)), Number.MAX_SAFE_INTEGER);
   if (isOneGraph(family)) return { least, most: least, usual: least };
-  const atLeast = (vertices: number, n: number): number => Math.min(Math.max(drawnMember(family, vertices), n), drawnMember(family, ENGINE_LIMITS.drawnVertices));
+  const atLeast = (vertices: number, n: number): number =>
+    Math.min(
+      Math.max(drawnMember(family, vertices), n),
+      drawnMember(family, ENGINE_LIMITS.drawnVertices),
+    );
   return { least, most: atLeast(SLIDER_VERTICES, least + 9), usual: atLeast(USUAL_VERTICES, 5) };
 }
 
 function workView(question: Question, work: Work): (Overview & { state: "present" })["work"] {
   switch (work.state) {
     case "done":
-      return { state: "done", sequence: sequenceView({ question, result: work.value }), refusal: work.value.refusal ?? (work.value.status === "too-large" ? work.value.omitted?.reason : undefined) };
+      return {
+        state: "done",
+        sequence: sequenceView({ question, result: work.value }),
+        refusal:
+          work.value.refusal ??
+          (work.value.status === "too-large" ? work.value.omitted?.reason : undefined),
+      };
     case "running":
       return { state: "running", message: progressText(work), canCancel: isLong(work) };
     case "deferred":
-      return { state: "deferred", message: `This takes ${estimateText(work)}, so it was not started by itself.` };
+      return {
+        state: "deferred",
+        message: `This takes ${estimateText(work)}, so it was not started by itself.`,
+      };
     default:
-      return { state: "stopped", message: work.state === "refused" ? `This is too large. ${work.message}` : `The computation failed (${work.message}).` };
+      return {
+        state: "stopped",
+        message:
+          work.state === "refused"
+            ? `This is too large. ${work.message}`
+            : `The computation failed (${work.message}).`,
+      };
   }
 }
 
 function sequenceView({ question: { family, modulus }, result }: Finding): SequenceView {
-  const { recurrence, values, moments } = result, byIndex = new Map(moments?.table.map((row) => [row.n, { mean: folded(row.mean, 24), variance: folded(row.variance, 24) }]));
-  const displays = recurrence ? [
-    { title: "Recurrence", tex: recurrenceTex(recurrence, FORMULA_WIDTH) },
-    ...(recurrence.order > 0 ? [{ title: "Initial values", tex: initialValuesTex(recurrence, FORMULA_WIDTH) }] : []),
-    ...analysisDisplays(result, FORMULA_WIDTH),
-  ] : [];
+  const { recurrence, values, moments } = result,
+    byIndex = new Map(
+      moments?.table.map((row) => [
+        row.n,
+        { mean: folded(row.mean, 24), variance: folded(row.variance, 24) },
+      ]),
+    );
+  const displays = recurrence
+    ? [
+        { title: "Recurrence", tex: recurrenceTex(recurrence, FORMULA_WIDTH) },
+        ...(recurrence.order > 0
+          ? [{ title: "Initial values", tex: initialValuesTex(recurrence, FORMULA_WIDTH) }]
+          : []),
+        ...analysisDisplays(result, FORMULA_WIDTH),
+      ]
+    : [];
   return {
     heading: recurrence ? `Proved and minimal: ${orderText(result, family)}.` : "",
     displays,
     isShortened: (recurrence?.order ?? 0) > MOST_TYPESET,
     method: methodText(result),
     valueHeading: valueHeading(modulus),
-    rows: values.slice(0, MOST_ROWS).map(({ n, value }) => ({ n: folded(n, 20), value: folded(value, 32), ...byIndex.get(n) })),
+    rows: values
+      .slice(0, MOST_ROWS)
+      .map(({ n, value }) => ({ n: folded(n, 20), value: folded(value, 32), ...byIndex.get(n) })),
     moreRows: Math.max(0, values.length - MOST_ROWS),
     hasRecurrence: recurrence !== null,
   };

@@ -18,60 +18,121 @@ export interface Scene {
   readonly options: RunOptions;
 }
 
-type Handlers = { readonly [M in keyof ViewRequests]: (scene: Scene, params: ViewRequests[M]["params"]) => Promise<ViewRequests[M]["result"]> };
+type Handlers = {
+  readonly [M in keyof ViewRequests]: (
+    scene: Scene,
+    params: ViewRequests[M]["params"],
+  ) => Promise<ViewRequests[M]["result"]>;
+};
 
 const PLOTTED_TERMS = 30;
 
 function reply<T>(outcome: Outcome<T>): Reply<T> {
   if (outcome.state === "done") return { value: outcome.value };
-  return { problem: "message" in outcome ? outcome.message : outcome.state === "deferred" ? "This would take too long to draw." : "This was cancelled." };
+  return {
+    problem:
+      "message" in outcome
+        ? outcome.message
+        : outcome.state === "deferred"
+          ? "This would take too long to draw."
+          : "This was cancelled.",
+  };
 }
 
 /** The nearest n that has a graph. */
 function member({ family }: Question, n: number): number {
   const first = Number(firstIndex(family.size));
-  return isOneGraph(family) ? Math.min(first, Number.MAX_SAFE_INTEGER) : Math.max(first, Math.min(Math.floor(n) || 0, first + ENGINE_LIMITS.drawnVertices));
+  return isOneGraph(family)
+    ? Math.min(first, Number.MAX_SAFE_INTEGER)
+    : Math.max(first, Math.min(Math.floor(n) || 0, first + ENGINE_LIMITS.drawnVertices));
 }
 
 export const PICTURES: Handlers = {
   async "circulant/matrix"({ question, calculator, options }, { variant, n }) {
-    const { family, quantity } = question, shown = isOneGraph(family) ? drawnMember(family, 0) : member(question, n);
-    return reply(await calculator.draw("matrix", { graphs: drawnGraphs(family), quantity, variant, n: shown }, options));
+    const { family, quantity } = question,
+      shown = isOneGraph(family) ? drawnMember(family, 0) : member(question, n);
+    return reply(
+      await calculator.draw(
+        "matrix",
+        { graphs: drawnGraphs(family), quantity, variant, n: shown },
+        options,
+      ),
+    );
   },
-  async "circulant/entry"({ question: { family, quantity }, calculator, options }, { variant, row, column }) {
-    return reply(await calculator.draw("entry", { query: { graphs: drawnGraphs(family), quantity, variant, n: 0 }, row, column }, options));
+  async "circulant/entry"(
+    { question: { family, quantity }, calculator, options },
+    { variant, row, column },
+  ) {
+    return reply(
+      await calculator.draw(
+        "entry",
+        { query: { graphs: drawnGraphs(family), quantity, variant, n: 0 }, row, column },
+        options,
+      ),
+    );
   },
   async "circulant/graph"({ question, calculator, options }, { n }) {
-    return reply(await calculator.draw("graph", { graphs: graphsOf(question.family), n: member(question, n) }, options));
+    return reply(
+      await calculator.draw(
+        "graph",
+        { graphs: graphsOf(question.family), n: member(question, n) },
+        options,
+      ),
+    );
   },
   async "circulant/cover"({ question, calculator, options }, { n }) {
     const oneCycle = question.quantity === "hamiltonian-cycles";
-    return reply(await calculator.draw("cover", { graphs: graphsOf(question.family), n: member(question, n), oneCycle }, options));
+    return reply(
+      await calculator.draw(
+        "cover",
+        { graphs: graphsOf(question.family), n: member(question, n), oneCycle },
+        options,
+      ),
+    );
   },
   async "circulant/plots"({ question, calculator, options }) {
     if (isOneGraph(question.family)) return { problem: "One graph has no sequence to plot." };
-    const terms = reply(await calculator.result(withTerms(question, firstIndex(question.family.size), PLOTTED_TERMS), "summary", options));
+    const terms = reply(
+      await calculator.result(
+        withTerms(question, firstIndex(question.family.size), PLOTTED_TERMS),
+        "summary",
+        options,
+      ),
+    );
     if ("problem" in terms) return terms;
     const roots = reply(await calculator.roots(question, options));
-    return "problem" in roots ? roots : { value: { points: pointsOf(terms.value), roots: roots.value } };
+    return "problem" in roots
+      ? roots
+      : { value: { points: pointsOf(terms.value), roots: roots.value } };
   },
   "circulant/value"({ question, board }, { row }) {
-    const work = board.workOn(question), value = work.state === "done" ? work.value.values.at(row)?.value : undefined;
-    return Promise.resolve(value === undefined ? { problem: "That value is not known." } : { value });
+    const work = board.workOn(question),
+      value = work.state === "done" ? work.value.values.at(row)?.value : undefined;
+    return Promise.resolve(
+      value === undefined ? { problem: "That value is not known." } : { value },
+    );
   },
 };
 
 /** log₁₀ of the size of an exact or decimal number of any length. */
 function digitsIn(text: string): number {
-  const [top, bottom] = text.replace(/^-/, "").split("/"), [mantissa, exponent = "0"] = top.split("e");
-  const own = mantissa.includes(".") ? Math.log10(Number(mantissa)) : Math.log10(Number(mantissa.slice(0, 17))) + Math.max(0, mantissa.length - 17);
+  const [top, bottom] = text.replace(/^-/, "").split("/"),
+    [mantissa, exponent = "0"] = top.split("e");
+  const own = mantissa.includes(".")
+    ? Math.log10(Number(mantissa))
+    : Math.log10(Number(mantissa.slice(0, 17))) + Math.max(0, mantissa.length - 17);
   return own + Number(exponent) - (bottom ? digitsIn(bottom) : 0);
 }
 
 function pointsOf({ values, growth }: Result): Plots["points"] {
   const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
   return values.map(({ n: index, value }) => {
-    const n = Number(index), predicted = growth && digitsIn(growth.constants[n % growth.constants.length]) + growth.degree * Math.log10(n) + n * digitsIn(growth.rate);
+    const n = Number(index),
+      predicted =
+        growth &&
+        digitsIn(growth.constants[n % growth.constants.length]) +
+          growth.degree * Math.log10(n) +
+          n * digitsIn(growth.rate);
     return { n, actual: finite(digitsIn(value)), predicted: finite(predicted ?? NaN) };
   });
 }

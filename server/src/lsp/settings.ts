@@ -9,7 +9,10 @@ export interface Settings {
 
 /** From the section "circulant", as any client may send it. What is missing or of the wrong type gets its default. */
 export function readSettings(section: unknown): Settings {
-  const at = (path: string): unknown => path.split(".").reduce((inner, key) => (inner as Record<string, unknown> | undefined)?.[key], section);
+  const at = (path: string): unknown =>
+    path
+      .split(".")
+      .reduce((inner, key) => (inner as Record<string, unknown> | undefined)?.[key], section);
   const flag = (path: string): boolean => at(path) !== false;
   const amount = (path: string, usual: number, least: number, most: number): number => {
     const value = at(path);
@@ -20,7 +23,12 @@ export function readSettings(section: unknown): Settings {
     automaticSeconds: amount("automaticSeconds", 2, 0, 600),
     limits: {
       seconds: amount("limits.seconds", DEFAULT_LIMITS.seconds, 1, MOST_LIMITS.seconds),
-      megabytes: amount("limits.memoryMegabytes", DEFAULT_LIMITS.megabytes, 64, MOST_LIMITS.megabytes),
+      megabytes: amount(
+        "limits.memoryMegabytes",
+        DEFAULT_LIMITS.megabytes,
+        64,
+        MOST_LIMITS.megabytes,
+      ),
       cacheMegabytes: amount("limits.cacheMegabytes", DEFAULT_CACHE_MEGABYTES, 1, 4096),
     },
   };

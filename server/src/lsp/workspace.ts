@@ -12,7 +12,8 @@ const GATHER_MS = 10;
 // The editor waits 250 ms or more after each refresh, so a faster stream of them would show nothing.
 const REFRESH_MS = 600;
 
-export const questionsOf = ({ document }: OpenFile): Question[] => document.specs.flatMap(({ tasks }) => tasks.map(({ question }) => question));
+export const questionsOf = ({ document }: OpenFile): Question[] =>
+  document.specs.flatMap(({ tasks }) => tasks.map(({ question }) => question));
 
 /** The open documents, and the news about them that goes to the client. */
 export class Workspace {
@@ -25,7 +26,10 @@ export class Workspace {
   private refreshTimer: NodeJS.Timeout | undefined;
   private refreshedAt = 0;
 
-  constructor(private readonly connection: Connection, calculator: Calculator) {
+  constructor(
+    private readonly connection: Connection,
+    calculator: Calculator,
+  ) {
     this.board = new Board(calculator, (uri) => {
       this.announceSoon(uri, Math.max(GATHER_MS, 5 * (this.lastCost.get(uri) ?? 0)));
       this.refreshLenses();
@@ -46,7 +50,8 @@ export class Workspace {
 
   /** The newest version. It is read when it is first needed, so a burst of edits is read once. */
   file(uri: string): OpenFile | undefined {
-    const lines = this.documents.get(uri), known = this.files.get(uri);
+    const lines = this.documents.get(uri),
+      known = this.files.get(uri);
     if (!lines || known) return known;
     const file = new OpenFile(lines);
     this.files.set(uri, file);
@@ -56,31 +61,58 @@ export class Workspace {
 
   refreshLenses(): void {
     if (!this.listens.lensRefresh) return;
-    this.refreshTimer ??= setTimeout(() => {
-      [this.refreshTimer, this.refreshedAt] = [undefined, Date.now()];
-      this.send(this.connection.sendRequest(CodeLensRefreshRequest.type));
-    }, Math.max(GATHER_MS, this.refreshedAt + REFRESH_MS - Date.now()));
+    this.refreshTimer ??= setTimeout(
+      () => {
+        [this.refreshTimer, this.refreshedAt] = [undefined, Date.now()];
+        this.send(this.connection.sendRequest(CodeLensRefreshRequest.type));
+      },
+      Math.max(GATHER_MS, this.refreshedAt + REFRESH_MS - Date.now()),
+    );
   }
 
   private announceSoon(uri: string, ms: number): void {
     if (ms > 0 && this.announcements.has(uri)) return;
     clearTimeout(this.announcements.get(uri));
-    this.announcements.set(uri, setTimeout(() => this.announce(uri), ms));
+    this.announcements.set(
+      uri,
+      setTimeout(() => this.announce(uri), ms),
+    );
   }
 
   private announce(uri: string): void {
-    const file = this.file(uri), started = Date.now();
+    const file = this.file(uri),
+      started = Date.now();
     this.announcements.delete(uri);
     if (!file) return;
-    this.send(this.connection.sendDiagnostics({ uri, version: file.version, diagnostics: problemsOf(file, this.board).map((problem) => asDiagnostic(file, problem)) }));
-    this.sendStatus(uri, file.version, questionsOf(file).map((question) => this.board.workOn(question)));
+    this.send(
+      this.connection.sendDiagnostics({
+        uri,
+        version: file.version,
+        diagnostics: problemsOf(file, this.board).map((problem) => asDiagnostic(file, problem)),
+      }),
+    );
+    this.sendStatus(
+      uri,
+      file.version,
+      questionsOf(file).map((question) => this.board.workOn(question)),
+    );
     this.lastCost.set(uri, Date.now() - started);
   }
 
   private sendStatus(uri: string, version: number, works: readonly Work[]): void {
-    const states = works.map((work) => (work.state === "done" && work.value.status === "too-large" ? "refused" : work.state));
-    const count = (...wanted: Work["state"][]): number => states.filter((state) => wanted.includes(state)).length;
-    const status: Status = { uri, version, done: count("done"), running: count("running"), deferred: count("deferred"), stopped: count("refused", "failed") };
+    const states = works.map((work) =>
+      work.state === "done" && work.value.status === "too-large" ? "refused" : work.state,
+    );
+    const count = (...wanted: Work["state"][]): number =>
+      states.filter((state) => wanted.includes(state)).length;
+    const status: Status = {
+      uri,
+      version,
+      done: count("done"),
+      running: count("running"),
+      deferred: count("deferred"),
+      stopped: count("refused", "failed"),
+    };
     if (this.listens.status) this.send(this.connection.sendNotification(STATUS, status));
   }
 

@@ -18,11 +18,19 @@ export interface Notation {
   group(inner: string): string;
 }
 
-const SUPERSCRIPTS: Readonly<Record<string, string>> = { ...Object.fromEntries([..."⁰¹²³⁴⁵⁶⁷⁸⁹"].map((symbol, digit) => [digit, symbol])), n: "ⁿ", "-": "⁻" };
+const SUPERSCRIPTS: Readonly<Record<string, string>> = {
+  ...Object.fromEntries([..."⁰¹²³⁴⁵⁶⁷⁸⁹"].map((symbol, digit) => [digit, symbol])),
+  n: "ⁿ",
+  "-": "⁻",
+};
 
 /** A long number keeps its ends, and says how long it is. */
 export function folded(value: Exact, most = 40): string {
-  return value.replace(/\d+/g, (digits) => (digits.length <= most ? digits : `${digits.slice(0, 10)}…${digits.slice(-6)} (${grouped(digits.length)} digits)`));
+  return value.replace(/\d+/g, (digits) =>
+    digits.length <= most
+      ? digits
+      : `${digits.slice(0, 10)}…${digits.slice(-6)} (${grouped(digits.length)} digits)`,
+  );
 }
 
 export const UNICODE: Notation = {
@@ -44,7 +52,10 @@ export const TEX: Notation = {
   beside: "",
   dots: "\\cdots",
   phi: "\\varphi",
-  digits: (digits) => (digits.length <= 40 ? digits : `[${digits.slice(0, 10)} \\ldots ${digits.slice(-6)} \\text{ (${digits.length} digits)}]`),
+  digits: (digits) =>
+    digits.length <= 40
+      ? digits
+      : `[${digits.slice(0, 10)} \\ldots ${digits.slice(-6)} \\text{ (${digits.length} digits)}]`,
   fraction: (top, bottom) => `\\frac{${top}}{${bottom}}`,
   power: (base, exponent) => `${base}^{${exponent}}`,
   root: (radicand) => `\\sqrt{${radicand}}`,
@@ -71,25 +82,46 @@ export interface Summand {
 }
 
 /** coefficient·symbol, or the number alone if there is no symbol. Zero gives no summand. */
-export function summand(notation: Notation, coefficient: Exact, symbol = "", joint = notation.beside): Summand[] {
-  const negative = coefficient.startsWith("-"), [top, bottom] = coefficient.slice(negative ? 1 : 0).split("/").map(notation.digits);
+export function summand(
+  notation: Notation,
+  coefficient: Exact,
+  symbol = "",
+  joint = notation.beside,
+): Summand[] {
+  const negative = coefficient.startsWith("-"),
+    [top, bottom] = coefficient
+      .slice(negative ? 1 : 0)
+      .split("/")
+      .map(notation.digits);
   if (top === "0") return [];
   const number = bottom === undefined ? top : notation.fraction(top, bottom, symbol !== "");
-  return [{ negative, text: symbol === "" ? number : number === "1" ? symbol : number + joint + symbol }];
+  return [
+    { negative, text: symbol === "" ? number : number === "1" ? symbol : number + joint + symbol },
+  ];
 }
 
 /** The summands with their signs, as pieces to join by spaces or to break into lines. */
 export function signed(notation: Notation, summands: readonly Summand[]): string[] {
   if (summands.length === 0) return ["0"];
-  return summands.map(({ negative, text }, i) => (i === 0 ? (negative ? notation.minus : "") + text : `${negative ? notation.minus : "+"} ${text}`));
+  return summands.map(({ negative, text }, i) =>
+    i === 0
+      ? (negative ? notation.minus : "") + text
+      : `${negative ? notation.minus : "+"} ${text}`,
+  );
 }
 
-export const numberText = (notation: Notation, value: Exact): string => signed(notation, summand(notation, value))[0];
+export const numberText = (notation: Notation, value: Exact): string =>
+  signed(notation, summand(notation, value))[0];
 
-export const negatedText = (value: Exact): Exact => (value === "0" ? value : value.startsWith("-") ? value.slice(1) : `-${value}`);
+export const negatedText = (value: Exact): Exact =>
+  value === "0" ? value : value.startsWith("-") ? value.slice(1) : `-${value}`;
 
 /** Pieces gathered into lines of about `width` characters. */
-export function inLines(pieces: readonly string[], width: number, length = (piece: string): number => piece.length): string[] {
+export function inLines(
+  pieces: readonly string[],
+  width: number,
+  length = (piece: string): number => piece.length,
+): string[] {
   const lines: string[][] = [];
   let used = Infinity;
   for (const piece of pieces) {
@@ -106,5 +138,7 @@ export function inLines(pieces: readonly string[], width: number, length = (piec
 /** Display mathematics that fits a page. */
 export function texLines(pieces: readonly string[], width = 72): string {
   const lines = inLines(pieces, width, (piece) => piece.replace(/\\[a-z]+|[{}^ ]/g, "").length + 2);
-  return lines.length === 1 ? lines[0] : `\\begin{aligned}\n${lines.map((line, i) => `& ${i > 0 ? "\\quad {}" : ""}${line}`).join(" \\\\\n")}\n\\end{aligned}`;
+  return lines.length === 1
+    ? lines[0]
+    : `\\begin{aligned}\n${lines.map((line, i) => `& ${i > 0 ? "\\quad {}" : ""}${line}`).join(" \\\\\n")}\n\\end{aligned}`;
 }

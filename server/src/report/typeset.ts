@@ -2,7 +2,14 @@
 import type { Growth } from "../algebra/analysis/growth";
 import type { Recurrence, Result } from "../engine/result";
 import { closedFormPieces, usesGoldenRatio } from "./closed-form";
-import { constantsText, factorPieces, generatingPieces, growthText, rangeStart, recurrencePieces } from "./formulas";
+import {
+  constantsText,
+  factorPieces,
+  generatingPieces,
+  growthText,
+  rangeStart,
+  recurrencePieces,
+} from "./formulas";
 import { numberText, TEX, texLines } from "./notation";
 
 /** A formula, with the plain words before and after it. */
@@ -16,44 +23,87 @@ export interface Display {
 export const MOST_TYPESET = 40;
 const TERMS_WHEN_CUT = 8;
 
-const termsOf = ({ order }: Recurrence): number => (order <= MOST_TYPESET ? 3 * MOST_TYPESET : TERMS_WHEN_CUT);
+const termsOf = ({ order }: Recurrence): number =>
+  order <= MOST_TYPESET ? 3 * MOST_TYPESET : TERMS_WHEN_CUT;
 
 export const recurrenceTex = (recurrence: Recurrence, width?: number): string =>
-  texLines([...recurrencePieces(TEX, recurrence, termsOf(recurrence)), `\\qquad (n \\geq ${rangeStart(recurrence)})`], width);
+  texLines(
+    [
+      ...recurrencePieces(TEX, recurrence, termsOf(recurrence)),
+      `\\qquad (n \\geq ${rangeStart(recurrence)})`,
+    ],
+    width,
+  );
 
 export function initialValuesTex(recurrence: Recurrence, width?: number): string {
-  const { initialValues, firstN, order } = recurrence, shown = initialValues.slice(0, termsOf(recurrence));
-  const pieces = shown.map((value, k) => `a(${firstN + k}) = ${numberText(TEX, value)}${k < order - 1 ? ",\\ " : ""}`);
-  return texLines(shown.length < order ? [...pieces, "\\ldots"] : pieces, width).replaceAll("\\quad {}", "");
+  const { initialValues, firstN, order } = recurrence,
+    shown = initialValues.slice(0, termsOf(recurrence));
+  const pieces = shown.map(
+    (value, k) => `a(${firstN + k}) = ${numberText(TEX, value)}${k < order - 1 ? ",\\ " : ""}`,
+  );
+  return texLines(shown.length < order ? [...pieces, "\\ldots"] : pieces, width).replaceAll(
+    "\\quad {}",
+    "",
+  );
 }
 
 function generatingTex(recurrence: Recurrence, width = 72): string {
-  const { top, bottom } = generatingPieces(TEX, recurrence, termsOf(recurrence)), sum = `\\sum_{n \\geq ${recurrence.generatingFunction.start}} a(n) x^{n} =`;
+  const { top, bottom } = generatingPieces(TEX, recurrence, termsOf(recurrence)),
+    sum = `\\sum_{n \\geq ${recurrence.generatingFunction.start}} a(n) x^{n} =`;
   if (recurrence.order === 0) return texLines([sum, ...top], width);
   const sides = [top, bottom].map((pieces) => texLines(pieces, width - 14));
   if (!sides.join().includes("aligned")) return `${sum} \\frac{${sides[0]}}{${sides[1]}}`;
-  const rows = (name: string, pieces: string[]): string => texLines([`${name}(x) = ${pieces[0]}`, ...pieces.slice(1)], width).replace(/\\(begin|end)\{aligned\}/g, "").trim().replace(/^(?!&)/, "& ");
+  const rows = (name: string, pieces: string[]): string =>
+    texLines([`${name}(x) = ${pieces[0]}`, ...pieces.slice(1)], width)
+      .replace(/\\(begin|end)\{aligned\}/g, "")
+      .trim()
+      .replace(/^(?!&)/, "& ");
   return `\\begin{aligned}\n& ${sum} P(x)/Q(x) \\\\\n${rows("P", top)} \\\\\n${rows("Q", bottom)}\n\\end{aligned}`;
 }
 
 function asymptotic(title: string, subject: string, growth: Growth): Display {
-  const tex = growth.constants.join() === "0" ? `${subject} \\to 0` : `${subject} \\sim ${growthText(TEX, growth)}`;
-  return { title, tex, note: growth.constants.length > 1 ? `Here${constantsText(growth, 60).slice(", where".length)}.` : undefined };
+  const tex =
+    growth.constants.join() === "0"
+      ? `${subject} \\to 0`
+      : `${subject} \\sim ${growthText(TEX, growth)}`;
+  return {
+    title,
+    tex,
+    note:
+      growth.constants.length > 1
+        ? `Here${constantsText(growth, 60).slice(", where".length)}.`
+        : undefined,
+  };
 }
 
 /** All but the recurrence and its initial values. */
-export function analysisDisplays({ recurrence, growth, moments }: Result, width?: number): Display[] {
+export function analysisDisplays(
+  { recurrence, growth, moments }: Result,
+  width?: number,
+): Display[] {
   if (!recurrence) return [];
-  const { closedForm, firstN, order, factors } = recurrence, displays: Display[] = [{ title: "Generating function", tex: generatingTex(recurrence, width) }];
+  const { closedForm, firstN, order, factors } = recurrence,
+    displays: Display[] = [{ title: "Generating function", tex: generatingTex(recurrence, width) }];
   if (order > 0 && factors.length <= MOST_TYPESET) {
-    displays.push({ title: "Characteristic polynomial", tex: texLines(factorPieces(TEX, recurrence, order <= MOST_TYPESET ? Infinity : 4), width) });
+    displays.push({
+      title: "Characteristic polynomial",
+      tex: texLines(factorPieces(TEX, recurrence, order <= MOST_TYPESET ? Infinity : 4), width),
+    });
   }
   if (closedForm && order > 0) {
     const phi = usesGoldenRatio(closedForm) ? ["\\qquad \\varphi = \\frac{1 + \\sqrt{5}}{2}"] : [];
-    displays.push({ title: "Closed form", tex: texLines([...closedFormPieces(TEX, closedForm), `\\qquad (n \\geq ${firstN})`, ...phi], width) });
+    displays.push({
+      title: "Closed form",
+      tex: texLines(
+        [...closedFormPieces(TEX, closedForm), `\\qquad (n \\geq ${firstN})`, ...phi],
+        width,
+      ),
+    });
   }
   if (growth) displays.push(asymptotic("Growth", "a(n)", growth));
-  if (moments?.mean) displays.push(asymptotic("Mean number of cycles in a random cover", "\\mu(n)", moments.mean));
-  if (moments?.variance) displays.push(asymptotic("Variance of that number", "\\sigma^{2}(n)", moments.variance));
+  if (moments?.mean)
+    displays.push(asymptotic("Mean number of cycles in a random cover", "\\mu(n)", moments.mean));
+  if (moments?.variance)
+    displays.push(asymptotic("Variance of that number", "\\sigma^{2}(n)", moments.variance));
   return displays;
 }

@@ -1,8 +1,19 @@
 const assert = require("node:assert/strict");
-const { commands, env, extensions, languages, Position, Range, Uri, window, workspace } = require("vscode");
+const {
+  commands,
+  env,
+  extensions,
+  languages,
+  Position,
+  Range,
+  Uri,
+  window,
+  workspace,
+} = require("vscode");
 
 const SCENE = "size 3n+1\njumps 1, n, 2n+1\n";
-const RECURRENCE = "a(n) = 4a(n−1) + 5a(n−2) − 16a(n−3) − 2a(n−4) − 8a(n−5) − 6a(n−6) + 16a(n−7) + 3a(n−8) + 4a(n−9) + a(n−10)";
+const RECURRENCE =
+  "a(n) = 4a(n−1) + 5a(n−2) − 16a(n−3) − 2a(n−4) − 8a(n−5) − 6a(n−6) + 16a(n−7) + 3a(n−8) + 4a(n−9) + a(n−10)";
 
 /** The first answer that is not empty. Mocha's time limit ends the wait. */
 async function until(find) {
@@ -19,22 +30,37 @@ async function open(content) {
   return document;
 }
 
-const lensesOf = async ({ uri }) => (await commands.executeCommand("vscode.executeCodeLensProvider", uri)).map(({ command }) => command);
-const lens = (document, text) => until(async () => (await lensesOf(document)).find(({ title }) => title.includes(text)));
+const lensesOf = async ({ uri }) =>
+  (await commands.executeCommand("vscode.executeCodeLensProvider", uri)).map(
+    ({ command }) => command,
+  );
+const lens = (document, text) =>
+  until(async () => (await lensesOf(document)).find(({ title }) => title.includes(text)));
 const click = ({ command, arguments: args = [] }) => commands.executeCommand(command, ...args);
-const problems = ({ uri }) => until(() => languages.getDiagnostics(uri).length > 0 && languages.getDiagnostics(uri));
-const fixesAt = ({ uri }, range) => commands.executeCommand("vscode.executeCodeActionProvider", uri, range);
+const problems = ({ uri }) =>
+  until(() => languages.getDiagnostics(uri).length > 0 && languages.getDiagnostics(uri));
+const fixesAt = ({ uri }, range) =>
+  commands.executeCommand("vscode.executeCodeActionProvider", uri, range);
 
 describe("the packaged extension", () => {
   // Not after each test: VS Code sometimes gives a new document the text of one that it has just closed under the same name.
   after(async () => {
-    while (window.tabGroups.all.some(({ tabs }) => tabs.length > 0)) await commands.executeCommand("workbench.action.revertAndCloseActiveEditor");
+    while (window.tabGroups.all.some(({ tabs }) => tabs.length > 0))
+      await commands.executeCommand("workbench.action.revertAndCloseActiveEditor");
   });
 
   it("shows the recurrence of Table 1 in an untitled document, hovers its values and exports it", async () => {
     const document = await open(SCENE);
     await lens(document, RECURRENCE);
-    const [{ contents: [hover] }] = await commands.executeCommand("vscode.executeHoverProvider", document.uri, new Position(1, 8));
+    const [
+      {
+        contents: [hover],
+      },
+    ] = await commands.executeCommand(
+      "vscode.executeHoverProvider",
+      document.uri,
+      new Position(1, 8),
+    );
     assert.match(hover.value, /31, 169, 523, 2401/);
     await click(await lens(document, "Export Markdown"));
     const report = window.activeTextEditor.document;
@@ -43,27 +69,46 @@ describe("the packaged extension", () => {
   });
 
   it("checks the paper's claims and exports the whole file", async () => {
-    const document = await workspace.openTextDocument(Uri.joinPath(workspace.workspaceFolders[0].uri, "paper.circ"));
+    const document = await workspace.openTextDocument(
+      Uri.joinPath(workspace.workspaceFolders[0].uri, "paper.circ"),
+    );
     await window.showTextDocument(document);
-    await until(async () => (await lensesOf(document)).filter(({ title }) => /^✓ \d claims hold$/.test(title)).length === 6);
+    await until(
+      async () =>
+        (await lensesOf(document)).filter(({ title }) => /^✓ \d claims hold$/.test(title))
+          .length === 6,
+    );
     await commands.executeCommand("circulant.exportFileMarkdown");
     assert.equal(window.activeTextEditor.document.getText().match(/^# /gm).length, 6);
   });
 
   it("marks a wrong value and mends it", async () => {
-    const document = await open("jumps 0, 1, 2\nexpect permanent(4..6) = 9, 13, 12\n"), [{ range, code }] = await problems(document);
+    const document = await open("jumps 0, 1, 2\nexpect permanent(4..6) = 9, 13, 12\n"),
+      [{ range, code }] = await problems(document);
     assert.deepEqual([document.getText(range), code], ["12", "wrong-value"]);
-    await workspace.applyEdit((await fixesAt(document, range)).find(({ title }) => title === "Change to 20").edit);
+    await workspace.applyEdit(
+      (await fixesAt(document, range)).find(({ title }) => title === "Change to 20").edit,
+    );
     await lens(document, "✓ 1 claim holds");
   });
 
   it("completes, formats and outlines", async () => {
     const document = await open("circulant a{JUMPS={0 1 2};count permanent}");
-    const { items } = await commands.executeCommand("vscode.executeCompletionItemProvider", document.uri, new Position(0, 32));
+    const { items } = await commands.executeCommand(
+      "vscode.executeCompletionItemProvider",
+      document.uri,
+      new Position(0, 32),
+    );
     assert.ok(items.some(({ label }) => label === "hamiltonian-cycles"));
     await commands.executeCommand("editor.action.formatDocument");
-    assert.equal(document.getText().replaceAll("\r", ""), "circulant a {\n  jumps 0, 1, 2\n  count permanent\n}");
-    assert.equal((await commands.executeCommand("vscode.executeDocumentSymbolProvider", document.uri))[0].name, "a");
+    assert.equal(
+      document.getText().replaceAll("\r", ""),
+      "circulant a {\n  jumps 0, 1, 2\n  count permanent\n}",
+    );
+    assert.equal(
+      (await commands.executeCommand("vscode.executeDocumentSymbolProvider", document.uri))[0].name,
+      "a",
+    );
   });
 
   it("starts dear work only when asked, and cancels it", async () => {
@@ -83,7 +128,10 @@ describe("the packaged extension", () => {
 
   it("gives a Logisim file one hint, which switches its language", async () => {
     const document = await open('<?xml version="1.0"?>\n<project source="2.7.1"></project>\n');
-    assert.deepEqual((await problems(document)).map(({ code }) => code), ["not-circulant"]);
+    assert.deepEqual(
+      (await problems(document)).map(({ code }) => code),
+      ["not-circulant"],
+    );
     assert.deepEqual(await lensesOf(document), []);
     await click((await fixesAt(document, new Range(0, 0, 0, 1)))[0].command);
     await until(() => window.activeTextEditor.document.languageId === "xml");
@@ -91,7 +139,8 @@ describe("the packaged extension", () => {
 
   it("makes a new spec, opens the tour, obeys its settings and survives a restart", async () => {
     await commands.executeCommand("circulant.newSpec");
-    const { document } = window.activeTextEditor, settings = workspace.getConfiguration("circulant");
+    const { document } = window.activeTextEditor,
+      settings = workspace.getConfiguration("circulant");
     await lens(document, "2a(n−1) − a(n−3)");
     await settings.update("lenses.actions", false, true);
     await until(async () => (await lensesOf(document)).length === 1);
@@ -104,7 +153,11 @@ describe("the packaged extension", () => {
   });
 
   it("registers every command that its manifest names", async () => {
-    const known = await commands.getCommands(), { contributes } = extensions.getExtension("circulant.circulant").packageJSON;
-    assert.deepEqual(contributes.commands.filter(({ command }) => !known.includes(command)), []);
+    const known = await commands.getCommands(),
+      { contributes } = extensions.getExtension("circulant.circulant").packageJSON;
+    assert.deepEqual(
+      contributes.commands.filter(({ command }) => !known.includes(command)),
+      [],
+    );
   });
 });

@@ -15,8 +15,11 @@ const ZERO: Big = { re: 0n, im: 0n, exponent: 0 };
 
 export function bigField(bits: number): BigField {
   const rounded = (re: bigint, im: bigint, exponent: number): Big => {
-    const length = log2(abs(re) + abs(im)), excess = Math.ceil(length) - bits - 8;
-    return length < 0 ? ZERO : { re: re >> BigInt(excess), im: im >> BigInt(excess), exponent: exponent + excess };
+    const length = log2(abs(re) + abs(im)),
+      excess = Math.ceil(length) - bits - 8;
+    return length < 0
+      ? ZERO
+      : { re: re >> BigInt(excess), im: im >> BigInt(excess), exponent: exponent + excess };
   };
   const add = (a: Big, b: Big): Big => {
     if (isZero(a) || isZero(b)) return isZero(a) ? b : a;
@@ -30,10 +33,17 @@ export function bigField(bits: number): BigField {
     add,
     integer: (value) => rounded(value, 0n, 0),
     subtract: (a, b) => add(a, { re: -b.re, im: -b.im, exponent: b.exponent }),
-    multiply: (a, b) => rounded(a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re, a.exponent + b.exponent),
+    multiply: (a, b) =>
+      rounded(a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re, a.exponent + b.exponent),
     divide(a, b) {
-      const norm = b.re * b.re + b.im * b.im || 1n, shift = 2 * bits + 32, over = (top: bigint): bigint => (top << BigInt(shift)) / norm;
-      return rounded(over(a.re * b.re + a.im * b.im), over(a.im * b.re - a.re * b.im), a.exponent - b.exponent - shift);
+      const norm = b.re * b.re + b.im * b.im || 1n,
+        shift = 2 * bits + 32,
+        over = (top: bigint): bigint => (top << BigInt(shift)) / norm;
+      return rounded(
+        over(a.re * b.re + a.im * b.im),
+        over(a.im * b.re - a.re * b.im),
+        a.exponent - b.exponent - shift,
+      );
     },
     size: sizeOf,
   };
@@ -49,13 +59,22 @@ export const conjugate = (a: Big): Big => ({ ...a, im: -a.im });
 
 /** 2^size·e^(i·angle), to double precision. */
 export function fromPolar(size: number, angle: number): Big {
-  const exponent = Math.floor(size) - 60, length = 2 ** (size - exponent);
-  return { re: BigInt(Math.round(length * Math.cos(angle))), im: BigInt(Math.round(length * Math.sin(angle))), exponent };
+  const exponent = Math.floor(size) - 60,
+    length = 2 ** (size - exponent);
+  return {
+    re: BigInt(Math.round(length * Math.cos(angle))),
+    im: BigInt(Math.round(length * Math.sin(angle))),
+    exponent,
+  };
 }
 
 export function toComplex(a: Big, scale = 0): Complex {
-  const excess = isZero(a) ? 0 : Math.ceil(log2(abs(a.re) + abs(a.im))) - 60, factor = 2 ** (a.exponent + excess - scale);
-  return { re: Number(a.re >> BigInt(excess)) * factor, im: Number(a.im >> BigInt(excess)) * factor };
+  const excess = isZero(a) ? 0 : Math.ceil(log2(abs(a.re) + abs(a.im))) - 60,
+    factor = 2 ** (a.exponent + excess - scale);
+  return {
+    re: Number(a.re >> BigInt(excess)) * factor,
+    im: Number(a.im >> BigInt(excess)) * factor,
+  };
 }
 
 export function angleOf(a: Big): number {
@@ -64,7 +83,8 @@ export function angleOf(a: Big): number {
 }
 
 /** The integer nearest to the real part. */
-export const nearestInteger = ({ re, exponent }: Big): bigint => ((re << BigInt(exponent + 1)) + 1n) >> 1n;
+export const nearestInteger = ({ re, exponent }: Big): bigint =>
+  ((re << BigInt(exponent + 1)) + 1n) >> 1n;
 
 const Wide = Decimal.clone({ precision: 50 });
 
@@ -72,5 +92,9 @@ const Wide = Decimal.clone({ precision: 50 });
 export function digitsOf({ re, exponent }: Big): string {
   const excess = Math.max(0, Math.ceil(log2(re)) - 200);
   // Rounding twice keeps an exact tie, such as 1.000000000005, from depending on the last bit.
-  return new Wide(`${re >> BigInt(excess)}`).times(new Wide(2).pow(exponent + excess)).toSignificantDigits(30).toSignificantDigits(12).toString();
+  return new Wide(`${re >> BigInt(excess)}`)
+    .times(new Wide(2).pow(exponent + excess))
+    .toSignificantDigits(30)
+    .toSignificantDigits(12)
+    .toString();
 }

@@ -1,7 +1,15 @@
 // The part of a sequence that comes from its roots of greatest size.
 import { lcm, log2, maximum, range } from "../integers";
 import { LimitError } from "../limit-error";
-import { angleOf, bigField, conjugate, realPart, sizeOf, type Big, type BigField } from "./big-complex";
+import {
+  angleOf,
+  bigField,
+  conjugate,
+  realPart,
+  sizeOf,
+  type Big,
+  type BigField,
+} from "./big-complex";
 import { raise } from "./field";
 import { termOfPole, type Sequence, type Term } from "./poles";
 import { radix, rootFreeRadius, significantPart } from "./roots";
@@ -18,8 +26,12 @@ export interface Dominant {
 
 /** Needs a sequence that does not end in zeros. */
 export function dominantPart(sequence: Sequence): Dominant {
-  const byRadius = sequence.fraction.factors.map((factor) => ({ ...factor, radius: rootFreeRadius(factor.polynomial) }));
-  let found: { roots: RootSet; power: number }[] = [], least = Infinity;
+  const byRadius = sequence.fraction.factors.map((factor) => ({
+    ...factor,
+    radius: rootFreeRadius(factor.polynomial),
+  }));
+  let found: { roots: RootSet; power: number }[] = [],
+    least = Infinity;
   for (const { polynomial, power } of byRadius.sort((a, b) => a.radius - b.radius)) {
     const roots = smallestRoots(polynomial, least);
     if (!roots) continue;
@@ -30,18 +42,39 @@ export function dominantPart(sequence: Sequence): Dominant {
     // Large roots can differ by a smaller share of their size: weights 10^20 and 10^20 + 1 do.
     bits: Math.min(2 ** 15, Math.ceil(192 + 16 * Math.abs(least) + log2(sequence.ratio))),
     at(field) {
-      const poles = found.flatMap(({ roots, power }) => roots.at(field).map((x) => ({ x, power, norm: field.multiply(x, conjugate(x)) })));
-      const { norm } = poles.reduce((best, pole) => (field.subtract(pole.norm, best.norm).re < 0n ? pole : best));
-      const terms = poles.filter((pole) => isNoise(field, field.subtract(pole.norm, norm), sizeOf(norm))).map(({ x, power }) =>
-        termOfPole(field, sequence, x, power, (polynomial) => significantPart(polynomial, sizeOf(x), field.bits + 32 * power)));
-      const rate = radix(field, realPart(field.multiply(terms[0].root, conjugate(terms[0].root))), 2, 0);
-      return { rate, terms: terms.map(({ root, polynomial }) => ({ root: field.divide(root, rate), polynomial })) };
+      const poles = found.flatMap(({ roots, power }) =>
+        roots.at(field).map((x) => ({ x, power, norm: field.multiply(x, conjugate(x)) })),
+      );
+      const { norm } = poles.reduce((best, pole) =>
+        field.subtract(pole.norm, best.norm).re < 0n ? pole : best,
+      );
+      const terms = poles
+        .filter((pole) => isNoise(field, field.subtract(pole.norm, norm), sizeOf(norm)))
+        .map(({ x, power }) =>
+          termOfPole(field, sequence, x, power, (polynomial) =>
+            significantPart(polynomial, sizeOf(x), field.bits + 32 * power),
+          ),
+        );
+      const rate = radix(
+        field,
+        realPart(field.multiply(terms[0].root, conjugate(terms[0].root))),
+        2,
+        0,
+      );
+      return {
+        rate,
+        terms: terms.map(({ root, polynomial }) => ({
+          root: field.divide(root, rate),
+          polynomial,
+        })),
+      };
     },
   };
 }
 
 /** Whether a value is zero but for rounding, among values of size 2^scale. */
-export const isNoise = (field: BigField, value: Big, scale: number): boolean => sizeOf(value) < scale - field.bits / 2;
+export const isNoise = (field: BigField, value: Big, scale: number): boolean =>
+  sizeOf(value) < scale - field.bits / 2;
 
 /** The least m with root^m = 1 for every term; undefined if there is none. */
 export function periodOf(field: BigField, terms: readonly Term<Big>[]): number | undefined {
@@ -49,16 +82,29 @@ export function periodOf(field: BigField, terms: readonly Term<Big>[]): number |
   for (const { root } of terms) {
     const turn = angleOf(root) / (2 * Math.PI);
     let order = 1;
-    while (order <= LONGEST_PERIOD && Math.abs(turn * order - Math.round(turn * order)) > 1e-9) order++;
-    if (order > LONGEST_PERIOD || !isNoise(field, field.subtract(raise(field, root, order), field.integer(1n)), 0)) return undefined;
+    while (order <= LONGEST_PERIOD && Math.abs(turn * order - Math.round(turn * order)) > 1e-9)
+      order++;
+    if (
+      order > LONGEST_PERIOD ||
+      !isNoise(field, field.subtract(raise(field, root, order), field.integer(1n)), 0)
+    )
+      return undefined;
     period = lcm(period, BigInt(order));
   }
-  if (period > LONGEST_PERIOD) throw new LimitError(`The constants repeat with a period of ${period}; the limit is ${LONGEST_PERIOD}.`);
+  if (period > LONGEST_PERIOD)
+    throw new LimitError(
+      `The constants repeat with a period of ${period}; the limit is ${LONGEST_PERIOD}.`,
+    );
   return Number(period);
 }
 
 /** For each n modulo the period, the coefficient of n^degree·rate^n; exactly 0 where the terms cancel. */
-export function coefficientsOf(field: BigField, terms: readonly Term<Big>[], degree: number, period: number): Big[] {
+export function coefficientsOf(
+  field: BigField,
+  terms: readonly Term<Big>[],
+  degree: number,
+  period: number,
+): Big[] {
   const zero = field.integer(0n);
   let parts = terms.map(({ polynomial }) => polynomial[degree] ?? zero);
   const scale = maximum(parts.map(sizeOf));

@@ -18,9 +18,17 @@ export function growthOf(sequence: Sequence): Growth | null {
   if (sequence.fraction.factors.length === 0) return null;
   const dominant = dominantPart(sequence);
   const growth = settled(dominant.bits, (field): Growth | null => {
-    const { rate, terms } = dominant.at(field), power = maximum(terms.map(({ polynomial }) => polynomial.length - 1));
-    const leading = terms.filter(({ polynomial }) => polynomial.length > power), period = periodOf(field, leading);
-    return period === undefined ? null : { rate: digitsOf(rate), degree: power, constants: coefficientsOf(field, leading, power, period).map(digitsOf) };
+    const { rate, terms } = dominant.at(field),
+      power = maximum(terms.map(({ polynomial }) => polynomial.length - 1));
+    const leading = terms.filter(({ polynomial }) => polynomial.length > power),
+      period = periodOf(field, leading);
+    return period === undefined
+      ? null
+      : {
+          rate: digitsOf(rate),
+          degree: power,
+          constants: coefficientsOf(field, leading, power, period).map(digitsOf),
+        };
   });
   return growth && zerosAreReal(sequence, growth.constants) ? growth : null;
 }
@@ -28,8 +36,13 @@ export function growthOf(sequence: Sequence): Growth | null {
 /** Where the leading terms cancel, smaller ones may be left, and then "~ 0" would be false. */
 function zerosAreReal({ fraction, first }: Sequence, constants: readonly string[]): boolean {
   if (!constants.includes("0")) return true;
-  const period = constants.length, start = irregularTerms(fraction), stream = primes();
+  const period = constants.length,
+    start = irregularTerms(fraction),
+    stream = primes();
   const count = start + degree(fraction.denominator) + 64 * period;
   return [stream.next().value, stream.next().value, stream.next().value].every((q) =>
-    termsMod(fraction, count, q).every((value, k) => k < start || value === 0 || constants[(k + first) % period] !== "0"));
+    termsMod(fraction, count, q).every(
+      (value, k) => k < start || value === 0 || constants[(k + first) % period] !== "0",
+    ),
+  );
 }

@@ -19,9 +19,19 @@ export interface RootSet {
 /** With those that nearly tie with them; undefined if log₂ of their size is above `ceiling`. */
 export function smallestRoots(polynomial: Polynomial, ceiling: number): RootSet | undefined {
   // A polynomial in x^k is solved for x^k.
-  const k = Number(polynomial.reduce((common, c, j) => (c === 0n || common === 1n ? common : gcd(common, BigInt(j))), 0n));
-  const inner = k === 1 ? polynomial : polynomial.filter((_, j) => j % k === 0), tie = k * NEAR_TIE, most = k * ceiling + tie;
-  let bits = 128, low = rootFreeRadius(inner), high = low, starts: Big[] | undefined;
+  const k = Number(
+    polynomial.reduce(
+      (common, c, j) => (c === 0n || common === 1n ? common : gcd(common, BigInt(j))),
+      0n,
+    ),
+  );
+  const inner = k === 1 ? polynomial : polynomial.filter((_, j) => j % k === 0),
+    tie = k * NEAR_TIE,
+    most = k * ceiling + tie;
+  let bits = 128,
+    low = rootFreeRadius(inner),
+    high = low,
+    starts: Big[] | undefined;
   const count = (radius: number): number | undefined => {
     const found = countRoots(inner, radius, bits);
     bits = found.bits;
@@ -35,16 +45,28 @@ export function smallestRoots(polynomial: Polynomial, ceiling: number): RootSet 
   return {
     size: high / k,
     at(field) {
-      starts ??= count(high + tie) === 1 ? [loneRoot(bigField(bits), inner, low - tie, high + tie)] : rootsWithin(inner, high + 2 * tie).filter((root) => sizeOf(root) < high + tie);
+      starts ??=
+        count(high + tie) === 1
+          ? [loneRoot(bigField(bits), inner, low - tie, high + tie)]
+          : rootsWithin(inner, high + 2 * tie).filter((root) => sizeOf(root) < high + tie);
       // Counting has shown how many bits the polynomial's terms lose to each other.
       const roots = starts.map((start) => polished(bigField(field.bits + bits), inner, start));
-      return k === 1 ? roots : roots.flatMap((root) => range(k).map((turn) => radix(field, root, k, (angleOf(root) + 2 * Math.PI * turn) / k)));
+      return k === 1
+        ? roots
+        : roots.flatMap((root) =>
+            range(k).map((turn) => radix(field, root, k, (angleOf(root) + 2 * Math.PI * turn) / k)),
+          );
     },
   };
 }
 
 /** Halves an interval, keeping `isLow` true at its lower end and false at its upper one. */
-function narrowed(low: number, high: number, width: number, isLow: (middle: number) => boolean): [number, number] {
+function narrowed(
+  low: number,
+  high: number,
+  width: number,
+  isLow: (middle: number) => boolean,
+): [number, number] {
   for (let steps = Math.log2((high - low) / width); steps > 0; steps--) {
     const middle = (low + high) / 2;
     if (isLow(middle)) low = middle;
@@ -55,7 +77,9 @@ function narrowed(low: number, high: number, width: number, isLow: (middle: numb
 
 /** A root that is alone in a disc round 0 is real, and the polynomial changes its sign there. */
 function loneRoot(field: BigField, polynomial: Polynomial, low: number, high: number): Big {
-  const coefficients = significantPart(polynomial, high, field.bits).map(field.integer), isPositive = (x: Big): boolean => valueAndSlope(field, coefficients, x)[0].re > 0n;
-  const sign = field.integer(isPositive(fromPolar(high, 0)) ? -1n : 1n), at = (size: number): Big => field.multiply(sign, fromPolar(size, 0));
+  const coefficients = significantPart(polynomial, high, field.bits).map(field.integer),
+    isPositive = (x: Big): boolean => valueAndSlope(field, coefficients, x)[0].re > 0n;
+  const sign = field.integer(isPositive(fromPolar(high, 0)) ? -1n : 1n),
+    at = (size: number): Big => field.multiply(sign, fromPolar(size, 0));
   return at(narrowed(low, high, 1e-12, (size) => isPositive(at(size)))[0]);
 }

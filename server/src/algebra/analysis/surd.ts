@@ -21,7 +21,8 @@ export function surdField(radicand: bigint): Field<Surd> {
     add: (a, b) => ({ whole: plus(a.whole, b.whole), part: plus(a.part, b.part) }),
     subtract: (a, b) => ({ whole: minus(a.whole, b.whole), part: minus(a.part, b.part) }),
     divide(a, b) {
-      const norm = multiply(b, conjugateSurd(b)).whole, { whole, part } = multiply(a, conjugateSurd(b));
+      const norm = multiply(b, conjugateSurd(b)).whole,
+        { whole, part } = multiply(a, conjugateSurd(b));
       return { whole: over(whole, norm), part: over(part, norm) };
     },
   };
@@ -30,6 +31,7 @@ export function surdField(radicand: bigint): Field<Surd> {
 /** √value as outside·√radicand, with small square factors taken out. */
 export function simplifiedRoot(value: bigint): { outside: bigint; radicand: bigint } {
   let outside = 1n;
-  for (let d = 2n; d < 1000n && d * d <= abs(value); d++) while (value % (d * d) === 0n) [value, outside] = [value / (d * d), outside * d];
+  for (let d = 2n; d < 1000n && d * d <= abs(value); d++)
+    while (value % (d * d) === 0n) [value, outside] = [value / (d * d), outside * d];
   return { outside, radicand: value };
 }

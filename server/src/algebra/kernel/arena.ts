@@ -34,11 +34,14 @@ export class Arena {
 
   /** The address of `count` zeroed doubles. */
   allocate(count: number): number {
-    const address = this.used, { memory } = this.kernel;
+    const address = this.used,
+      { memory } = this.kernel;
     this.used += Math.ceil((8 * count) / LINE) * LINE;
     if (this.used > MOST_BYTES) {
       const megabytes = Math.ceil(this.used / 2 ** 20);
-      throw new LimitError(`The matrix work needs over ${megabytes} MB; the limit is ${MOST_BYTES / 2 ** 20} MB.`);
+      throw new LimitError(
+        `The matrix work needs over ${megabytes} MB; the limit is ${MOST_BYTES / 2 ** 20} MB.`,
+      );
     }
     if (this.used > this.reals.byteLength) {
       const missing = Math.min(MOST_BYTES, 1.25 * this.used) - memory.buffer.byteLength;

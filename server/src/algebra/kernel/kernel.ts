@@ -17,13 +17,27 @@ export interface Kernel {
   addMultiple(target: number, source: number, length: number, factor: number, prime: number): void;
 
   /** y = M·x in every lane. A cell is a column and a row of the lane vector `table`. */
-  multiplyLanes(rows: number, ends: number, cells: number, table: number, primes: number, x: number, y: number): void;
+  multiplyLanes(
+    rows: number,
+    ends: number,
+    cells: number,
+    table: number,
+    primes: number,
+    x: number,
+    y: number,
+  ): void;
 
   /** out = Σ aᵢ·bᵢ in every lane. */
   dotLanes(rows: number, a: number, b: number, primes: number, out: number): void;
 
   /** target += factor·source, with a factor for each lane. */
-  addMultipleLanes(rows: number, target: number, source: number, factors: number, primes: number): void;
+  addMultipleLanes(
+    rows: number,
+    target: number,
+    source: number,
+    factors: number,
+    primes: number,
+  ): void;
 
   /**
    * y[row] = (M·x)[row] + start[row]·addends[row mod period], exactly. A cell is a column and a weight.
@@ -32,7 +46,14 @@ export interface Kernel {
    * Returns 1 if a number outgrew its limbs.
    */
   hornerStep(
-    rows: number, ends: number, cells: number, limbs: number,
-    x: number, y: number, start: number, addends: number, period: number,
+    rows: number,
+    ends: number,
+    cells: number,
+    limbs: number,
+    x: number,
+    y: number,
+    start: number,
+    addends: number,
+    period: number,
   ): number;
 }

@@ -7,20 +7,30 @@ const LIMB = 2 ** LIMB_BITS;
 
 /** The kernel without WebAssembly: the fallback, and the baseline that the benchmark compares with. */
 export function plainKernel(): Kernel {
-  let reals = new Float64Array(0), integers = new Int32Array(0);
+  let reals = new Float64Array(0),
+    integers = new Int32Array(0);
 
   function stridedDot(a: number, b: number, length: number, stride: number, q: number): number {
     const heap = reals;
     let sum = 0;
     for (let i = 0; i < length; sum = reduce(sum, q)) {
-      for (const stop = Math.min(length, i + RUN); i < stop; i++) sum += heap[a + i * stride] * heap[b + i * stride];
+      for (const stop = Math.min(length, i + RUN); i < stop; i++)
+        sum += heap[a + i * stride] * heap[b + i * stride];
     }
     return sum;
   }
 
-  function stridedAdd(target: number, source: number, length: number, stride: number, factor: number, q: number): void {
+  function stridedAdd(
+    target: number,
+    source: number,
+    length: number,
+    stride: number,
+    factor: number,
+    q: number,
+  ): void {
     const heap = reals;
-    for (let i = 0; i < length * stride; i += stride) heap[target + i] = reduce(heap[target + i] + factor * heap[source + i], q);
+    for (let i = 0; i < length * stride; i += stride)
+      heap[target + i] = reduce(heap[target + i] + factor * heap[source + i], q);
   }
 
   return {
@@ -38,10 +48,12 @@ export function plainKernel(): Kernel {
 
     dot: (a, b, length, prime) => stridedDot(a >> 3, b >> 3, length, 1, prime),
 
-    addMultiple: (target, source, length, factor, prime) => stridedAdd(target >> 3, source >> 3, length, 1, factor, prime),
+    addMultiple: (target, source, length, factor, prime) =>
+      stridedAdd(target >> 3, source >> 3, length, 1, factor, prime),
 
     multiplyLanes(rows, ends, cells, table, primes, x, y) {
-      const heap = reals, index = integers;
+      const heap = reals,
+        index = integers;
       for (let row = 0, first = 0; row < rows; row++) {
         const end = index[(ends >> 2) + row];
         for (let lane = 0; lane < LANES; lane++) {
@@ -50,7 +62,9 @@ export function plainKernel(): Kernel {
           for (let k = first; k < end; sum = reduce(sum, q)) {
             for (const stop = Math.min(end, k + RUN); k < stop; k++) {
               const cell = (cells >> 2) + 2 * k;
-              sum += heap[(x >> 3) + index[cell] * LANES + lane] * heap[(table >> 3) + index[cell + 1] * LANES + lane];
+              sum +=
+                heap[(x >> 3) + index[cell] * LANES + lane] *
+                heap[(table >> 3) + index[cell + 1] * LANES + lane];
             }
           }
           heap[(y >> 3) + row * LANES + lane] = sum;
@@ -61,26 +75,35 @@ export function plainKernel(): Kernel {
 
     dotLanes(rows, a, b, primes, out) {
       for (let lane = 0; lane < LANES; lane++) {
-        reals[(out >> 3) + lane] = stridedDot((a >> 3) + lane, (b >> 3) + lane, rows, LANES, reals[(primes >> 3) + lane]);
+        reals[(out >> 3) + lane] = stridedDot(
+          (a >> 3) + lane,
+          (b >> 3) + lane,
+          rows,
+          LANES,
+          reals[(primes >> 3) + lane],
+        );
       }
     },
 
     addMultipleLanes(rows, target, source, factors, primes) {
       for (let lane = 0; lane < LANES; lane++) {
-        const factor = reals[(factors >> 3) + lane], q = reals[(primes >> 3) + lane];
+        const factor = reals[(factors >> 3) + lane],
+          q = reals[(primes >> 3) + lane];
         stridedAdd((target >> 3) + lane, (source >> 3) + lane, rows, LANES, factor, q);
       }
     },
 
     hornerStep(rows, ends, cells, limbs, x, y, start, addends, period) {
-      const heap = reals, index = integers;
+      const heap = reals,
+        index = integers;
       let overflow = 0;
       for (let row = 0, first = cells >> 2; row < rows; row++) {
         const last = (cells >> 2) + 2 * index[(ends >> 2) + row];
         let carry = 0;
         for (let limb = 0; limb < limbs; limb++) {
           let sum = heap[(start >> 3) + row] * heap[(addends >> 3) + (row % period) * limbs + limb];
-          for (let cell = first; cell < last; cell += 2) sum += index[cell + 1] * heap[(x >> 3) + index[cell] * limbs + limb];
+          for (let cell = first; cell < last; cell += 2)
+            sum += index[cell + 1] * heap[(x >> 3) + index[cell] * limbs + limb];
           const low = reduce(sum, LIMB);
           heap[(y >> 3) + row * limbs + limb] = low + carry;
           carry = (sum - low) / LIMB;

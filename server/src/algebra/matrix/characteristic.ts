@@ -28,11 +28,18 @@ interface Image {
  * - if the span is not quite the whole space, exact traces give the small factor that is left.
  */
 export function characteristicFactors(matrix: SparseMatrix, onStep?: () => void): RingPolynomial[] {
-  const { ring } = matrix, images = new Images(matrix, onStep);
-  let lifts: Lift[] = [], witness: Image | undefined;
-  for (let depth = Infinity; ; ) {
-    for (const image of images.next(lifts.map(({ values }) => values.length / ring.rank - 1), depth)) {
-      const differs = image.factors.findIndex(({ length }, i) => length !== lifts[i]?.values.length);
+  const { ring } = matrix,
+    images = new Images(matrix, onStep);
+  let lifts: Lift[] = [],
+    witness: Image | undefined;
+  for (let depth = Infinity; ;) {
+    for (const image of images.next(
+      lifts.map(({ values }) => values.length / ring.rank - 1),
+      depth,
+    )) {
+      const differs = image.factors.findIndex(
+        ({ length }, i) => length !== lifts[i]?.values.length,
+      );
       if (differs >= 0) {
         // An unlucky prime shortens a factor, so a longer one shows that the earlier primes were unlucky.
         if (image.factors[differs].length < (lifts[differs]?.values.length ?? 0)) continue;
@@ -49,21 +56,48 @@ export function characteristicFactors(matrix: SparseMatrix, onStep?: () => void)
     depth = Infinity;
     if (!proves(matrix, factors, witness, onStep)) continue;
     const left = factors.reduce((count, { length }) => count - (length - 1), matrix.ends.length);
-    if (left > 0) factors.push(elements(leftOver(matrix, lifts.map(({ values }) => values), left, onStep), ring));
+    if (left > 0)
+      factors.push(
+        elements(
+          leftOver(
+            matrix,
+            lifts.map(({ values }) => values),
+            left,
+            onStep,
+          ),
+          ring,
+        ),
+      );
     return factors.map(withoutZeroRoots).filter(({ length }) => length > 1);
   }
 }
 
-function proves(matrix: SparseMatrix, factors: Element[][], { prime, generators }: Image, onStep?: () => void): boolean {
-  if (factors.length > 1 && !multiplicitiesHold(matrix.ring, factors.map(withoutZeroRoots), prime)) return false;
+function proves(
+  matrix: SparseMatrix,
+  factors: Element[][],
+  { prime, generators }: Image,
+  onStep?: () => void,
+): boolean {
+  if (factors.length > 1 && !multiplicitiesHold(matrix.ring, factors.map(withoutZeroRoots), prime))
+    return false;
   const horner = new Horner(matrix, factors[0], 0, onStep);
   return generators.every((v) => horner.annihilate(v));
 }
 
-function multiplicitiesHold(ring: Cyclotomic, factors: readonly RingPolynomial[], q: number): boolean {
-  const norms = factors.map((factor) => normOf(ring, factor)), roots = radical(norms[0]), image = residues(roots, q);
-  const apart = image[degree(roots)] !== 0 && gcdMod(image, residues(derivative(roots), q), q).length === 1;
-  return apart && norms.every((each, i) => i === 0 || equal(each, norms[i - 1]) || quotient(norms[i - 1], each));
+function multiplicitiesHold(
+  ring: Cyclotomic,
+  factors: readonly RingPolynomial[],
+  q: number,
+): boolean {
+  const norms = factors.map((factor) => normOf(ring, factor)),
+    roots = radical(norms[0]),
+    image = residues(roots, q);
+  const apart =
+    image[degree(roots)] !== 0 && gcdMod(image, residues(derivative(roots), q), q).length === 1;
+  return (
+    apart &&
+    norms.every((each, i) => i === 0 || equal(each, norms[i - 1]) || quotient(norms[i - 1], each))
+  );
 }
 
 const elements = (coordinates: readonly bigint[], { rank }: Cyclotomic): Element[] =>
@@ -77,24 +111,47 @@ class Images {
   private readonly primes: Generator<number, never>;
   private readonly random: () => Float64Array;
 
-  constructor(private readonly matrix: SparseMatrix, private readonly onStep?: () => void) {
+  constructor(
+    private readonly matrix: SparseMatrix,
+    private readonly onStep?: () => void,
+  ) {
     this.primes = primes(matrix.ring.order);
     this.random = randomVectors(matrix.ends.length);
   }
 
   next(expected: readonly number[], depth: number): Image[] {
-    const { matrix } = this, { ring } = matrix;
-    const groups = range(Math.max(1, Math.floor(LANES / ring.rank))).map(() => ring.embeddings(this.primes.next().value));
+    const { matrix } = this,
+      { ring } = matrix;
+    const groups = range(Math.max(1, Math.floor(LANES / ring.rank))).map(() =>
+      ring.embeddings(this.primes.next().value),
+    );
     const embeddings = groups.flat();
     const chains = range(Math.ceil(embeddings.length / LANES)).map((batch) => {
-      const lanes = range(LANES).map((lane): Embedding => embeddings[batch * LANES + lane] ?? embeddings[0]);
-      return invariantFactors(new LaneMatrix(matrix, lanes, this.onStep), this.random, expected, depth, mostLeftOver(matrix));
+      const lanes = range(LANES).map(
+        (lane): Embedding => embeddings[batch * LANES + lane] ?? embeddings[0],
+      );
+      return invariantFactors(
+        new LaneMatrix(matrix, lanes, this.onStep),
+        this.random,
+        expected,
+        depth,
+        mostLeftOver(matrix),
+      );
     });
-    const found = chains.flatMap((chain) => chain.factors), shape = (lane: Residues[]): string => lane.map((f) => f.length).join();
+    const found = chains.flatMap((chain) => chain.factors),
+      shape = (lane: Residues[]): string => lane.map((f) => f.length).join();
     return groups.flatMap((group, g) => {
-      const lanes = found.slice(g * ring.rank, (g + 1) * ring.rank).filter((lane) => lane !== undefined);
-      if (lanes.length < ring.rank || lanes.some((lane) => shape(lane) !== shape(lanes[0]))) return [];
-      const factors = lanes[0].map((_, i) => ring.interpolate(group, lanes.map((lane) => lane[i])));
+      const lanes = found
+        .slice(g * ring.rank, (g + 1) * ring.rank)
+        .filter((lane) => lane !== undefined);
+      if (lanes.length < ring.rank || lanes.some((lane) => shape(lane) !== shape(lanes[0])))
+        return [];
+      const factors = lanes[0].map((_, i) =>
+        ring.interpolate(
+          group,
+          lanes.map((lane) => lane[i]),
+        ),
+      );
       return [{ prime: group[0].prime, factors, generators: chains[0].generators }];
     });
   }

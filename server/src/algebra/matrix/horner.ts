@@ -33,7 +33,9 @@ export class Horner {
 
   /** If P(B)·v = 0, what each output row read at each step after the first; otherwise undefined. */
   annihilate(v: ArrayLike<number>): bigint[][] | undefined {
-    const start = new Float64Array(this.matrix.ends.length).map((_, row) => v[Math.floor(row / this.rank)] ?? 0);
+    const start = new Float64Array(this.matrix.ends.length).map(
+      (_, row) => v[Math.floor(row / this.rank)] ?? 0,
+    );
     if (!this.fitsKernel) return this.inBigints(start);
     for (; ; this.limbs = 4 * Math.ceil((1.5 * this.limbs) / 4)) {
       const result = this.inLimbs(start);
@@ -42,19 +44,33 @@ export class Horner {
   }
 
   private inLimbs(start: Float64Array): bigint[][] | undefined | "overflow" {
-    const { matrix, limbs, rank } = this, arena = arenas.matrices, rows = matrix.ends.length, size = rows - this.outputs;
+    const { matrix, limbs, rank } = this,
+      arena = arenas.matrices,
+      rows = matrix.ends.length,
+      size = rows - this.outputs;
     arena.clear();
-    const ends = arena.storeIntegers(matrix.ends), cells = arena.storeIntegers(matrix.cells), v = arena.store(start);
-    const cellCount = matrix.cells.length / 2, addends = arena.allocate(rank * limbs);
-    let x = arena.allocate(rows * limbs), y = arena.allocate(rows * limbs);
+    const ends = arena.storeIntegers(matrix.ends),
+      cells = arena.storeIntegers(matrix.cells),
+      v = arena.store(start);
+    const cellCount = matrix.cells.length / 2,
+      addends = arena.allocate(rank * limbs);
+    let x = arena.allocate(rows * limbs),
+      y = arena.allocate(rows * limbs);
     const inMemory = new Int32Array(arena.reals.buffer, cells, 2 * cellCount);
-    for (let k = 0; k < cellCount; k++) inMemory[2 * k + 1] = Number(matrix.entries[inMemory[2 * k + 1]][0]);
+    for (let k = 0; k < cellCount; k++)
+      inMemory[2 * k + 1] = Number(matrix.entries[inMemory[2 * k + 1]][0]);
     const read = range(this.outputs).map((): bigint[] => []);
     for (const coefficient of this.coefficients) {
-      arena.reals.set(coefficient.flatMap((c) => unpack(c, LIMB_BITS, limbs).map(Number)), addends / 8);
-      if (arena.kernel.hornerStep(rows, ends, cells, limbs, x, y, v, addends, rank)) return "overflow";
+      arena.reals.set(
+        coefficient.flatMap((c) => unpack(c, LIMB_BITS, limbs).map(Number)),
+        addends / 8,
+      );
+      if (arena.kernel.hornerStep(rows, ends, cells, limbs, x, y, v, addends, rank))
+        return "overflow";
       [x, y] = [y, x];
-      read.forEach((values, i) => values.push(fromLimbs(arena.read(x + 8 * (size + i) * limbs, limbs))));
+      read.forEach((values, i) =>
+        values.push(fromLimbs(arena.read(x + 8 * (size + i) * limbs, limbs))),
+      );
       this.onStep?.();
     }
     // Digits are smaller than the base, so only zero digits spell zero.
@@ -63,7 +79,9 @@ export class Horner {
   }
 
   private inBigints(start: Float64Array): bigint[][] | undefined {
-    const v = Array.from(start, BigInt), size = v.length - this.outputs, read = range(this.outputs).map((): bigint[] => []);
+    const v = Array.from(start, BigInt),
+      size = v.length - this.outputs,
+      read = range(this.outputs).map((): bigint[] => []);
     let x = v.map(() => 0n);
     for (const coefficient of this.coefficients) {
       x = v.map((entry, row) => {
@@ -74,7 +92,9 @@ export class Horner {
       read.forEach((values, i) => values.push(x[size + i]));
       this.onStep?.();
     }
-    return x.slice(0, size).every((entry) => entry === 0n) ? read.map((values) => values.slice(1)) : undefined;
+    return x.slice(0, size).every((entry) => entry === 0n)
+      ? read.map((values) => values.slice(1))
+      : undefined;
   }
 }
 
@@ -83,13 +103,20 @@ const fromLimbs = (limbs: Float64Array): bigint =>
 
 /** Replaces each entry by the integer matrix that multiplies by it. */
 function overIntegers(matrix: SparseMatrix): SparseMatrix {
-  const { ring } = matrix, { rank } = ring;
+  const { ring } = matrix,
+    { rank } = ring;
   if (rank === 1) return matrix;
   const builder = new MatrixBuilder(new Cyclotomic(1));
-  const blocks = new Map(matrix.entries.map((entry) => [entry, range(rank).map((t) => ring.rotated(entry, t))]));
+  const blocks = new Map(
+    matrix.entries.map((entry) => [entry, range(rank).map((t) => ring.rotated(entry, t))]),
+  );
   for (let row = 0; row < matrix.ends.length; row++) {
     forEachInRow(matrix, row, (column, entry) =>
-      blocks.get(entry)?.forEach((image, t) => image.forEach((c, s) => builder.add(row * rank + s, column * rank + t, [c]))),
+      blocks
+        .get(entry)
+        ?.forEach((image, t) =>
+          image.forEach((c, s) => builder.add(row * rank + s, column * rank + t, [c])),
+        ),
     );
   }
   return builder.build(matrix.ends.length * rank);

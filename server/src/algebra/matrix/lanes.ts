@@ -18,7 +18,11 @@ export class LaneMatrix {
   private current: LaneVector;
   private spare: LaneVector;
 
-  constructor(matrix: SparseMatrix, embeddings: readonly Embedding[], private readonly onStep?: () => void) {
+  constructor(
+    matrix: SparseMatrix,
+    embeddings: readonly Embedding[],
+    private readonly onStep?: () => void,
+  ) {
     const { arena } = this;
     this.size = matrix.ends.length;
     this.primes = embeddings.map(({ prime }) => prime);
@@ -26,7 +30,9 @@ export class LaneMatrix {
     this.at = {
       ends: arena.storeIntegers(matrix.ends),
       cells: arena.storeIntegers(matrix.cells),
-      table: arena.store(matrix.entries.flatMap((entry) => embeddings.map((embedding) => embed(entry, embedding)))),
+      table: arena.store(
+        matrix.entries.flatMap((entry) => embeddings.map((embedding) => embed(entry, embedding))),
+      ),
       primes: arena.store([...this.primes, ...this.primes.map((q) => 1 / q)]),
       scalars: arena.allocate(LANES),
     };
@@ -35,7 +41,8 @@ export class LaneMatrix {
   }
 
   vector(integers: ArrayLike<number>): LaneVector {
-    const address = this.arena.allocate(this.size * LANES), heap = this.arena.reals;
+    const address = this.arena.allocate(this.size * LANES),
+      heap = this.arena.reals;
     for (let i = 0; i < this.size * LANES; i++) {
       heap[address / 8 + i] = reduce(integers[Math.floor(i / LANES)], this.primes[i % LANES]);
     }
@@ -47,7 +54,9 @@ export class LaneMatrix {
     const result = probes.map(() => this.primes.map(() => new Float64Array(count)));
     this.load(v);
     for (let t = 0; t < count; t++, this.step()) {
-      probes.forEach((probe, i) => this.measure(probe).forEach((value, lane) => (result[i][lane][t] = value)));
+      probes.forEach((probe, i) =>
+        this.measure(probe).forEach((value, lane) => (result[i][lane][t] = value)),
+      );
     }
     return result;
   }
@@ -56,20 +65,32 @@ export class LaneMatrix {
    * In each lane, u·Bᵗ·v and its shortest recurrence. It stops once that has held for a while, so the recurrence
    * may be too short, but never too long. `expected` is a guess at its order, and `most` a bound.
    */
-  recurrences(u: LaneVector, v: LaneVector, expected: number, most: number): { terms: Residues; recurrence: Residues }[] {
-    const margin = 8, found: number[][] = this.primes.map(() => []);
-    const solve = (lane: number): Residues => shortestRecurrence(Float64Array.from(found[lane]), this.primes[lane]);
+  recurrences(
+    u: LaneVector,
+    v: LaneVector,
+    expected: number,
+    most: number,
+  ): { terms: Residues; recurrence: Residues }[] {
+    const margin = 8,
+      found: number[][] = this.primes.map(() => []);
+    const solve = (lane: number): Residues =>
+      shortestRecurrence(Float64Array.from(found[lane]), this.primes[lane]);
     this.load(v);
     for (let count = 2 * expected + margin; ; count = Math.ceil(1.15 * count) + margin) {
       while (found[0].length < Math.min(count, 2 * most)) {
         this.measure(u).forEach((value, lane) => found[lane].push(value));
         this.step();
       }
-      const settled = (recurrence: Residues): boolean => count >= 2 * most || 2 * (recurrence.length - 1) + margin <= count;
+      const settled = (recurrence: Residues): boolean =>
+        count >= 2 * most || 2 * (recurrence.length - 1) + margin <= count;
       const first = solve(0);
       if (!settled(first)) continue;
       const all = range(LANES).map((lane) => (lane === 0 ? first : solve(lane)));
-      if (all.every(settled)) return all.map((recurrence, lane) => ({ terms: Float64Array.from(found[lane]), recurrence }));
+      if (all.every(settled))
+        return all.map((recurrence, lane) => ({
+          terms: Float64Array.from(found[lane]),
+          recurrence,
+        }));
     }
   }
 
@@ -78,21 +99,32 @@ export class LaneMatrix {
     this.arena.reals.fill(0, this.current / 8, this.current / 8 + this.size * LANES);
     for (let j = Math.max(...polynomials.map(({ length }) => length)) - 1; j >= 0; j--) {
       this.step();
-      this.addMultiple(this.current, v, polynomials.map((polynomial) => polynomial[j] ?? 0));
+      this.addMultiple(
+        this.current,
+        v,
+        polynomials.map((polynomial) => polynomial[j] ?? 0),
+      );
     }
     return this.current;
   }
 
   /** Σ (Bᵗ)ᵢᵢ over all i, for t from 1 to `count`. The lanes must share one prime: each takes an i of its own. */
   traces(count: number): Residues {
-    const sums = new Float64Array(count), [q] = this.primes;
+    const sums = new Float64Array(count),
+      [q] = this.primes;
     for (let first = 0; first < this.size; first += LANES) {
-      const places = range(Math.min(LANES, this.size - first)).map((lane) => (first + lane) * LANES + lane), heap = this.arena.reals;
+      const places = range(Math.min(LANES, this.size - first)).map(
+          (lane) => (first + lane) * LANES + lane,
+        ),
+        heap = this.arena.reals;
       heap.fill(0, this.current / 8, this.current / 8 + this.size * LANES);
       for (const place of places) heap[this.current / 8 + place] = 1;
       for (let t = 0; t < count; t++) {
         this.step();
-        sums[t] = reduce(places.reduce((sum, place) => sum + heap[this.current / 8 + place], sums[t]), q);
+        sums[t] = reduce(
+          places.reduce((sum, place) => sum + heap[this.current / 8 + place], sums[t]),
+          q,
+        );
       }
     }
     return sums;
@@ -113,7 +145,15 @@ export class LaneMatrix {
 
   private step(): void {
     const { ends, cells, table, primes } = this.at;
-    this.arena.kernel.multiplyLanes(this.size, ends, cells, table, primes, this.current, this.spare);
+    this.arena.kernel.multiplyLanes(
+      this.size,
+      ends,
+      cells,
+      table,
+      primes,
+      this.current,
+      this.spare,
+    );
     [this.current, this.spare] = [this.spare, this.current];
     this.onStep?.();
   }

@@ -29,7 +29,9 @@ export class MatrixBuilder {
   }
 
   build(rows: number): SparseMatrix {
-    const { triples } = this, ends = new Int32Array(rows), cells = new Int32Array((2 * triples.length) / 3);
+    const { triples } = this,
+      ends = new Int32Array(rows),
+      cells = new Int32Array((2 * triples.length) / 3);
     for (let k = 0; k < triples.length; k += 3) if (triples[k] + 1 < rows) ends[triples[k] + 1]++;
     for (let row = 1; row < rows; row++) ends[row] += ends[row - 1];
     for (let k = 0; k < triples.length; k += 3) {
@@ -41,11 +43,17 @@ export class MatrixBuilder {
   }
 }
 
-export const rowStart = ({ ends }: SparseMatrix, row: number): number => (row === 0 ? 0 : ends[row - 1]);
+export const rowStart = ({ ends }: SparseMatrix, row: number): number =>
+  row === 0 ? 0 : ends[row - 1];
 
-export function forEachInRow(matrix: SparseMatrix, row: number, visit: (column: number, entry: Element) => void): void {
+export function forEachInRow(
+  matrix: SparseMatrix,
+  row: number,
+  visit: (column: number, entry: Element) => void,
+): void {
   const { ends, cells, entries } = matrix;
-  for (let k = rowStart(matrix, row); k < ends[row]; k++) visit(cells[2 * k], entries[cells[2 * k + 1]]);
+  for (let k = rowStart(matrix, row); k < ends[row]; k++)
+    visit(cells[2 * k], entries[cells[2 * k + 1]]);
 }
 
 /** Every row's entries sum to less than 2^this in size, and so does every eigenvalue. */
@@ -63,7 +71,9 @@ export function rowSumBits(matrix: SparseMatrix): number {
 /** The rows and columns at `kept`, with rows of equal length together, which spares the kernel mispredicted branches. */
 export function principalSubmatrix(matrix: SparseMatrix, kept: readonly number[]): SparseMatrix {
   const length = (row: number): number => matrix.ends[row] - rowStart(matrix, row);
-  const position = new Map(kept.toSorted((a, b) => length(a) - length(b) || a - b).map((row, i) => [row, i]));
+  const position = new Map(
+    kept.toSorted((a, b) => length(a) - length(b) || a - b).map((row, i) => [row, i]),
+  );
   const builder = new MatrixBuilder(matrix.ring);
   for (const [row, i] of position) {
     forEachInRow(matrix, row, (column, entry) => {
@@ -76,9 +86,15 @@ export function principalSubmatrix(matrix: SparseMatrix, kept: readonly number[]
 
 /** The strongly connected components that hold a cycle (Tarjan). Only they add to the trace of a power. */
 export function cyclicComponents(matrix: SparseMatrix): number[][] {
-  const { ends, cells } = matrix, size = ends.length, done = size + 1;
-  const entered = new Int32Array(size), low = new Int32Array(size), next = range(size).map((row) => rowStart(matrix, row));
-  const components: number[][] = [], open: number[] = [], path: number[] = [];
+  const { ends, cells } = matrix,
+    size = ends.length,
+    done = size + 1;
+  const entered = new Int32Array(size),
+    low = new Int32Array(size),
+    next = range(size).map((row) => rowStart(matrix, row));
+  const components: number[][] = [],
+    open: number[] = [],
+    path: number[] = [];
   let clock = 0;
   const enter = (row: number): void => {
     entered[row] = low[row] = ++clock;

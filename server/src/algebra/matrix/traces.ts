@@ -14,20 +14,40 @@ export type RingPolynomial = readonly Element[];
  * The sequence k ↦ Σ ζ^turns(k)·λ^powers(k), summed over the roots λ and over all conjugates of ζ.
  * `powers` starts at 1 or more, `turns` is not negative, and every |λ| is below 2^rootBits.
  */
-export function traceFraction(ring: Cyclotomic, roots: RingPolynomial, rootBits: number, powers: Progression, turns: Progression): Fraction {
+export function traceFraction(
+  ring: Cyclotomic,
+  roots: RingPolynomial,
+  rootBits: number,
+  powers: Progression,
+  turns: Progression,
+): Fraction {
   const order = ring.rank * (roots.length - 1);
   if (ring.order === 1 && powers.step === 1) {
     const denominator = roots.map(([c]) => c);
-    return dropTerms({ numerator: trimmed(denominator.map((c, j) => c * BigInt(order - j))), denominator }, powers.first);
+    return dropTerms(
+      { numerator: trimmed(denominator.map((c, j) => c * BigInt(order - j))), denominator },
+      powers.first,
+    );
   }
   // The denominator is a product of rank·step rotated conjugates of `roots`, and the numerator has one of them
   // replaced by the numerator of the power sums from `first` on. Sizes multiply, which bounds the lift.
-  const bits = ring.rank * powers.step * log2(norm(roots.flat())) + powers.first * rootBits + log2(BigInt(order * (powers.first + 2))) + 2;
-  const numerator = new Lift(order), denominator = new Lift(order + 1);
-  for (const stream = primes(ring.order); log2(denominator.modulus) <= bits; ) {
-    const q = stream.next().value, sums = new Float64Array(order + 1), terms = new Float64Array(order);
+  const bits =
+    ring.rank * powers.step * log2(norm(roots.flat())) +
+    powers.first * rootBits +
+    log2(BigInt(order * (powers.first + 2))) +
+    2;
+  const numerator = new Lift(order),
+    denominator = new Lift(order + 1);
+  for (const stream = primes(ring.order); log2(denominator.modulus) <= bits;) {
+    const q = stream.next().value,
+      sums = new Float64Array(order + 1),
+      terms = new Float64Array(order);
     for (const embedding of ring.embeddings(q)) {
-      const traces = powerSumsMod(Float64Array.from(roots, (c) => embed(c, embedding)), powers.first + powers.step * order, q);
+      const traces = powerSumsMod(
+        Float64Array.from(roots, (c) => embed(c, embedding)),
+        powers.first + powers.step * order,
+        q,
+      );
       const add = (target: Float64Array, firstPower: number, firstTurn: number): void =>
         target.forEach((value, k) => {
           const phase = embedding.powers[(firstTurn + k * turns.step) % ring.order];

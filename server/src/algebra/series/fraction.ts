@@ -15,7 +15,12 @@ export const irregularTerms = ({ numerator, denominator }: Fraction): number =>
   Math.max(0, numerator.length - degree(denominator));
 
 export function termsMod({ numerator, denominator }: Fraction, count: number, q: number): Residues {
-  return seriesMod(residues(numerator.slice(0, count), q), residues(denominator.slice(0, count + 1), q), count, q);
+  return seriesMod(
+    residues(numerator.slice(0, count), q),
+    residues(denominator.slice(0, count + 1), q),
+    count,
+    q,
+  );
 }
 
 /** The first `count` terms. */
@@ -23,24 +28,38 @@ export function expand(fraction: Fraction, count: number): bigint[] {
   // Residues pay once each term is a sum of many products.
   if (Math.min(count, degree(fraction.denominator)) > 150) return expandByResidues(fraction, count);
   const terms: bigint[] = [];
-  while (terms.length < count) terms.push(nextTerm(fraction.denominator, terms) + (fraction.numerator[terms.length] ?? 0n));
+  while (terms.length < count)
+    terms.push(nextTerm(fraction.denominator, terms) + (fraction.numerator[terms.length] ?? 0n));
   return terms;
 }
 
 /** The term that the recurrence puts after `terms`. */
 export function nextTerm(denominator: Polynomial, terms: readonly bigint[]): bigint {
   let term = 0n;
-  for (let j = Math.min(terms.length, degree(denominator)); j > 0; j--) term -= denominator[j] * terms[terms.length - j];
+  for (let j = Math.min(terms.length, degree(denominator)); j > 0; j--)
+    term -= denominator[j] * terms[terms.length - j];
   return term;
 }
 
 function expandByResidues(fraction: Fraction, count: number): bigint[] {
-  const numerator = fraction.numerator.slice(0, count), denominator = fraction.denominator.slice(0, count);
-  const lift = new Lift(count), constant = norm(numerator), gain = norm(denominator);
+  const numerator = fraction.numerator.slice(0, count),
+    denominator = fraction.denominator.slice(0, count);
+  const lift = new Lift(count),
+    constant = norm(numerator),
+    gain = norm(denominator);
   let final = 0;
-  for (const stream = primes(); final < count; ) {
-    const p = stream.next().value, q = stream.next().value, tops = residuesTwice(numerator, p, q), bottoms = residuesTwice(denominator, p, q);
-    lift.addTwo(seriesMod(tops[0], bottoms[0], count, p), p, seriesMod(tops[1], bottoms[1], count, q), q, final);
+  for (const stream = primes(); final < count;) {
+    const p = stream.next().value,
+      q = stream.next().value,
+      tops = residuesTwice(numerator, p, q),
+      bottoms = residuesTwice(denominator, p, q);
+    lift.addTwo(
+      seriesMod(tops[0], bottoms[0], count, p),
+      p,
+      seriesMod(tops[1], bottoms[1], count, q),
+      q,
+      final,
+    );
     // denominator·terms ≡ numerator, and while both sides stay below the modulus they are equal.
     const room = (lift.modulus - constant) / gain;
     while (final < count && abs(lift.values[final]) < room) final++;

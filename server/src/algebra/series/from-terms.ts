@@ -20,15 +20,25 @@ export interface BoundedSequence {
  * The generating function. What a recurrence leaves over obeys the sequence's own recurrence, so it is zero
  * for ever once it is zero `orderBound` times in a row. That is checked modulo more primes than its size allows.
  */
-export function fractionFromTerms(sequence: BoundedSequence, progress?: (done: number) => void): Fraction {
+export function fractionFromTerms(
+  sequence: BoundedSequence,
+  progress?: (done: number) => void,
+): Fraction {
   const { orderBound } = sequence;
-  let order = -1, denominator = new Lift(0), numerator = new Lift(0);
-  for (const stream = primes(sequence.primeClass); ; ) {
-    const q = stream.next().value, count = orderBound + (order < 0 ? orderBound : order);
-    const terms = sequence.termsMod(count, q), recurrence = shortestRecurrence(terms, q), found = recurrence.length - 1;
-    if (found > orderBound) throw new RangeError(`a sequence of order ${found} broke its bound of ${orderBound}`);
+  let order = -1,
+    denominator = new Lift(0),
+    numerator = new Lift(0);
+  for (const stream = primes(sequence.primeClass); ;) {
+    const q = stream.next().value,
+      count = orderBound + (order < 0 ? orderBound : order);
+    const terms = sequence.termsMod(count, q),
+      recurrence = shortestRecurrence(terms, q),
+      found = recurrence.length - 1;
+    if (found > orderBound)
+      throw new RangeError(`a sequence of order ${found} broke its bound of ${orderBound}`);
     // A prime can only shorten the recurrence, so the longest one seen wins.
-    if (found > order) [order, denominator, numerator] = [found, new Lift(found + 1), new Lift(found)];
+    if (found > order)
+      [order, denominator, numerator] = [found, new Lift(found + 1), new Lift(found)];
     if (found < order || count < orderBound + order) continue;
     denominator.add(recurrence, q);
     numerator.add(multiplyMod(terms, recurrence, q, order), q);

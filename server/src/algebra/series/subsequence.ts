@@ -11,18 +11,25 @@ export interface Progression {
 }
 
 /** The least d for which a recurrence of order d, perhaps ending in zeros, holds from the first term on. */
-export const fullOrder = ({ numerator, denominator }: Fraction): number => Math.max(numerator.length, degree(denominator));
+export const fullOrder = ({ numerator, denominator }: Fraction): number =>
+  Math.max(numerator.length, degree(denominator));
 
 /** The sequence without its first `count` terms. */
 export function dropTerms(fraction: Fraction, count: number): Fraction {
   const { numerator, denominator } = fraction;
-  return { numerator: subtract(numerator, multiply(denominator, trimmed(expand(fraction, count)))).slice(count), denominator };
+  return {
+    numerator: subtract(numerator, multiply(denominator, trimmed(expand(fraction, count)))).slice(
+      count,
+    ),
+    denominator,
+  };
 }
 
 /** The terms at first, first + step, … */
 export function subsequence(fraction: Fraction, { first, step }: Progression): Fraction {
   if (step === 1) return dropTerms(fraction, first);
-  const bound = fullOrder(fraction), terms = expand(fraction, first + 2 * bound * step);
+  const bound = fullOrder(fraction),
+    terms = expand(fraction, first + 2 * bound * step);
   return fromExactTerms(range(2 * bound).map((k) => terms[first + k * step]));
 }
 
@@ -30,12 +37,19 @@ export function subsequence(fraction: Fraction, { first, step }: Progression): F
 export function interleave(sequences: readonly (readonly Fraction[])[]): Fraction[] {
   const period = sequences.length;
   return sequences.flatMap((parts, r) =>
-    parts.map(({ numerator, denominator }) => ({ numerator: spread(numerator, period, r), denominator: spread(denominator, period) })),
+    parts.map(({ numerator, denominator }) => ({
+      numerator: spread(numerator, period, r),
+      denominator: spread(denominator, period),
+    })),
   );
 }
 
 /** The k-th term times first·ratio^k. */
-export function timesGeometric({ numerator, denominator }: Fraction, first: bigint, ratio: bigint): Fraction {
+export function timesGeometric(
+  { numerator, denominator }: Fraction,
+  first: bigint,
+  ratio: bigint,
+): Fraction {
   return {
     numerator: numerator.map((c, k) => c * first * ratio ** BigInt(k)),
     denominator: denominator.map((c, k) => c * ratio ** BigInt(k)),

@@ -32,7 +32,11 @@ export function reducedSum(fractions: readonly Fraction[]): ReducedFraction {
 }
 
 export const multiplyOut = (factors: readonly Factor[]): Polynomial =>
-  product(factors.filter(({ power }) => power > 0).map(({ polynomial, power }) => raised(polynomial, power)));
+  product(
+    factors
+      .filter(({ power }) => power > 0)
+      .map(({ polynomial, power }) => raised(polynomial, power)),
+  );
 
 export function mergeEqualDenominators(fractions: readonly Fraction[]): Fraction[] {
   const merged: Fraction[] = [];
@@ -53,9 +57,15 @@ function coprimeBase(denominators: readonly Polynomial[]): Shared[] {
         if (degree(rest) === 0 || shared.powers[part] > 0) return [shared];
         const { common, restOfA, restOfB } = splitGcd(rest, shared.polynomial);
         rest = restOfA;
-        return [{ ...shared, polynomial: restOfB }, { polynomial: common, powers: shared.powers.with(part, factor.power) }];
+        return [
+          { ...shared, polynomial: restOfB },
+          { polynomial: common, powers: shared.powers.with(part, factor.power) },
+        ];
       });
-      base.push({ polynomial: rest, powers: denominators.map((_, i) => (i === part ? factor.power : 0)) });
+      base.push({
+        polynomial: rest,
+        powers: denominators.map((_, i) => (i === part ? factor.power : 0)),
+      });
       base = base.filter(({ polynomial }) => degree(polynomial) > 0);
     }
   });
@@ -63,12 +73,27 @@ function coprimeBase(denominators: readonly Polynomial[]): Shared[] {
 }
 
 /** The sum of parts[from … to − 1] over their least common denominator. Halving keeps the products balanced. */
-function sumOver(base: Shared[], parts: Fraction[], from: number, to: number): { numerator: Polynomial; powers: number[] } {
-  if (to - from <= 1) return { numerator: parts[from]?.numerator ?? [], powers: base.map(({ powers }) => powers[from]) };
-  const middle = (from + to) >> 1, sides = [sumOver(base, parts, from, middle), sumOver(base, parts, middle, to)];
+function sumOver(
+  base: Shared[],
+  parts: Fraction[],
+  from: number,
+  to: number,
+): { numerator: Polynomial; powers: number[] } {
+  if (to - from <= 1)
+    return {
+      numerator: parts[from]?.numerator ?? [],
+      powers: base.map(({ powers }) => powers[from]),
+    };
+  const middle = (from + to) >> 1,
+    sides = [sumOver(base, parts, from, middle), sumOver(base, parts, middle, to)];
   const powers = base.map((_, i) => Math.max(sides[0].powers[i], sides[1].powers[i]));
   const [left, right] = sides.map((side) =>
-    multiply(side.numerator, multiplyOut(base.map(({ polynomial }, i) => ({ polynomial, power: powers[i] - side.powers[i] })))),
+    multiply(
+      side.numerator,
+      multiplyOut(
+        base.map(({ polynomial }, i) => ({ polynomial, power: powers[i] - side.powers[i] })),
+      ),
+    ),
   );
   return { numerator: add(left, right), powers };
 }

@@ -13,17 +13,27 @@ export interface Share {
  * The symmetry is checked entry by entry, never assumed.
  */
 export function mirrorShares({ matrix, marks, sweep: { width } }: MarkTransfer): Share[] {
-  const whole = [{ matrix, times: 1n }], size = marks.length, indices = new Map(marks.map((set, state) => [set, state]));
-  const bits = marks.map((set) => [...set.toString(2).padStart(width, "0")]), counts = bits.map((own) => own.filter((bit) => bit === "1").length);
-  const mirror = bits.map((own) => indices.get(2 ** width - 1 - parseInt(own.toReversed().join(""), 2)));
+  const whole = [{ matrix, times: 1n }],
+    size = marks.length,
+    indices = new Map(marks.map((set, state) => [set, state]));
+  const bits = marks.map((set) => [...set.toString(2).padStart(width, "0")]),
+    counts = bits.map((own) => own.filter((bit) => bit === "1").length);
+  const mirror = bits.map((own) =>
+    indices.get(2 ** width - 1 - parseInt(own.toReversed().join(""), 2)),
+  );
   const entries = new Map<number, bigint>();
-  for (let to = 0; to < size; to++) forEachInRow(matrix, to, (from, [weight]) => entries.set(to * size + from, weight));
+  for (let to = 0; to < size; to++)
+    forEachInRow(matrix, to, (from, [weight]) => entries.set(to * size + from, weight));
   const halves = [1n, 2n].map((times) => ({ times, builder: new MatrixBuilder(matrix.ring) }));
   for (const [at, weight] of entries) {
-    const to = Math.floor(at / size), from = at % size, [mirroredTo, mirroredFrom] = [mirror[to], mirror[from]];
-    if (counts[to] !== counts[from] || mirroredTo === undefined || mirroredFrom === undefined) return whole;
+    const to = Math.floor(at / size),
+      from = at % size,
+      [mirroredTo, mirroredFrom] = [mirror[to], mirror[from]];
+    if (counts[to] !== counts[from] || mirroredTo === undefined || mirroredFrom === undefined)
+      return whole;
     if (entries.get(mirroredFrom * size + mirroredTo) !== weight) return whole;
-    if (2 * counts[to] <= width) halves[2 * counts[to] < width ? 1 : 0].builder.add(to, from, [weight]);
+    if (2 * counts[to] <= width)
+      halves[2 * counts[to] < width ? 1 : 0].builder.add(to, from, [weight]);
   }
   return halves.map(({ times, builder }) => ({ times, matrix: builder.build(size) }));
 }

@@ -28,31 +28,51 @@ export function markMachine(rule: MarkRule, cylinder: Cylinder): Machine<number>
   const sweep = planSweep(cylinder, rule.reach);
   return {
     sweep,
-    step: (marks, stop, go) => rule.step(marks, stop, (next, weight, link) => go(next & ~stop.retiring, weight, link), cylinder.unit),
-    leave: (marks) => sweep.exits.reduce((moved, slot, i) => moved | (((marks >> slot) & 1) << i), 0),
+    step: (marks, stop, go) =>
+      rule.step(
+        marks,
+        stop,
+        (next, weight, link) => go(next & ~stop.retiring, weight, link),
+        cylinder.unit,
+      ),
+    leave: (marks) =>
+      sweep.exits.reduce((moved, slot, i) => moved | (((marks >> slot) & 1) << i), 0),
   };
 }
 
 export function markTransfer(rule: MarkRule, cylinder: Cylinder): MarkTransfer {
-  const { rows } = cylinder, width = widthOf(cylinder);
+  const { rows } = cylinder,
+    width = widthOf(cylinder);
   if (!rule.startsEmpty) checkLimit("The width is", width, ENGINE_LIMITS.fullWidth);
-  const machine = markMachine(rule, cylinder), builder = new MatrixBuilder(new Cyclotomic(1));
+  const machine = markMachine(rule, cylinder),
+    builder = new MatrixBuilder(new Cyclotomic(1));
   const { states, from, to, weights } = explore(
     rule.startsEmpty ? [0] : range(2 ** width),
     (marks) => crossColumn(machine, marks),
     (count) => checkLimit("The number of states is at least", count, ENGINE_LIMITS.order),
   );
   weights.forEach((weight, k) => builder.add(to[k], from[k], [weight]));
-  const lastRow = range(width / rows).reduce((bits, column) => bits | (1 << (column * rows + rows - 1)), 0);
-  const rotated = (marks: number): number => ((marks & ~lastRow) << 1) | ((marks & lastRow) >> (rows - 1));
+  const lastRow = range(width / rows).reduce(
+    (bits, column) => bits | (1 << (column * rows + rows - 1)),
+    0,
+  );
+  const rotated = (marks: number): number =>
+    ((marks & ~lastRow) << 1) | ((marks & lastRow) >> (rows - 1));
   const indices = new Map(states.map((marks, i) => [marks, i]));
   return {
     sweep: machine.sweep,
     matrix: builder.build(states.length),
     marks: states,
     legend: rule.legend,
-    describe: (state) => ({ vertices: range(width).map((i) => ({ kind: (states[state] >> i) & 1 ? "full" : "empty" })), cycles: 0 }),
-    routes: (start, end, most) => routes(machine, states[start], (marks) => marks === states[end], most),
-    reading: { kind: "trace", rotation: states.map((marks) => indices.get(rotated(marks)) as number) },
+    describe: (state) => ({
+      vertices: range(width).map((i) => ({ kind: (states[state] >> i) & 1 ? "full" : "empty" })),
+      cycles: 0,
+    }),
+    routes: (start, end, most) =>
+      routes(machine, states[start], (marks) => marks === states[end], most),
+    reading: {
+      kind: "trace",
+      rotation: states.map((marks) => indices.get(rotated(marks)) as number),
+    },
   };
 }

@@ -22,22 +22,47 @@ export interface Boundaries {
 }
 
 export function boundariesOf(cylinder: Cylinder, directed: boolean): Boundaries {
-  const { rows } = cylinder, width = widthOf(cylinder), machine = pathMachine(cylinder, { directed, oneCycle: false }), { sweep } = machine;
+  const { rows } = cylinder,
+    width = widthOf(cylinder),
+    machine = pathMachine(cylinder, { directed, oneCycle: false }),
+    { sweep } = machine;
   const choices = range(width).map((i) => possibleKinds(cylinder, Math.floor(i / rows), directed));
-  checkLimit(`At width ${width}, the number of boundary patterns is`, choices.reduce((count, kinds) => count * kinds.length, 1), MOST_PATTERNS);
+  checkLimit(
+    `At width ${width}, the number of boundary patterns is`,
+    choices.reduce((count, kinds) => count * kinds.length, 1),
+    MOST_PATTERNS,
+  );
   const digit = (pattern: number, i: number): number => Math.floor(pattern / 4 ** i) % 4;
   const orbitOf = (pattern: number): number[] =>
-    range(width === 0 ? 1 : rows).map((t) => range(width).reduce((sum, i) => sum + digit(pattern, i) * 4 ** (i - (i % rows) + ((i + t) % rows)), 0));
-  const leader = (pattern: number): number => (rows === 1 ? pattern : Math.min(...orbitOf(pattern)));
-  const all = choices.reduce((patterns, kinds, i) => patterns.flatMap((pattern) => kinds.map((kind) => pattern + kind * 4 ** i)), [0]);
-  const { states, from, to } = explore(all.filter((pattern) => leader(pattern) === pattern), (pattern) =>
-    crossColumn(machine, wrapped(pattern, sweep, directed)).map(([next]) => [leader(patternOf(next, sweep)), 1n]),
+    range(width === 0 ? 1 : rows).map((t) =>
+      range(width).reduce(
+        (sum, i) => sum + digit(pattern, i) * 4 ** (i - (i % rows) + ((i + t) % rows)),
+        0,
+      ),
+    );
+  const leader = (pattern: number): number =>
+    rows === 1 ? pattern : Math.min(...orbitOf(pattern));
+  const all = choices.reduce(
+    (patterns, kinds, i) =>
+      patterns.flatMap((pattern) => kinds.map((kind) => pattern + kind * 4 ** i)),
+    [0],
   );
-  const builder = new MatrixBuilder(new Cyclotomic(1)), orbits = new Map<number, number>(), classes = new Map<number, number>();
+  const { states, from, to } = explore(
+    all.filter((pattern) => leader(pattern) === pattern),
+    (pattern) =>
+      crossColumn(machine, wrapped(pattern, sweep, directed)).map(([next]) => [
+        leader(patternOf(next, sweep)),
+        1n,
+      ]),
+  );
+  const builder = new MatrixBuilder(new Cyclotomic(1)),
+    orbits = new Map<number, number>(),
+    classes = new Map<number, number>();
   from.forEach((source, k) => builder.add(source, to[k], [1n]));
   let expectedStates = 0;
   cyclicComponents(builder.build(states.length)).forEach((component, index) => {
-    let members = 0, ends = 0;
+    let members = 0,
+      ends = 0;
     for (const state of component) {
       const orbit = new Set(orbitOf(states[state]));
       orbits.set(states[state], orbit.size);
@@ -45,16 +70,23 @@ export function boundariesOf(cylinder: Cylinder, directed: boolean): Boundaries 
       members += orbit.size;
       ends += range(width).filter((i) => digit(states[state], i) >= END).length;
     }
-    expectedStates += component.length * members * pairings(Math.round(ends / component.length), directed);
+    expectedStates +=
+      component.length * members * pairings(Math.round(ends / component.length), directed);
   });
   return { orbits, classes, expectedStates };
 }
 
 /** What arcs from earlier columns can have made of a vertex in the given column of the frontier. */
 function possibleKinds({ arcs }: Cylinder, column: number, directed: boolean): number[] {
-  const entering = arcs.filter((arc) => arc.column > column).length, leaving = arcs.filter((arc) => -arc.column > column).length;
+  const entering = arcs.filter((arc) => arc.column > column).length,
+    leaving = arcs.filter((arc) => -arc.column > column).length;
   if (!directed) return entering > 1 ? [EMPTY, END, FULL] : [EMPTY, END];
-  return [EMPTY, ...(entering ? [END] : []), ...(leaving ? [START] : []), ...(entering && leaving ? [FULL] : [])];
+  return [
+    EMPTY,
+    ...(entering ? [END] : []),
+    ...(leaving ? [START] : []),
+    ...(entering && leaving ? [FULL] : []),
+  ];
 }
 
 /** The ways to join 2·paths ends. */

@@ -24,7 +24,8 @@ export const stateOf = (cells: readonly number[]): string => String.fromCharCode
 
 export const closedCycles = (state: string): number => state.charCodeAt(state.length - 1);
 
-export const withoutCycles = (state: string): string => (closedCycles(state) === 0 ? state : stateOf(cellsOf(state).with(-1, 0)));
+export const withoutCycles = (state: string): string =>
+  closedCycles(state) === 0 ? state : stateOf(cellsOf(state).with(-1, 0));
 
 /** The kinds of the frontier's cells, as a number in base 4. */
 export function patternOf(state: string, { width }: Sweep): number {
@@ -45,11 +46,18 @@ export function wrapped(pattern: number, { width, slots }: Sweep, directed: bool
 }
 
 /** The number of cycles once the frontier is glued to the left boundary; undefined if the two do not fit. */
-export function gluedCycles(state: string, { width, slots, rows }: Sweep, twist: number, directed: boolean): number | undefined {
+export function gluedCycles(
+  state: string,
+  { width, slots, rows }: Sweep,
+  twist: number,
+  directed: boolean,
+): number | undefined {
   const glue: number[] = [];
   for (let i = 0; i < width; i++) {
-    const left = slots + i - (i % rows) + ((i + rows - twist) % rows), kind = kindOf(state.charCodeAt(i));
-    if (kindOf(state.charCodeAt(left)) !== (directed && kind >= END ? kind ^ 1 : kind)) return undefined;
+    const left = slots + i - (i % rows) + ((i + rows - twist) % rows),
+      kind = kindOf(state.charCodeAt(i));
+    if (kindOf(state.charCodeAt(left)) !== (directed && kind >= END ? kind ^ 1 : kind))
+      return undefined;
     [glue[i], glue[left]] = [left, i];
   }
   const seen = new Set<number>();
@@ -57,16 +65,21 @@ export function gluedCycles(state: string, { width, slots, rows }: Sweep, twist:
   for (let i = 0; i < width; i++) {
     if (state.charCodeAt(i) < END || seen.has(i)) continue;
     cycles++;
-    for (let at = i; !seen.has(at); at = glue[mateOf(state.charCodeAt(at))]) seen.add(at).add(mateOf(state.charCodeAt(at)));
+    for (let at = i; !seen.has(at); at = glue[mateOf(state.charCodeAt(at))])
+      seen.add(at).add(mateOf(state.charCodeAt(at)));
   }
   return cycles;
 }
 
 export function describeCells(state: string, { width, slots }: Sweep): StateDescription {
   const vertices = range(2 * width).map((i): VertexState => {
-    const cell = state.charCodeAt(i < width ? i : i - width + slots), mate = mateOf(cell);
+    const cell = state.charCodeAt(i < width ? i : i - width + slots),
+      mate = mateOf(cell);
     if (cell < END) return { kind: cell === FULL ? "full" : "empty" };
-    return { kind: kindOf(cell) === END ? "end" : "start", mate: mate < slots ? mate : mate - slots + width };
+    return {
+      kind: kindOf(cell) === END ? "end" : "start",
+      mate: mate < slots ? mate : mate - slots + width,
+    };
   });
   return { vertices, cycles: closedCycles(state) };
 }

@@ -12,15 +12,24 @@ export interface PathRule {
 
 /** Gives each vertex its two arcs, and keeps track of which path ends belong together. */
 export function pathMachine(cylinder: Cylinder, { directed, oneCycle }: PathRule): Machine<string> {
-  const sweep = planSweep(cylinder, directed ? "both" : "later"), cycles = sweep.slots + sweep.width;
+  const sweep = planSweep(cylinder, directed ? "both" : "later"),
+    cycles = sweep.slots + sweep.width;
   const destination = range(cycles);
   sweep.exits.forEach((slot, i) => (destination[slot] = i));
 
   /** The cells after adding an arc, or undefined if it does not fit. */
   function joined(cells: readonly number[], tail: number, head: number): number[] | undefined {
-    const from = cells[tail], to = cells[head];
-    if (from === FULL || to === FULL || (directed && (kindOf(from) === START || kindOf(to) === END))) return undefined;
-    const next = cells.slice(), start = from === EMPTY ? tail : mateOf(from), end = to === EMPTY ? head : mateOf(to);
+    const from = cells[tail],
+      to = cells[head];
+    if (
+      from === FULL ||
+      to === FULL ||
+      (directed && (kindOf(from) === START || kindOf(to) === END))
+    )
+      return undefined;
+    const next = cells.slice(),
+      start = from === EMPTY ? tail : mateOf(from),
+      end = to === EMPTY ? head : mateOf(to);
     next[tail] = next[head] = FULL;
     if (start === head) next[cycles]++;
     else [next[start], next[end]] = [open(directed ? START : END, end), open(END, start)];
@@ -28,21 +37,29 @@ export function pathMachine(cylinder: Cylinder, { directed, oneCycle }: PathRule
   }
 
   function step(state: string, { self, links }: Stop, go: Go<string>): void {
-    const cells = cellsOf(state), own = self.slot;
+    const cells = cellsOf(state),
+      own = self.slot;
     const using = (before: readonly number[], { slot, outward }: Link): number[] | undefined =>
       outward ? joined(before, own, slot) : joined(before, slot, own);
-    const finish = (next: number[] | undefined, weight: bigint, first?: Link, second?: Link): void => {
+    const finish = (
+      next: number[] | undefined,
+      weight: bigint,
+      first?: Link,
+      second?: Link,
+    ): void => {
       if (next?.[own] !== FULL) return;
       if (oneCycle && next[cycles] > 0 && next.some((cell) => cell > FULL)) return;
       next[own] = EMPTY;
       go(stateOf(next), weight, first, second);
     };
     if (cells[own] === FULL) return finish(cells, 1n);
-    if (cells[own] === EMPTY && directed && self.weight !== 0n) finish(using(cells, self), self.weight, self);
+    if (cells[own] === EMPTY && directed && self.weight !== 0n)
+      finish(using(cells, self), self.weight, self);
     links.forEach((first, i) => {
       const next = using(cells, first);
       if (!next || cells[own] !== EMPTY) return finish(next, first.weight, first);
-      for (const second of links.slice(i + 1)) finish(using(next, second), first.weight * second.weight, first, second);
+      for (const second of links.slice(i + 1))
+        finish(using(next, second), first.weight * second.weight, first, second);
     });
   }
 
@@ -50,7 +67,9 @@ export function pathMachine(cylinder: Cylinder, { directed, oneCycle }: PathRule
     const cells = new Array<number>(state.length).fill(EMPTY);
     for (let i = 0; i < cycles; i++) {
       const cell = state.charCodeAt(i);
-      if (cell !== EMPTY) cells[destination[i]] = cell === FULL ? cell : open(kindOf(cell), destination[mateOf(cell)]);
+      if (cell !== EMPTY)
+        cells[destination[i]] =
+          cell === FULL ? cell : open(kindOf(cell), destination[mateOf(cell)]);
     }
     cells[cycles] = state.charCodeAt(cycles);
     return stateOf(cells);

@@ -17,27 +17,49 @@ export interface Walks {
 
 /** Proves the sequences β·A^L·v for every end vector β. */
 export function solveWalks(reduction: Reduction, rule: WalkRule, monitor: Monitor): Walks {
-  const { matrix, reading, sweep } = walkTransfer(reduction, rule, monitor), { rows, width } = sweep;
-  const size = matrix.ends.length, layers = rule.moment + 1, outputs = [...reading.ends.values()].flat();
+  const { matrix, reading, sweep } = walkTransfer(reduction, rule, monitor),
+    { rows, width } = sweep;
+  const size = matrix.ends.length,
+    layers = rule.moment + 1,
+    outputs = [...reading.ends.values()].flat();
   const seconds = walkSeconds(size / layers, rule) * Math.max(1, rowSumBits(matrix) / 4);
   monitor.expect(seconds);
   const builder = new MatrixBuilder(matrix.ring);
-  for (let row = 0; row < size; row++) forEachInRow(matrix, row, (column, entry) => builder.add(row, column, entry));
-  outputs.forEach((output, i) => output.forEach((value, column) => value !== 0 && builder.add(size + i, column, [BigInt(value)])));
+  for (let row = 0; row < size; row++)
+    forEachInRow(matrix, row, (column, entry) => builder.add(row, column, entry));
+  outputs.forEach((output, i) =>
+    output.forEach(
+      (value, column) => value !== 0 && builder.add(size + i, column, [BigInt(value)]),
+    ),
+  );
   let steps = 0;
-  const fractions = walkFractions(builder.build(size + outputs.length), Float64Array.from(reading.start), () => {
-    if (++steps % 16 === 0) monitor.progress(Math.tanh((steps * 2e-9 * matrix.cells.length) / seconds));
-  });
+  const fractions = walkFractions(
+    builder.build(size + outputs.length),
+    Float64Array.from(reading.start),
+    () => {
+      if (++steps % 16 === 0)
+        monitor.progress(Math.tanh((steps * 2e-9 * matrix.cells.length) / seconds));
+    },
+  );
   const twists = [...reading.ends.keys()];
   return {
     method: { kind: "walk", width, rows, states: size, blocks: [] },
     along({ columns, twist }, combine) {
-      const period = rows / Number(gcd(BigInt(rows), BigInt(twist.step))), step = columns.step * period;
-      return interleave(range(period).map((k) => {
-        const at = layers * twists.indexOf(term(twist, k) % rows), counts = reducedSum([combine(fractions.slice(at, at + layers))]);
-        if (step > 1) expectFromTerms(range(period).map(() => fullOrder(counts)), step * bitsPerTerm(counts), monitor);
-        return [subsequence(counts, { first: term(columns, k), step })];
-      }));
+      const period = rows / Number(gcd(BigInt(rows), BigInt(twist.step))),
+        step = columns.step * period;
+      return interleave(
+        range(period).map((k) => {
+          const at = layers * twists.indexOf(term(twist, k) % rows),
+            counts = reducedSum([combine(fractions.slice(at, at + layers))]);
+          if (step > 1)
+            expectFromTerms(
+              range(period).map(() => fullOrder(counts)),
+              step * bitsPerTerm(counts),
+              monitor,
+            );
+          return [subsequence(counts, { first: term(columns, k), step })];
+        }),
+      );
     },
   };
 }

@@ -4,7 +4,11 @@ import { coversByCycles } from "../paths/direct";
 import { walkTransfer, type WalkRule } from "../paths/transfer";
 import { solveWalks } from "../paths/walks";
 
-const ruleFor = ({ undirected }: Cylinder): WalkRule => ({ directed: !undirected, oneCycle: true, moment: 0 });
+const ruleFor = ({ undirected }: Cylinder): WalkRule => ({
+  directed: !undirected,
+  oneCycle: true,
+  moment: 0,
+});
 
 export const hamiltonianCycles: Counter = {
   shifts: false,
@@ -12,7 +16,12 @@ export const hamiltonianCycles: Counter = {
   transfer: (reduction, monitor) => walkTransfer(reduction, ruleFor(reduction.cylinder), monitor),
   solve(reduction, monitor) {
     const { method, along } = solveWalks(reduction, ruleFor(reduction.cylinder), monitor);
-    return { method, parts: reduction.lines.map((line) => (line.copies > 1 ? [] : along(line, ([count]) => count))) };
+    return {
+      method,
+      parts: reduction.lines.map((line) =>
+        line.copies > 1 ? [] : along(line, ([count]) => count),
+      ),
+    };
   },
   direct(column, copies, spend) {
     if (copies > 1n || (column.undirected && column.rows < 3)) return 0n;

@@ -7,6 +7,11 @@ export const independentSets = markCounter({
   step(marks, { self, links }, go) {
     go(marks, 1n);
     const isFree = !(marks & self.bit) && self.weight === 0n;
-    if (isFree) go(links.reduce((barred, { bit }) => barred | bit, marks), 1n, self);
+    if (isFree)
+      go(
+        links.reduce((barred, { bit }) => barred | bit, marks),
+        1n,
+        self,
+      );
   },
 });

@@ -7,8 +7,14 @@ import { collectCells } from "./cells";
 import type { MatrixPicture } from "./shapes";
 
 /** The Laplacian of one member, without the row and column of vertex 0. */
-export function laplacianPicture(graphs: Graphs, counter: Counter, n: number, mostStates: number = ENGINE_LIMITS.drawnStates): MatrixPicture {
-  const { vertices, arcs, unit } = graphAt(graphs, BigInt(n)), size = Number(vertices);
+export function laplacianPicture(
+  graphs: Graphs,
+  counter: Counter,
+  n: number,
+  mostStates: number = ENGINE_LIMITS.drawnStates,
+): MatrixPicture {
+  const { vertices, arcs, unit } = graphAt(graphs, BigInt(n)),
+    size = Number(vertices);
   checkLimit("The number of vertices to draw is", vertices - 1n, mostStates);
   const cells = collectCells((add) => {
     for (let from = 1; from < size; from++) {
@@ -20,5 +26,12 @@ export function laplacianPicture(graphs: Graphs, counter: Counter, n: number, mo
     }
   });
   const factor = `${(counter.perVertex?.(arcs) ?? 1n) ** vertices}`;
-  return { ...cells, labels: range(size - 1).map((i) => `${i + 1}`), blocks: [], reading: { kind: "determinant", n, factor }, rows: 1, legend: "" };
+  return {
+    ...cells,
+    labels: range(size - 1).map((i) => `${i + 1}`),
+    blocks: [],
+    reading: { kind: "determinant", n, factor },
+    rows: 1,
+    legend: "",
+  };
 }

@@ -28,21 +28,47 @@ export interface MatrixQuery {
 
 const LARGEST_BLOCK_WITH_POLYNOMIAL = 1000;
 
-const marksIn = ({ vertices }: StateDescription): number => vertices.filter(({ kind }) => kind === "full").length;
+const marksIn = ({ vertices }: StateDescription): number =>
+  vertices.filter(({ kind }) => kind === "full").length;
 
 /** The transfer matrix, and its states in the order shown: a permanent's by their number of marks. */
-function arranged({ graphs, quantity, mostStates }: MatrixQuery, monitor: Monitor): { transfer: Transfer; order: number[]; reading: Reading } | undefined {
-  const counter = COUNTERS[quantity], reduction = reduceToCylinder(graphs, counter.shifts), transfer = counter.transfer?.(reduction, monitor);
+function arranged(
+  { graphs, quantity, mostStates }: MatrixQuery,
+  monitor: Monitor,
+): { transfer: Transfer; order: number[]; reading: Reading } | undefined {
+  const counter = COUNTERS[quantity],
+    reduction = reduceToCylinder(graphs, counter.shifts),
+    transfer = counter.transfer?.(reduction, monitor);
   if (!transfer) return undefined;
-  const order = range(transfer.matrix.ends.length), closing = { firstN: Number(firstIndex(graphs.size)), lines: reduction.lines };
-  checkLimit("The number of states to draw is", order.length, mostStates ?? ENGINE_LIMITS.drawnStates);
+  const order = range(transfer.matrix.ends.length),
+    closing = { firstN: Number(firstIndex(graphs.size)), lines: reduction.lines };
+  checkLimit(
+    "The number of states to draw is",
+    order.length,
+    mostStates ?? ENGINE_LIMITS.drawnStates,
+  );
   if (transfer.reading.kind === "walk") {
     const { start, ends } = transfer.reading;
-    return { transfer, order, reading: { kind: "walk", closing, start, ends: Object.fromEntries(ends), weights: counter.momentWeights?.map(Number) ?? [] } };
+    return {
+      transfer,
+      order,
+      reading: {
+        kind: "walk",
+        closing,
+        start,
+        ends: Object.fromEntries(ends),
+        weights: counter.momentWeights?.map(Number) ?? [],
+      },
+    };
   }
-  const marks = order.map((state) => marksIn(transfer.describe(state))), { rotation } = transfer.reading;
+  const marks = order.map((state) => marksIn(transfer.describe(state))),
+    { rotation } = transfer.reading;
   const position = inverse(order.sort((a, b) => marks[a] - marks[b] || a - b));
-  return { transfer, order, reading: { kind: "trace", closing, rotation: order.map((state) => position[rotation[state]]) } };
+  return {
+    transfer,
+    order,
+    reading: { kind: "trace", closing, rotation: order.map((state) => position[rotation[state]]) },
+  };
 }
 
 function inverse(order: readonly number[]): Int32Array {
@@ -54,22 +80,43 @@ function inverse(order: readonly number[]): Int32Array {
 /** How many factors `unit` an entry holds: one for each vertex of the column, or for paths one for each arc. */
 function unitsIn(transfer: Transfer, from: StateDescription, to: StateDescription): number {
   const { rows, width } = transfer.sweep;
-  const ends = ({ vertices }: StateDescription): number => vertices.slice(0, width).reduce((sum, { kind }) => sum + (kind === "full" ? 2 : kind === "empty" ? 0 : 1), 0);
+  const ends = ({ vertices }: StateDescription): number =>
+    vertices
+      .slice(0, width)
+      .reduce((sum, { kind }) => sum + (kind === "full" ? 2 : kind === "empty" ? 0 : 1), 0);
   return transfer.reading.kind === "trace" ? rows : rows + (ends(to) - ends(from)) / 2;
 }
 
 export function matrixPicture(query: MatrixQuery, monitor: Monitor): MatrixPicture {
-  const { graphs, quantity, variant, n } = query, { unit } = graphs, isPermanent = COUNTERS[quantity].shifts;
+  const { graphs, quantity, variant, n } = query,
+    { unit } = graphs,
+    isPermanent = COUNTERS[quantity].shifts;
   if (variant === "paper") return paperPicture(graphs, quantity, query.mostStates);
   const found = arranged(query, monitor);
   if (!found) return laplacianPicture(graphs, COUNTERS[quantity], n, query.mostStates);
-  const { transfer, order, reading } = found, position = inverse(order), states = order.map((state) => transfer.describe(state));
-  const cells = collectCells((add) => order.forEach((state, row) => forEachInRow(transfer.matrix, state, (from, [weight]) => {
-    add(row, position[from], overPower(weight, unit, unit === 1n ? 0n : BigInt(unitsIn(transfer, states[position[from]], states[row]))));
-  })));
+  const { transfer, order, reading } = found,
+    position = inverse(order),
+    states = order.map((state) => transfer.describe(state));
+  const cells = collectCells((add) =>
+    order.forEach((state, row) =>
+      forEachInRow(transfer.matrix, state, (from, [weight]) => {
+        add(
+          row,
+          position[from],
+          overPower(
+            weight,
+            unit,
+            unit === 1n ? 0n : BigInt(unitsIn(transfer, states[position[from]], states[row])),
+          ),
+        );
+      }),
+    ),
+  );
   return {
     ...cells,
-    labels: states.map((state) => stateLabel(state, transfer.sweep, graphs.undirected && quantity === "hamiltonian-cycles")),
+    labels: states.map((state) =>
+      stateLabel(state, transfer.sweep, graphs.undirected && quantity === "hamiltonian-cycles"),
+    ),
     blocks: isPermanent ? blocksByMarks(transfer, order, states.map(marksIn), unit) : [],
     reading,
     rows: transfer.sweep.rows,
@@ -77,21 +124,45 @@ export function matrixPicture(query: MatrixQuery, monitor: Monitor): MatrixPictu
   };
 }
 
-function blocksByMarks({ matrix, sweep }: Transfer, order: readonly number[], marks: readonly number[], unit: bigint): MatrixBlock[] {
+function blocksByMarks(
+  { matrix, sweep }: Transfer,
+  order: readonly number[],
+  marks: readonly number[],
+  unit: bigint,
+): MatrixBlock[] {
   return range(sweep.width + 1).map((k) => {
-    const start = marks.indexOf(k), size = marks.lastIndexOf(k) + 1 - start;
+    const start = marks.indexOf(k),
+      size = marks.lastIndexOf(k) + 1 - start;
     if (size > LARGEST_BLOCK_WITH_POLYNOMIAL) return { start, size };
-    const polynomial = product(characteristicFactors(principalSubmatrix(matrix, order.slice(start, start + size))).map((factor) => factor.flat()));
-    const coefficient = (j: number): string => rationalText(overPower(polynomial[j] ?? 0n, unit, BigInt(j * sweep.rows)));
+    const polynomial = product(
+      characteristicFactors(principalSubmatrix(matrix, order.slice(start, start + size))).map(
+        (factor) => factor.flat(),
+      ),
+    );
+    const coefficient = (j: number): string =>
+      rationalText(overPower(polynomial[j] ?? 0n, unit, BigInt(j * sweep.rows)));
     return { start, size, polynomial: range(Math.min(size, SUMMARY_LENGTH) + 1).map(coefficient) };
   });
 }
 
 /** The step that an entry stands for. A Laplacian's entries stand for none. */
-export function entryPicture(query: MatrixQuery, row: number, column: number, monitor: Monitor): EntryPicture | undefined {
+export function entryPicture(
+  query: MatrixQuery,
+  row: number,
+  column: number,
+  monitor: Monitor,
+): EntryPicture | undefined {
   if (query.variant === "paper") return paperEntry(query.graphs, row, column);
-  const found = arranged(query, monitor), from = found?.order[column], to = found?.order[row];
+  const found = arranged(query, monitor),
+    from = found?.order[column],
+    to = found?.order[row];
   if (!found || from === undefined || to === undefined) return undefined;
-  const { transfer } = found, { unit, undirected } = query.graphs, isCover = query.quantity === "permanent" || query.quantity.startsWith("cycles");
-  return stepPicture(transfer, from, to, { unit, units: unitsIn(transfer, transfer.describe(from), transfer.describe(to)), undirected: undirected && !isCover });
+  const { transfer } = found,
+    { unit, undirected } = query.graphs,
+    isCover = query.quantity === "permanent" || query.quantity.startsWith("cycles");
+  return stepPicture(transfer, from, to, {
+    unit,
+    units: unitsIn(transfer, transfer.describe(from), transfer.describe(to)),
+    undirected: undirected && !isCover,
+  });
 }

@@ -18,23 +18,48 @@ const MOST_REACH = 7n;
 
 export function hasPaperMatrix(graphs: Graphs, quantity: QuantityName): boolean {
   const reach = spreadOf(graphs) / graphs.size.slope;
-  return quantity === "permanent" && graphs.arcs.every(({ slope }) => slope === 0n) && reach >= 1n && reach <= MOST_REACH;
+  return (
+    quantity === "permanent" &&
+    graphs.arcs.every(({ slope }) => slope === 0n) &&
+    reach >= 1n &&
+    reach <= MOST_REACH
+  );
 }
 
-function smallMatrix({ arcs, undirected, unit }: Graphs): { transfer: Transfer; steps: CylinderArc[] } {
-  const steps = arcs.map(({ offset, weight, jump }) => ({ column: Number(offset - arcs[0].offset), row: 0, weight, jump }));
-  return { transfer: COUNTERS.permanent.transfer?.({ cylinder: { rows: 1, arcs: steps, undirected, unit }, lines: [] }, UNWATCHED) as Transfer, steps };
+function smallMatrix({ arcs, undirected, unit }: Graphs): {
+  transfer: Transfer;
+  steps: CylinderArc[];
+} {
+  const steps = arcs.map(({ offset, weight, jump }) => ({
+    column: Number(offset - arcs[0].offset),
+    row: 0,
+    weight,
+    jump,
+  }));
+  return {
+    transfer: COUNTERS.permanent.transfer?.(
+      { cylinder: { rows: 1, arcs: steps, undirected, unit }, lines: [] },
+      UNWATCHED,
+    ) as Transfer,
+    steps,
+  };
 }
 
 /** For each set of heads that get an arc and each set of tails that give one, the total weight. */
-function partialCovers(heads: number, steps: readonly CylinderArc[], optional: number, tailOf: (head: number, column: number) => number): Map<number, bigint>[] {
+function partialCovers(
+  heads: number,
+  steps: readonly CylinderArc[],
+  optional: number,
+  tailOf: (head: number, column: number) => number,
+): Map<number, bigint>[] {
   let covers = [new Map([[0, 1n]])];
   for (let head = 0; head < heads; head++) {
     const served = covers.map((byTails) => {
       const next = new Map<number, bigint>();
       for (const [tails, ways] of byTails) {
         for (const { column, weight } of steps) {
-          const tail = tailOf(head, column), more = tails | (1 << tail);
+          const tail = tailOf(head, column),
+            more = tails | (1 << tail);
           if (tail >= 0 && more !== tails) next.set(more, (next.get(more) ?? 0n) + ways * weight);
         }
       }
@@ -45,17 +70,37 @@ function partialCovers(heads: number, steps: readonly CylinderArc[], optional: n
   return covers;
 }
 
-export function paperPicture(graphs: Graphs, quantity: QuantityName, mostStates: number = ENGINE_LIMITS.drawnStates): MatrixPicture {
-  if (!hasPaperMatrix(graphs, quantity)) throw new LimitError(`The paper's full matrix is drawn for permanents with constant jumps that span 1 to ${MOST_REACH}.`);
-  const { transfer, steps } = smallMatrix(graphs), reach = transfer.sweep.width, count = 2 ** reach, all = count - 1, { unit } = graphs;
+export function paperPicture(
+  graphs: Graphs,
+  quantity: QuantityName,
+  mostStates: number = ENGINE_LIMITS.drawnStates,
+): MatrixPicture {
+  if (!hasPaperMatrix(graphs, quantity))
+    throw new LimitError(
+      `The paper's full matrix is drawn for permanents with constant jumps that span 1 to ${MOST_REACH}.`,
+    );
+  const { transfer, steps } = smallMatrix(graphs),
+    reach = transfer.sweep.width,
+    count = 2 ** reach,
+    all = count - 1,
+    { unit } = graphs;
   checkLimit("The number of states to draw is", count * count, mostStates);
   const classes = range(count * count).map((index) => [Math.floor(index / count), index % count]);
-  const bits = (set: number): string => set.toString(2).padStart(reach, "0"), ones = (set: number): number => bits(set).split("1").length - 1;
+  const bits = (set: number): string => set.toString(2).padStart(reach, "0"),
+    ones = (set: number): number => bits(set).split("1").length - 1;
   const lattice = partialCovers(2 * reach, steps, reach, (head, column) => head - column);
-  const hooks = partialCovers(reach, steps, reach, (head, column) => (column > head ? head - column + reach : -1));
-  const exact = (weight: bigint | undefined, arcs: number): string => rationalText(overPower(weight ?? 0n, unit, BigInt(arcs)));
-  const cells = collectCells((add) => classes.forEach(([left, right], row) =>
-    forEachInRow(transfer.matrix, right, (from, [weight]) => add(row, left * count + from, rational(weight, unit)))));
+  const hooks = partialCovers(reach, steps, reach, (head, column) =>
+    column > head ? head - column + reach : -1,
+  );
+  const exact = (weight: bigint | undefined, arcs: number): string =>
+    rationalText(overPower(weight ?? 0n, unit, BigInt(arcs)));
+  const cells = collectCells((add) =>
+    classes.forEach(([left, right], row) =>
+      forEachInRow(transfer.matrix, right, (from, [weight]) =>
+        add(row, left * count + from, rational(weight, unit)),
+      ),
+    ),
+  );
   return {
     ...cells,
     labels: classes.map(([left, right]) => `${bits(left)}|${bits(right)}`),
@@ -63,8 +108,12 @@ export function paperPicture(graphs: Graphs, quantity: QuantityName, mostStates:
     reading: {
       kind: "paper",
       reach,
-      beta: classes.map(([left, right]) => exact(hooks[all ^ left].get(all ^ right), reach - ones(left))),
-      initial: classes.map(([left, right]) => exact(lattice[left].get(right * count + all), reach + ones(left))),
+      beta: classes.map(([left, right]) =>
+        exact(hooks[all ^ left].get(all ^ right), reach - ones(left)),
+      ),
+      initial: classes.map(([left, right]) =>
+        exact(lattice[left].get(right * count + all), reach + ones(left)),
+      ),
     },
     rows: 1,
     legend: transfer.legend,
@@ -72,8 +121,13 @@ export function paperPicture(graphs: Graphs, quantity: QuantityName, mostStates:
 }
 
 export function paperEntry(graphs: Graphs, row: number, column: number): EntryPicture {
-  const { transfer } = smallMatrix(graphs), count = 2 ** transfer.sweep.width;
-  const step = stepPicture(transfer, column % count, row % count, { unit: graphs.unit, units: 1, undirected: false });
+  const { transfer } = smallMatrix(graphs),
+    count = 2 ** transfer.sweep.width;
+  const step = stepPicture(transfer, column % count, row % count, {
+    unit: graphs.unit,
+    units: 1,
+    undirected: false,
+  });
   // A step never changes L.
   return Math.floor(row / count) === Math.floor(column / count) ? step : { ...step, routes: [] };
 }

@@ -18,7 +18,11 @@ export interface MatrixBlock {
 /** With T lines, the member n = firstN + r + k·T is `copies` cylinders of line r's k-th length and twist. */
 export interface Closing {
   readonly firstN: number;
-  readonly lines: readonly { readonly columns: Progression; readonly twist: Progression; readonly copies: number }[];
+  readonly lines: readonly {
+    readonly columns: Progression;
+    readonly twist: Progression;
+    readonly copies: number;
+  }[];
 }
 
 export type Reading =
@@ -26,15 +30,20 @@ export type Reading =
   | { readonly kind: "trace"; readonly closing: Closing; readonly rotation: readonly number[] }
   /** mⱼ = ends[twist][j]·A^columns·start. The count is Σ weights[j]·[ε^j] (Σ mⱼ·ε^j)^copies. */
   | {
-    readonly kind: "walk";
-    readonly closing: Closing;
-    readonly start: readonly number[];
-    readonly ends: Readonly<Record<number, readonly (readonly number[])[]>>;
-    /** Empty where the graph must be connected: the count is then m₀ for one copy, and 0 for more. */
-    readonly weights: readonly number[];
-  }
+      readonly kind: "walk";
+      readonly closing: Closing;
+      readonly start: readonly number[];
+      readonly ends: Readonly<Record<number, readonly (readonly number[])[]>>;
+      /** Empty where the graph must be connected: the count is then m₀ for one copy, and 0 for more. */
+      readonly weights: readonly number[];
+    }
   /** beta·A^(N − 2·reach)·initial. */
-  | { readonly kind: "paper"; readonly reach: number; readonly beta: readonly Exact[]; readonly initial: readonly Exact[] }
+  | {
+      readonly kind: "paper";
+      readonly reach: number;
+      readonly beta: readonly Exact[];
+      readonly initial: readonly Exact[];
+    }
   /** factor·det(A), for the member n. */
   | { readonly kind: "determinant"; readonly n: number; readonly factor: Exact };
 
@@ -63,7 +72,14 @@ export interface EntryPicture {
   readonly before: StateDescription;
   readonly after: StateDescription;
   /** An arc with no jump marks a vertex that is put in the set. */
-  readonly routes: readonly { readonly weight: Exact; readonly arcs: readonly { readonly from: Place; readonly to: Place; readonly jump: number | null }[] }[];
+  readonly routes: readonly {
+    readonly weight: Exact;
+    readonly arcs: readonly {
+      readonly from: Place;
+      readonly to: Place;
+      readonly jump: number | null;
+    }[];
+  }[];
   readonly hasMoreRoutes: boolean;
 }
 
@@ -95,7 +111,11 @@ export interface CoverPicture {
 /** Each root is (re + i·im)·10^exponent. */
 export interface RootsPicture {
   readonly exponent: number;
-  readonly roots: readonly { readonly re: number; readonly im: number; readonly multiplicity: number }[];
+  readonly roots: readonly {
+    readonly re: number;
+    readonly im: number;
+    readonly multiplicity: number;
+  }[];
   /** How many roots are left out, because their factor is too large to solve quickly. */
   readonly missing: number;
 }

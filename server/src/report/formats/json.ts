@@ -20,21 +20,49 @@ export interface JsonSpec {
 }
 
 export function jsonReport(specs: readonly JsonSpec[], diagnostics: readonly Diagnostic[]): string {
-  const written = specs.map(({ name, file, results }) => ({ name, file, results: results.map(resultJson) }));
+  const written = specs.map(({ name, file, results }) => ({
+    name,
+    file,
+    results: results.map(resultJson),
+  }));
   return `${JSON.stringify({ formatVersion: 1, specs: written, diagnostics }, undefined, 2)}\n`;
 }
 
-function resultJson({ quantity, status, recurrence, growth, values, moments, verdicts }: Result): object {
+function resultJson({
+  quantity,
+  status,
+  recurrence,
+  growth,
+  values,
+  moments,
+  verdicts,
+}: Result): object {
   return {
     quantity,
     status,
-    recurrence: recurrence && { signature: recurrence.signature, firstN: recurrence.firstN, initialValues: recurrence.initialValues },
+    recurrence: recurrence && {
+      signature: recurrence.signature,
+      firstN: recurrence.firstN,
+      initialValues: recurrence.initialValues,
+    },
     growth,
     values: Object.fromEntries(values.map(({ n, value }) => [n, value])),
-    generatingFunction: recurrence && { start: recurrence.generatingFunction.start, numerator: recurrence.generatingFunction.numerator },
-    factors: recurrence?.factors.map(({ coefficients, power }) => ({ coefficients, power })) ?? null,
-    closedForm: recurrence?.closedForm ? closedFormPieces(ASCII, recurrence.closedForm).join(" ") : null,
-    moments: moments ? { mean: moments.mean, variance: moments.variance, values: Object.fromEntries(moments.table.map(({ n, ...row }) => [n, row])) } : null,
+    generatingFunction: recurrence && {
+      start: recurrence.generatingFunction.start,
+      numerator: recurrence.generatingFunction.numerator,
+    },
+    factors:
+      recurrence?.factors.map(({ coefficients, power }) => ({ coefficients, power })) ?? null,
+    closedForm: recurrence?.closedForm
+      ? closedFormPieces(ASCII, recurrence.closedForm).join(" ")
+      : null,
+    moments: moments
+      ? {
+          mean: moments.mean,
+          variance: moments.variance,
+          values: Object.fromEntries(moments.table.map(({ n, ...row }) => [n, row])),
+        }
+      : null,
     claims: verdicts.map(claimJson),
   };
 }
@@ -44,6 +72,8 @@ function claimJson(verdict: Verdict): object {
     kind: verdict.kind === "values" ? "values" : "signature",
     holds: holds(verdict) ? true : fails(verdict) ? false : null,
     ...(verdict.kind === "holds" && { firstN: verdict.from }),
-    ...(verdict.kind === "fails" && { counterExample: { n: verdict.n, predicted: verdict.predicted, actual: verdict.actual } }),
+    ...(verdict.kind === "fails" && {
+      counterExample: { n: verdict.n, predicted: verdict.predicted, actual: verdict.actual },
+    }),
   };
 }
