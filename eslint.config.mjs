@@ -31,7 +31,13 @@ export default defineConfig(
   js.configs.recommended,
   {
     languageOptions: { globals: globals.node },
-    rules: { eqeqeq: "error", "prefer-const": "error" },
+    rules: {
+      eqeqeq: "error",
+      "prefer-const": "error",
+      "one-var": ["error", "never"],
+      "no-nested-ternary": "error",
+      "no-sequences": ["error", { allowInParentheses: false }],
+    },
   },
   { files: ["**/*.ts", "**/*.tsx"], extends: [typescript.configs.recommended] },
   {

@@ -78,8 +78,8 @@ test("the exports page has every format and every field", async () => {
 });
 
 test("the editor page, the manifest and the server agree on commands and settings", () => {
-  const settings = Object.entries(contributes.configuration.properties),
-    usual = readSettings(undefined);
+  const settings = Object.entries(contributes.configuration.properties);
+  const usual = readSettings(undefined);
   const rows = [
     ...contributes.commands.map(({ command, title }) => `| ${title} | \`${command}\` |`),
     ...settings.map(([name, setting]) => `| \`${name}\` | ${setting.default} |`),
@@ -94,10 +94,10 @@ test("the editor page, the manifest and the server agree on commands and setting
 });
 
 test("the architecture page draws the layers that there are, and quotes the code that there is", () => {
-  const page = read("docs/architecture.md"),
-    sources =
-      read("server/src/language/quantities.ts") +
-      read("server/src/engine/quantities/independent-sets.ts");
+  const page = read("docs/architecture.md");
+  const sources =
+    read("server/src/language/quantities.ts") +
+    read("server/src/engine/quantities/independent-sets.ts");
   expect(page.match(/(?<=^ {4})\w+(?=\/ )/gm).sort()).toEqual(
     readdirSync(join(ROOT, "server", "src")),
   );

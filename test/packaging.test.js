@@ -59,20 +59,20 @@ test("the extension holds only what runs", async () => {
 });
 
 test("the command runs from npm pack", async () => {
-  const folder = scratchFolder(),
-    [{ filename, files }] = JSON.parse(
-      await succeed("npm", ["pack", "--json", "--pack-destination", folder]),
-    );
+  const folder = scratchFolder();
+  const [{ filename, files }] = JSON.parse(
+    await succeed("npm", ["pack", "--json", "--pack-destination", folder]),
+  );
   expect(files.filter(({ path }) => /^(test|client|server)\//.test(path))).toEqual([]);
   await expectToRun(join(folder, filename));
 });
 
 test("the command runs from a git URL", async () => {
   // A repository of the files as they are now, committed or not.
-  const cwd = scratchFolder(),
-    files = (
-      await succeed("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"])
-    ).split("\0");
+  const cwd = scratchFolder();
+  const files = (
+    await succeed("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"])
+  ).split("\0");
   for (const file of files)
     if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(cwd, file));
   for (const args of [

@@ -10,18 +10,18 @@ import {
   run,
 } from "./support/setup.mjs";
 
-const isQuick = process.argv.includes("--quick"),
-  rest = process.argv.slice(2).filter((arg) => arg !== "--quick");
+const isQuick = process.argv.includes("--quick");
+const rest = process.argv.slice(2).filter((arg) => arg !== "--quick");
 
 await main(() => {
   installDependencies();
   run("npm", ["run", "--silent", isQuick ? "build" : "package"], {
     stdio: ["ignore", "ignore", "inherit"],
   });
-  const tools = { gp: "pari-gp", pdflatex: "texlive-latex-base" },
-    missing = isQuick
-      ? Object.keys(tools).filter((tool) => !findProgram(tool))
-      : installPrograms(tools);
+  const tools = { gp: "pari-gp", pdflatex: "texlive-latex-base" };
+  const missing = isQuick
+    ? Object.keys(tools).filter((tool) => !findProgram(tool))
+    : installPrograms(tools);
   if (missing.length > 0)
     console.log(`Not on PATH, so the tests that run them are skipped: ${missing.join(", ")}`);
   if (!isQuick) {

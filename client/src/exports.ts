@@ -19,8 +19,8 @@ async function fetchText(
   server: Server,
   params: Requests["circulant/export"]["params"],
 ): Promise<string | undefined> {
-  const source = new CancellationTokenSource(),
-    pending = server.request("circulant/export", params, source.token);
+  const source = new CancellationTokenSource();
+  const pending = server.request("circulant/export", params, source.token);
   const timer = setTimeout(
     () =>
       void window.withProgress(
@@ -74,9 +74,9 @@ export async function exportAs(server: Server, target: Target): Promise<void> {
 }
 
 export async function copyForOeis(server: Server, target: Target): Promise<void> {
-  const chosen = await withOneQuantity(server, target),
-    text =
-      chosen && (await fetchText(server, { uri: chosen.spec.uri, format: "oeis", target: chosen }));
+  const chosen = await withOneQuantity(server, target);
+  const text =
+    chosen && (await fetchText(server, { uri: chosen.spec.uri, format: "oeis", target: chosen }));
   if (text === undefined) return;
   await env.clipboard.writeText(text);
   window.setStatusBarMessage("Copied for the OEIS", 4000);

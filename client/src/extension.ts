@@ -10,8 +10,8 @@ import { chooseSpec, isTarget } from "./targets";
 let server: Server | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
-  const own = (server = new Server(context)),
-    panel = new MatrixPanel(context, own);
+  const own = (server = new Server(context));
+  const panel = new MatrixPanel(context, own);
   /** A lens or a hover names its spec; the palette and keybindings mean the one at the cursor. */
   const onSpec =
     (action: (target: Target) => unknown) =>

@@ -5,8 +5,8 @@ import { Uri, type Webview } from "vscode";
 export function pageSource(webview: Webview, folder: Uri): string {
   const address = (name: string): string =>
     webview.asWebviewUri(Uri.joinPath(folder, name)).toString();
-  const nonce = randomUUID(),
-    own = webview.cspSource;
+  const nonce = randomUUID();
+  const own = webview.cspSource;
   return `<!DOCTYPE html>
 <html lang="en">
 <head>

@@ -104,11 +104,11 @@ export class MatrixPanel implements Disposable {
 
   private async follow(editor: TextEditor | undefined): Promise<void> {
     if (!this.panel || this.pinned || editor?.document.languageId !== LANGUAGE) return;
-    const before = this.target,
-      { entries, current } = await specAtCursor(this.server, editor).catch(() => ({
-        entries: [],
-        current: undefined,
-      }));
+    const before = this.target;
+    const { entries, current } = await specAtCursor(this.server, editor).catch(() => ({
+      entries: [],
+      current: undefined,
+    }));
     const spec = (
       current ?? (before?.spec.uri === editor.document.uri.toString() ? undefined : entries.at(0))
     )?.spec;
@@ -125,8 +125,8 @@ export class MatrixPanel implements Disposable {
 
   private async refresh(): Promise<void> {
     if (!this.isListening) return;
-    const { target } = this,
-      turn = ++this.turn;
+    const { target } = this;
+    const turn = ++this.turn;
     const overview = !target
       ? absent("Put the cursor in a spec to see its matrix.")
       : await this.server
@@ -203,10 +203,10 @@ export class MatrixPanel implements Disposable {
   }
 
   private async reveal({ spec }: Target): Promise<void> {
-    const document = await workspace.openTextDocument(Uri.parse(spec.uri)),
-      entries = await this.server.request("circulant/outline", spec);
-    const line = entries.at(spec.index)?.lines[0] ?? 0,
-      visible = window.visibleTextEditors.find((editor) => editor.document === document);
+    const document = await workspace.openTextDocument(Uri.parse(spec.uri));
+    const entries = await this.server.request("circulant/outline", spec);
+    const line = entries.at(spec.index)?.lines[0] ?? 0;
+    const visible = window.visibleTextEditors.find((editor) => editor.document === document);
     await window.showTextDocument(document, {
       viewColumn: visible?.viewColumn ?? ViewColumn.One,
       selection: new Range(line, 0, line, 0),

@@ -27,8 +27,8 @@ export class Server {
   readonly onStartOrStop = this.runs.event;
 
   constructor(context: ExtensionContext) {
-    const run = { module: context.asAbsolutePath("dist/server.js"), transport: TransportKind.ipc },
-      outputChannel = window.createOutputChannel("Circulant", { log: true });
+    const run = { module: context.asAbsolutePath("dist/server.js"), transport: TransportKind.ipc };
+    const outputChannel = window.createOutputChannel("Circulant", { log: true });
     this.client = new LanguageClient(
       LANGUAGE,
       "Circulant",

@@ -4,8 +4,8 @@ import { LANGUAGE, type Server } from "./server";
 
 /** How the server and the active document's results are doing. */
 export function statusItem(server: Server): Disposable {
-  const item = languages.createLanguageStatusItem("circulant.status", { language: LANGUAGE }),
-    statuses = new Map<string, Status>();
+  const item = languages.createLanguageStatusItem("circulant.status", { language: LANGUAGE });
+  const statuses = new Map<string, Status>();
   let isStopped = false;
   item.name = "Circulant";
 

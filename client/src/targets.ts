@@ -21,9 +21,9 @@ export async function specAtCursor(
   editor: TextEditor,
 ): Promise<{ entries: OutlineEntry[]; current: OutlineEntry | undefined }> {
   const entries = await server.request("circulant/outline", {
-      uri: editor.document.uri.toString(),
-    }),
-    { line } = editor.selection.active;
+    uri: editor.document.uri.toString(),
+  });
+  const { line } = editor.selection.active;
   return {
     entries,
     current:

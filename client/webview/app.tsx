@@ -40,8 +40,8 @@ function withOverview({ drawn }: News, latest: Overview): News {
 }
 
 export function App(): JSX.Element {
-  const [saved, save] = useSavedState(),
-    [{ latest, drawn, isUpdating }, setNews] = useState<News>({ isUpdating: true });
+  const [saved, save] = useSavedState();
+  const [{ latest, drawn, isUpdating }, setNews] = useState<News>({ isUpdating: true });
   useEffect(
     () =>
       listen((message) => {
@@ -56,11 +56,11 @@ export function App(): JSX.Element {
       }),
     [],
   );
-  const isOutdated = isUpdating || latest !== drawn,
-    Content = CONTENTS[saved.tab],
-    n =
-      drawn &&
-      Math.min(Math.max(saved.n ?? drawn.members.usual, drawn.members.least), drawn.members.most);
+  const isOutdated = isUpdating || latest !== drawn;
+  const Content = CONTENTS[saved.tab];
+  const n =
+    drawn &&
+    Math.min(Math.max(saved.n ?? drawn.members.usual, drawn.members.least), drawn.members.most);
   return (
     <>
       <Header
@@ -159,8 +159,8 @@ function WorkNotice({ work }: Pick<Present, "work">): JSX.Element | null {
 
 function Tabs({ chosen, choose }: { chosen: Tab; choose: (tab: Tab) => void }): JSX.Element {
   const onKeyDown = ({ key }: KeyboardEvent): void => {
-    const step = key === "ArrowRight" ? 1 : key === "ArrowLeft" ? TABS.length - 1 : 0,
-      next = TABS[(TABS.indexOf(chosen) + step) % TABS.length];
+    const step = key === "ArrowRight" ? 1 : key === "ArrowLeft" ? TABS.length - 1 : 0;
+    const next = TABS[(TABS.indexOf(chosen) + step) % TABS.length];
     if (step === 0) return;
     choose(next);
     document.getElementById(`tab-${next}`)?.focus();

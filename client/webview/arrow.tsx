@@ -37,8 +37,8 @@ function controls({ from, to, bend }: Curve): Point[] {
 
 /** Points that the curve passes, enough to find its bounds. */
 export function outline(curve: Curve): Point[] {
-  const { from, to } = curve,
-    [control, second] = controls(curve);
+  const { from, to } = curve;
+  const [control, second] = controls(curve);
   if (second) return [control, second];
   return [0.25, 0.5, 0.75].map(
     (t) =>
@@ -74,11 +74,11 @@ export function Arrow({
   kind: string;
   hasHead: boolean;
 }): JSX.Element {
-  const points = controls(curve),
-    back = angleTo(curve.to, points[points.length - 1]),
-    head = Math.min(9, 1.2 * radius + 1);
-  const start = along(curve.from, angleTo(curve.from, points[0]), radius),
-    tip = along(curve.to, back, radius + (hasHead ? 1 : 0));
+  const points = controls(curve);
+  const back = angleTo(curve.to, points[points.length - 1]);
+  const head = Math.min(9, 1.2 * radius + 1);
+  const start = along(curve.from, angleTo(curve.from, points[0]), radius);
+  const tip = along(curve.to, back, radius + (hasHead ? 1 : 0));
   return (
     <g class={`arc ${kind}`} style={{ color: colour }}>
       <path

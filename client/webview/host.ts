@@ -15,8 +15,8 @@ type Value<M extends keyof ViewRequests> = Extract<
   { value: unknown }
 >["value"];
 
-const editor = acquireVsCodeApi(),
-  waiting = new Map<number, (result: unknown) => void>();
+const editor = acquireVsCodeApi();
+const waiting = new Map<number, (result: unknown) => void>();
 let lastId = 0;
 
 export const tell = (message: ToHost): void => editor.postMessage(message);
@@ -54,8 +54,8 @@ export function useAnswer<M extends keyof ViewRequests>(
   method: M,
   params: Params<M> | undefined,
 ): Answer<Value<M>> {
-  const key = JSON.stringify(params),
-    [last, setLast] = useState<{ key: string; value?: Value<M>; problem?: string }>();
+  const key = JSON.stringify(params);
+  const [last, setLast] = useState<{ key: string; value?: Value<M>; problem?: string }>();
   useEffect(() => params && ask(method, params, (reply) => setLast({ key, ...reply })), [key]);
   return params
     ? {

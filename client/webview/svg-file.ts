@@ -25,8 +25,8 @@ export const backgroundColour = (): string =>
 
 /** A drawing as a file that needs no style sheet, in the current theme's colours. */
 export function standaloneSvg(drawing: SVGSVGElement): string {
-  const copy = drawing.cloneNode(true) as SVGSVGElement,
-    copies = copy.querySelectorAll("*");
+  const copy = drawing.cloneNode(true) as SVGSVGElement;
+  const copies = copy.querySelectorAll("*");
   drawing.querySelectorAll("*").forEach((element, i) => {
     const style = getComputedStyle(element);
     for (const name of element.matches("text, tspan") ? [...PAINT, ...TYPE] : PAINT) {
@@ -38,8 +38,8 @@ export function standaloneSvg(drawing: SVGSVGElement): string {
     if (element.matches(".cursor")) copies[i].remove();
     for (const name of ["class", "style"]) copies[i].removeAttribute(name);
   });
-  const { x, y, width, height } = drawing.viewBox.baseVal,
-    background = document.createElementNS(NAMESPACE, "rect");
+  const { x, y, width, height } = drawing.viewBox.baseVal;
+  const background = document.createElementNS(NAMESPACE, "rect");
   for (const [name, value] of Object.entries({ x, y, width, height, fill: backgroundColour() }))
     background.setAttribute(name, `${value}`);
   for (const name of ["class", "style"]) copy.removeAttribute(name);

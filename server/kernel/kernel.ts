@@ -14,12 +14,12 @@ function addProduct(sum: v128, a: v128, b: v128): v128 {
 }
 
 export function dot(a: usize, b: usize, length: i32, prime: f64): f64 {
-  const q = f64x2.splat(prime),
-    inverse = f64x2.splat(1 / prime);
-  let s0 = f64x2.splat(0),
-    s1 = s0,
-    s2 = s0,
-    s3 = s0;
+  const q = f64x2.splat(prime);
+  const inverse = f64x2.splat(1 / prime);
+  let s0 = f64x2.splat(0);
+  let s1 = s0;
+  let s2 = s0;
+  let s3 = s0;
   while (length >= 8) {
     for (let run = min(length >> 3, RUN); run > 0; run--, length -= 8, a += 64, b += 64) {
       s0 = addProduct(s0, v128.load(a), v128.load(b));
@@ -45,9 +45,9 @@ export function addMultiple(
   factor: f64,
   prime: f64,
 ): void {
-  const q = f64x2.splat(prime),
-    inverse = f64x2.splat(1 / prime),
-    c = f64x2.splat(factor);
+  const q = f64x2.splat(prime);
+  const inverse = f64x2.splat(1 / prime);
+  const c = f64x2.splat(factor);
   for (; length >= 4; length -= 4, target += 32, source += 32) {
     v128.store(target, reduce(addProduct(v128.load(target), c, v128.load(source)), q, inverse));
     v128.store(
@@ -74,14 +74,14 @@ export function multiplyLanes(
   let k = 0;
   for (let row = 0; row < rows; row++, ends += 4, y += 64) {
     const end = load<i32>(ends);
-    let s0 = f64x2.splat(0),
-      s1 = s0,
-      s2 = s0,
-      s3 = s0;
+    let s0 = f64x2.splat(0);
+    let s1 = s0;
+    let s2 = s0;
+    let s3 = s0;
     do {
       for (const stop = min(end, k + RUN); k < stop; k++, cells += 8) {
-        const from = x + (load<usize>(cells) << 6),
-          weight = table + (load<usize>(cells, 4) << 6);
+        const from = x + (load<usize>(cells) << 6);
+        const weight = table + (load<usize>(cells, 4) << 6);
         s0 = addProduct(s0, v128.load(weight), v128.load(from));
         s1 = addProduct(s1, v128.load(weight, 16), v128.load(from, 16));
         s2 = addProduct(s2, v128.load(weight, 32), v128.load(from, 32));
@@ -100,10 +100,10 @@ export function multiplyLanes(
 }
 
 export function dotLanes(rows: i32, a: usize, b: usize, primes: usize, out: usize): void {
-  let s0 = f64x2.splat(0),
-    s1 = s0,
-    s2 = s0,
-    s3 = s0;
+  let s0 = f64x2.splat(0);
+  let s1 = s0;
+  let s2 = s0;
+  let s3 = s0;
   while (rows > 0) {
     for (let run = min(rows, RUN); run > 0; run--, rows--, a += 64, b += 64) {
       s0 = addProduct(s0, v128.load(a), v128.load(b));
@@ -152,28 +152,28 @@ export function hornerStep(
   addends: usize,
   period: i32,
 ): i32 {
-  const stride = (<usize>limbs) << 3,
-    base = f64x2.splat(LIMB),
-    inverse = f64x2.splat(1 / LIMB);
-  let first = cells,
-    overflow = 0,
-    phase = 0;
+  const stride = (<usize>limbs) << 3;
+  const base = f64x2.splat(LIMB);
+  const inverse = f64x2.splat(1 / LIMB);
+  let first = cells;
+  let overflow = 0;
+  let phase = 0;
   for (let row = 0; row < rows; row++, ends += 4, start += 8) {
-    const last = cells + (load<usize>(ends) << 3),
-      addend = addends + phase * stride,
-      v = v128.load64_splat(start);
+    const last = cells + (load<usize>(ends) << 3);
+    const addend = addends + phase * stride;
+    const v = v128.load64_splat(start);
     let carry = f64x2.splat(0);
     for (let at: usize = 0; at < stride; at += 32, y += 32) {
-      let s0 = f64x2.mul(v, v128.load(addend + at)),
-        s1 = f64x2.mul(v, v128.load(addend + at, 16));
+      let s0 = f64x2.mul(v, v128.load(addend + at));
+      let s1 = f64x2.mul(v, v128.load(addend + at, 16));
       for (let cell = first; cell < last; cell += 8) {
-        const from = x + at + load<usize>(cell) * stride,
-          weight = f64x2.convert_low_i32x4_s(v128.load32_splat(cell, 4));
+        const from = x + at + load<usize>(cell) * stride;
+        const weight = f64x2.convert_low_i32x4_s(v128.load32_splat(cell, 4));
         s0 = addProduct(s0, weight, v128.load(from));
         s1 = addProduct(s1, weight, v128.load(from, 16));
       }
-      const high0 = f64x2.nearest(f64x2.mul(s0, inverse)),
-        high1 = f64x2.nearest(f64x2.mul(s1, inverse));
+      const high0 = f64x2.nearest(f64x2.mul(s0, inverse));
+      const high1 = f64x2.nearest(f64x2.mul(s1, inverse));
       v128.store(
         y,
         f64x2.add(f64x2.sub(s0, f64x2.mul(high0, base)), f64x2.shuffle(carry, high0, 1, 2)),

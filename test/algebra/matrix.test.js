@@ -71,9 +71,9 @@ describe.each([
 
   test("a large matrix with a few repeated eigenvalues gets them from its traces", () => {
     const ring = range(45).map((i) =>
-        range(45).map((j) => (j === (i + 1) % 45 || (i === 7 && j === 3) ? 1n : 0n)),
-      ),
-      own = denseCharacteristic(ring);
+      range(45).map((j) => (j === (i + 1) % 45 || (i === 7 && j === 3) ? 1n : 0n)),
+    );
+    const own = denseCharacteristic(ring);
     fc.assert(
       fc.property(square, (rows) => {
         const factors = characteristicFactors(sparse(blockDiagonal([rows, ring, rows, rows]))).map(
@@ -94,10 +94,10 @@ describe.each([
 
   test("the exact check refuses a polynomial that is off by a multiple of many primes", () => {
     const fibonacci = sparse([
-        [1n, 1n],
-        [1n, 0n],
-      ]),
-      offset = 16777213n * 16777199n * 16777183n;
+      [1n, 1n],
+      [1n, 0n],
+    ]);
+    const offset = 16777213n * 16777199n * 16777183n;
     expect(new Horner(fibonacci, [[1n], [-1n], [-1n]]).annihilate([1, 0])).toEqual([]);
     expect(new Horner(fibonacci, [[1n], [-1n], [offset - 1n]]).annihilate([1, 0])).toBeUndefined();
   });
@@ -105,9 +105,9 @@ describe.each([
   test("walks give β·Aᵗ·v", () => {
     fc.assert(
       fc.property(square, (rows) => {
-        const beta = rows.map((_, i) => BigInt(i + 1)),
-          start = rows.map((_, i) => (i % 2 === 0 ? 1 : 0)),
-          expected = [];
+        const beta = rows.map((_, i) => BigInt(i + 1));
+        const start = rows.map((_, i) => (i % 2 === 0 ? 1 : 0));
+        const expected = [];
         for (let v = start.map(BigInt); expected.length < 15; v = rows.map((row) => dot(row, v)))
           expected.push(dot(beta, v));
         expect(

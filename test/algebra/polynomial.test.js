@@ -51,8 +51,8 @@ test("a prime that merges two roots does not merge them over the integers", () =
 test("square-free factors multiply back", () => {
   fc.assert(
     fc.property(unitPolynomial(6), unitPolynomial(6), (a, b) => {
-      const whole = product([a, raised(b, 3), raised([1n, -1n], 2)]),
-        factors = squareFreeFactors(whole);
+      const whole = product([a, raised(b, 3), raised([1n, -1n], 2)]);
+      const factors = squareFreeFactors(whole);
       expect(multiplyOut(factors)).toEqual(whole);
       for (const factor of factors) expect(squareFreeFactors(factor.polynomial)).toHaveLength(1);
     }),

@@ -47,10 +47,10 @@ test("a root on the circle leaves the count open", () => {
 test("the smallest roots are found, all of them where they tie", () => {
   fc.assert(
     fc.property(planted, ({ polynomial, sizes }) => {
-      const least = Math.min(...sizes),
-        found = smallestRoots(polynomial, Infinity)
-          .at(bigField(128))
-          .map((root) => toComplex(root));
+      const least = Math.min(...sizes);
+      const found = smallestRoots(polynomial, Infinity)
+        .at(bigField(128))
+        .map((root) => toComplex(root));
       expect(found.map(({ re, im }) => Math.hypot(re, im))).toEqual(
         sizes.filter((size) => size < least * (1 + 1e-9)).map(() => expect.closeTo(least, 14)),
       );

@@ -40,8 +40,8 @@ test("far terms equal stepping, exactly and modulo anything", () => {
       fc.integer({ min: 2001, max: 2300 }),
       fc.bigInt(2n, 10n ** 20n),
       (numerator, taps, n, modulus) => {
-        const sequence = { numerator, denominator: [1n, ...taps] },
-          terms = slowSeries(sequence, n + 8);
+        const sequence = { numerator, denominator: [1n, ...taps] };
+        const terms = slowSeries(sequence, n + 8);
         const indices = [0, 3, ...range(8).map((i) => n + i)];
         for (const asked of [indices, [n]]) {
           expect(termsAt(sequence, asked.map(BigInt))).toEqual(asked.map((i) => terms[i]));
@@ -67,8 +67,8 @@ test("a sum has the summed terms and is in lowest terms", () => {
   });
   fc.assert(
     fc.property(fc.array(part, { maxLength: 5 }), (parts) => {
-      const total = reducedSum(parts),
-        series = parts.map((each) => slowSeries(each, 40));
+      const total = reducedSum(parts);
+      const series = parts.map((each) => slowSeries(each, 40));
       expect(slowSeries(total, 40)).toEqual(
         range(40).map((k) => series.reduce((sum, terms) => sum + terms[k], 0n)),
       );

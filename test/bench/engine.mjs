@@ -51,8 +51,8 @@ const jumpsOfWidth = (width, quantity) =>
 export function targets(unit) {
   const row = table("Targets", "Spec", "Format", ...COST, "Target");
   for (const [spec, format, share] of TARGETS) {
-    const run = median(spec, { format }),
-      isMet = run.seconds <= unit / share && run.megabytes <= 1024;
+    const run = median(spec, { format });
+    const isMet = run.seconds <= unit / share && run.megabytes <= 1024;
     row(
       `\`${spec}\``,
       format,
@@ -68,8 +68,8 @@ export function targets(unit) {
 export function widths(unit) {
   const row = table("The permanent by width", "Width", "Jumps", ...COST);
   for (let width = 8; width <= 16; width++) {
-    const jumps = jumpsOfWidth(width, "permanent"),
-      run = circulant(`jumps ${jumps}`);
+    const jumps = jumpsOfWidth(width, "permanent");
+    const run = circulant(`jumps ${jumps}`);
     row(width, jumps, ...(run.isDone ? cost(run, unit) : ["refused", "", "", ""]));
   }
 }
@@ -79,8 +79,8 @@ export function reach(unit) {
   for (const [quantity, flag] of Object.entries(QUANTITIES)) {
     let last;
     for (let width = quantity === "permanent" ? 12 : 3; ; width++) {
-      const jumps = jumpsOfWidth(width, quantity),
-        run = circulant(`jumps ${jumps}; count ${quantity}; ${flag}`, { most: unit });
+      const jumps = jumpsOfWidth(width, quantity);
+      const run = circulant(`jumps ${jumps}; count ${quantity}; ${flag}`, { most: unit });
       if (!run.isDone) break;
       last = [width, `${jumps}${flag && `, ${flag}`}`, ...cost(run, unit)];
     }
@@ -96,8 +96,8 @@ export function values() {
     ["0, 1, 4", "10^6"],
     ["0, 1, 4", "10^7"],
   ]) {
-    const ours = median(`jumps ${jumps}; values ${n}`, { format: "json" }),
-      [value] = Object.values(JSON.parse(ours.stdout).specs[0].results[0].values);
+    const ours = median(`jumps ${jumps}; values ${n}`, { format: "json" });
+    const [value] = Object.values(JSON.parse(ours.stdout).specs[0].results[0].values);
     const theirs = gp(`${circulant(`jumps ${jumps}`, { format: "gp" }).stdout}print(a(${n}))`);
     if (theirs.stdout.trim() !== value)
       throw new Error(`PARI/GP has another a(${n}) for jumps ${jumps}`);

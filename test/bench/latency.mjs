@@ -26,9 +26,9 @@ const jumpsFor = (i) => [
 ];
 
 export async function latency() {
-  const server = await startServer(),
-    typed = server.open("jumps 0, 1, 2"),
-    finished = server.open("jumps 0, 1, 4, 7, 10");
+  const server = await startServer();
+  const typed = server.open("jumps 0, 1, 2");
+  const finished = server.open("jumps 0, 1, 4, 7, 10");
   const diagnostics = (i) => (
     typed.edit(`jumps 0, 1, 2; count permanen${i}`),
     server.until((each) => typed.isCurrent(each, "textDocument/publishDiagnostics"))
@@ -36,8 +36,8 @@ export async function latency() {
   const hover = () => finished.hover("0, 1");
   try {
     await finished.settled();
-    const idle = [await percentile95(diagnostics), await percentile95(hover)],
-      busy = [];
+    const idle = [await percentile95(diagnostics), await percentile95(hover)];
+    const busy = [];
     const recurrence = await percentile95((i) => typed.edit(`jumps ${jumpsFor(i)}`).settled());
     for (const [action, jump] of [
       [diagnostics, 5],

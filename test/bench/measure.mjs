@@ -3,13 +3,13 @@ import { join } from "node:path";
 import { ROOT } from "../support/setup.mjs";
 
 function timed(program, args, options) {
-  const started = performance.now(),
-    result = spawnSync(program, args, {
-      cwd: ROOT,
-      encoding: "utf8",
-      maxBuffer: 2 ** 29,
-      ...options,
-    });
+  const started = performance.now();
+  const result = spawnSync(program, args, {
+    cwd: ROOT,
+    encoding: "utf8",
+    maxBuffer: 2 ** 29,
+    ...options,
+  });
   return { ...result, seconds: (performance.now() - started) / 1000 };
 }
 

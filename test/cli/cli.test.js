@@ -38,8 +38,8 @@ test("json has the contract's fields", async () => {
 });
 
 test("text gives the recurrence, and says when it shortens one", async () => {
-  const short = await exported("text", "jumps -1..1"),
-    long = await exported("text", "jumps 0, 1, 8");
+  const short = await exported("text", "jumps -1..1");
+  const long = await exported("text", "jumps 0, 1, 8");
   expect(short).toContain("a(n) = 2a(n−1) − a(n−3)  for n ≥ 6");
   expect(short).not.toContain("shortened");
   expect(long).toContain("What is long is shortened");
@@ -130,10 +130,10 @@ test("an empty file and a Logisim file say what they are", async () => {
 });
 
 test("a failed export leaves an existing file whole, and a spec's name steers no path", async () => {
-  const cwd = scratchFolder(),
-    out = join(cwd, "out.txt"),
-    write = (input, ...args) =>
-      circulant(["run", "-", "--out", "out.txt", ...args], { cwd, input });
+  const cwd = scratchFolder();
+  const out = join(cwd, "out.txt");
+  const write = (input, ...args) =>
+    circulant(["run", "-", "--out", "out.txt", ...args], { cwd, input });
   writeFileSync(out, "precious");
   for (const [input, format] of [
     ["jumps 1,,", "markdown"],
@@ -187,8 +187,8 @@ test.each([
 
 test("progress shows on a terminal only, and is erased", () => {
   const shown = (isTTY) => {
-    const written = [],
-      line = new ProgressLine({ isTTY, columns: 30, write: (text) => written.push(text) });
+    const written = [];
+    const line = new ProgressLine({ isTTY, columns: 30, write: (text) => written.push(text) });
     line.show("permanent of \x1b[31m a long name", { done: 0.4, seconds: 8 });
     line.clear();
     return written;

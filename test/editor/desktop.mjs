@@ -8,9 +8,9 @@ await main(async () => {
   installDependencies();
   run("npm", ["run", "--silent", "package"]);
   const { runTests, runVSCodeCommand } = await import("@vscode/test-electron");
-  const scratch = mkdtempSync(join(tmpdir(), "circulant-desktop-")),
-    extensions = join(scratch, "extensions"),
-    workspace = join(scratch, "examples");
+  const scratch = mkdtempSync(join(tmpdir(), "circulant-desktop-"));
+  const extensions = join(scratch, "extensions");
+  const workspace = join(scratch, "examples");
   try {
     cpSync(join(ROOT, "examples"), workspace, { recursive: true });
     await runVSCodeCommand([

@@ -12,7 +12,9 @@ const THEMES = {
 };
 const WAIT = { timeout: Number(process.env.EDITOR_TIMEOUT ?? 90_000) };
 
-let editor, page, view;
+let editor;
+let page;
+let view;
 const faults = [];
 
 const shoot = (name) =>
@@ -156,9 +158,9 @@ test("a long value is folded, and copied in full", async () => {
 test("4,096 states are a picture that zooms and can be walked by keyboard", async () => {
   await show("jumps 0, 1, 5, 12\n", "jumps 0, 1, 5, 12");
   await view.getByText("4,096 × 4,096").waitFor();
-  const canvas = view.locator("canvas"),
-    entry = () => view.locator(".chosen-entry").innerText(),
-    pixels = () => canvas.evaluate((own) => own.toDataURL());
+  const canvas = view.locator("canvas");
+  const entry = () => view.locator(".chosen-entry").innerText();
+  const pixels = () => canvas.evaluate((own) => own.toDataURL());
   const [firstEntry, firstPixels] = [await entry(), await pixels()];
   await settle();
   await shoot("large-matrix");

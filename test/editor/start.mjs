@@ -4,8 +4,8 @@ import { findProgram, installDependencies, main, ROOT, run } from "../support/se
 import { installEditor } from "./rig/install.mjs";
 import { serveEditor } from "./rig/serve.mjs";
 
-const examples = join(ROOT, "examples"),
-  paper = join(examples, "paper.circ");
+const examples = join(ROOT, "examples");
+const paper = join(examples, "paper.circ");
 
 await main(async () => {
   installDependencies();

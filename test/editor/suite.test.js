@@ -5,8 +5,8 @@ import { ROOT } from "../support/setup.mjs";
 import { openEditor } from "./rig/browser.mjs";
 
 test("the editor suite passes in the browser editor", async () => {
-  const { page, address, workspace, installed, close } = await openEditor(),
-    log = [];
+  const { page, address, workspace, installed, close } = await openEditor();
+  const log = [];
   try {
     // The two hooks through which VS Code reports on extension tests in a browser.
     await page.exposeFunction("codeAutomationLog", (_, parts) => log.push(format(...parts)));

@@ -55,10 +55,9 @@ test("far values", () => {
     `${2n ** 1000000n + 3n ** 1000000n}`,
   ]);
   // 1/2 is 5·10^11 modulo 10^12 − 1.
-  const modulus = 10n ** 12n - 1n,
-    expected =
-      (powerMod(5n * 10n ** 11n, 10n ** 18n, modulus) + powerMod(3n, 10n ** 18n, modulus)) %
-      modulus;
+  const modulus = 10n ** 12n - 1n;
+  const expected =
+    (powerMod(5n * 10n ** 11n, 10n ** 18n, modulus) + powerMod(3n, 10n ** 18n, modulus)) % modulus;
   expect(valuesOf("jumps 0, 1; weights 1/2, 3; values 10^18; modulo 10^12-1")).toEqual([
     `${expected}`,
   ]);

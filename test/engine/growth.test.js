@@ -33,8 +33,8 @@ test.each([
 });
 
 test("an order in the hundreds gets its digits right", () => {
-  const { growth, values } = compute("jumps -4..4; values 3000, 3001"),
-    [now, next] = values.map(({ value }) => BigInt(value));
+  const { growth, values } = compute("jumps -4..4; values 3000, 3001");
+  const [now, next] = values.map(({ value }) => BigInt(value));
   expect(Number(growth.rate)).toBe(
     Number((Number((next * 10n ** 15n) / now) / 1e15).toPrecision(12)),
   );
@@ -45,8 +45,8 @@ function growthError(text, indices) {
   const { growth, growthFailure, values } = compute(`${text}\nvalues ${indices}`);
   expect(growthFailure).toBeUndefined();
   const errors = (growth ? values : []).map(({ n, value }) => {
-    const constant = Number(growth.constants[n % growth.constants.length]),
-      [sign, size] = magnitude(value);
+    const constant = Number(growth.constants[n % growth.constants.length]);
+    const [sign, size] = magnitude(value);
     expect(sign).toBe(Math.sign(constant));
     return sign === 0
       ? 0

@@ -27,10 +27,10 @@ describe.each(QUANTITY_NAMES)("%s", (quantity) => {
   test("values and recurrence agree with brute force from the first n, and the recurrence is canonical", () => {
     fc.assert(
       fc.property(anyFamily, (family) => {
-        const indices = indicesUpTo(family, mostVertices(quantity)),
-          expected = indices.map((n) => bruteForce(family, quantity, n));
-        const { values, recurrence } = compute(withValues(family, quantity, indices)),
-          { order, firstN, signature } = recurrence;
+        const indices = indicesUpTo(family, mostVertices(quantity));
+        const expected = indices.map((n) => bruteForce(family, quantity, n));
+        const { values, recurrence } = compute(withValues(family, quantity, indices));
+        const { order, firstN, signature } = recurrence;
         expect(values.map(({ value }) => value)).toEqual(expected);
         const terms = unrolled(recurrence, 2 * order + 30);
         indices.forEach(
@@ -50,9 +50,9 @@ describe.each(QUANTITY_NAMES)("%s", (quantity) => {
   test("direct counts agree with brute force, and with the recurrence on graphs too large for that", () => {
     fc.assert(
       fc.property(anyFamily, (family) => {
-        const indices = indicesUpTo(family, 22),
-          small = indicesUpTo(family, 8),
-          text = withValues(family, quantity, indices);
+        const indices = indicesUpTo(family, 22);
+        const small = indicesUpTo(family, 8);
+        const text = withValues(family, quantity, indices);
         const direct = evaluate(
           questionOf(text),
           { [quantity]: "refused" },
@@ -100,15 +100,15 @@ test.each([
 
 test("a family past the limits keeps the values that a direct count reaches", () => {
   const family = {
-      p: 1,
-      s: 0,
-      jumps: [
-        [0, 0],
-        [0, 1],
-        [0, 40],
-      ],
-    },
-    result = compute(withValues(family, "permanent", [5, 11, 1000]));
+    p: 1,
+    s: 0,
+    jumps: [
+      [0, 0],
+      [0, 1],
+      [0, 40],
+    ],
+  };
+  const result = compute(withValues(family, "permanent", [5, 11, 1000]));
   expect(result).toMatchObject({
     status: "too-large",
     recurrence: null,

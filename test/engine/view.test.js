@@ -31,8 +31,8 @@ describe.each(QUANTITY_NAMES)("%s", (quantity) => {
     // From these n on, no jumps meet.
     fc.assert(
       fc.property(small, fc.integer({ min: 11, max: 14 }), (family, n) => {
-        const text = specText(family, quantity),
-          sent = pictureOf(text, { n });
+        const text = specText(family, quantity);
+        const sent = pictureOf(text, { n });
         expect(readCount(sent, n)).toBe(residueOf(valuesOf(`${text}\nvalues ${n}`)[0]));
       }),
       { numRuns: 20 },
@@ -45,9 +45,9 @@ test.each(["permanent", "hamiltonian-cycles", "matchings", "independent-sets"])(
   (quantity) => {
     fc.assert(
       fc.property(families(quantity, 2), fc.nat(), (family, choice) => {
-        const text = specText(family, quantity),
-          { rowOf, columnOf, valueOf, values } = pictureOf(text),
-          k = choice % rowOf.length;
+        const text = specText(family, quantity);
+        const { rowOf, columnOf, valueOf, values } = pictureOf(text);
+        const k = choice % rowOf.length;
         fc.pre(rowOf.length > 0);
         const { routes, hasMoreRoutes } = entryPicture(
           queryOf(text),
@@ -67,12 +67,12 @@ test.each(["permanent", "hamiltonian-cycles", "matchings", "independent-sets"])(
 
 test("jumps 0, 1, 2 give the appendix's A, β and T(4), and its blocks' polynomials", () => {
   const small = [
-      [1, 0, 0, 0],
-      [0, 1, 1, 0],
-      [0, 1, 0, 0],
-      [0, 0, 0, 1],
-    ],
-    full = pictureOf("jumps 0, 1, 2", { variant: "paper" });
+    [1, 0, 0, 0],
+    [0, 1, 1, 0],
+    [0, 1, 0, 0],
+    [0, 0, 0, 1],
+  ];
+  const full = pictureOf("jumps 0, 1, 2", { variant: "paper" });
   const entry = (i, j) => `${i >> 2 === j >> 2 ? small[i % 4][j % 4] : 0}`;
   expect(denseRows(full)).toEqual(
     full.labels.map((_, i) => full.labels.map((_, j) => entry(i, j))),
@@ -111,8 +111,8 @@ const members = fc
 test("the lattice and its hook are the graph", () => {
   fc.assert(
     fc.property(members, ({ family, n }) => {
-      const { arcs, vertices } = graphPicture(queryOf(specText(family, "permanent")).graphs, n),
-        { matrix } = adjacency({ ...family, multigraph: true }, n);
+      const { arcs, vertices } = graphPicture(queryOf(specText(family, "permanent")).graphs, n);
+      const { matrix } = adjacency({ ...family, multigraph: true }, n);
       expect(vertices).toBe(matrix.length);
       for (const { from, to, kind } of arcs) if (kind !== "new") matrix[from][to]--;
       expect(matrix.flat().filter(Boolean)).toEqual([]);
@@ -121,8 +121,9 @@ test("the lattice and its hook are the graph", () => {
 });
 
 test("jumps 0, 1, 2 have the paper's boundaries, hook and new arcs", () => {
-  const { arcs, left, right } = graphPicture(queryOf("jumps 0, 1, 2").graphs, 6),
-    of = (kind) => arcs.filter((arc) => arc.kind === kind).map(({ from, to }) => `${from}→${to}`);
+  const { arcs, left, right } = graphPicture(queryOf("jumps 0, 1, 2").graphs, 6);
+  const of = (kind) =>
+    arcs.filter((arc) => arc.kind === kind).map(({ from, to }) => `${from}→${to}`);
   expect([left, right, of("hook"), of("new")]).toEqual([
     [0, 1],
     [4, 5],
@@ -139,12 +140,12 @@ test("a random cover is a cover of the graph, and is missing only where there is
       fc.infiniteStream(fc.nat(999)),
       ({ family, n }, oneCycle, dice) => {
         const { cycles } = randomCover(
-            queryOf(specText(family, "permanent")).graphs,
-            n,
-            oneCycle,
-            () => dice.next().value / 1000,
-          ),
-          { matrix } = adjacency(family, n);
+          queryOf(specText(family, "permanent")).graphs,
+          n,
+          oneCycle,
+          () => dice.next().value / 1000,
+        );
+        const { matrix } = adjacency(family, n);
         expect(cycles === null).toBe(
           bruteForce(family, oneCycle ? "hamiltonian-cycles" : "permanent", n) === "0",
         );

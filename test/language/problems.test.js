@@ -85,8 +85,8 @@ test.each([
   [`jumps 1, ${"(".repeat(20)}«(»1${")".repeat(21)}`, "too-large", "nested 21 deep"],
   ['«<?xml version="1.0"?>»\n<project/>', "not-circulant", "Logisim"],
 ])("%j", (source, code, words, mended) => {
-  const { text, start, end } = marked(source),
-    { problems } = readDocument(text);
+  const { text, start, end } = marked(source);
+  const { problems } = readDocument(text);
   expect(problems).toMatchObject([
     { code, span: { start, end }, message: expect.stringContaining(words) },
   ]);

@@ -6,8 +6,8 @@ import { QUANTITY_NAMES } from "../../server/src/language/quantities";
 import { damagedSpecs } from "../support/damaged.js";
 import { sharedServer } from "./serving.js";
 
-const server = sharedServer(),
-  OPTIONS = { tabSize: 2, insertSpaces: true };
+const server = sharedServer();
+const OPTIONS = { tabSize: 2, insertSpaces: true };
 const without = (names, ...left) => names.filter((name) => !left.includes(name));
 
 async function offers(source) {
@@ -50,8 +50,8 @@ test("every keyword explains itself, even in a broken statement", async () => {
 });
 
 test("a fix and the formatter keep the document's line ends", async () => {
-  const document = server.open("circulant a{\r\n\tjumps 1 # one\r\ncount matchings}\r\n"),
-    [{ range }] = await document.settled();
+  const document = server.open("circulant a{\r\n\tjumps 1 # one\r\ncount matchings}\r\n");
+  const [{ range }] = await document.settled();
   const [fix] = await document.ask("codeAction", { range, context: { diagnostics: [] } });
   document.apply(fix.edit.changes[document.uri]);
   document.apply(await document.ask("formatting", { options: OPTIONS }));
@@ -83,8 +83,8 @@ test("the outline has specs and statements, and blocks and comments fold", async
 });
 
 test("a Logisim file gets one hint and nothing else", async () => {
-  const document = server.open('<?xml version="1.0"?>\n<project>\njumps 1\n</project>'),
-    position = document.at("jumps", 1);
+  const document = server.open('<?xml version="1.0"?>\n<project>\njumps 1\n</project>');
+  const position = document.at("jumps", 1);
   expect(await document.settled()).toMatchObject([{ code: "not-circulant", severity: 4 }]);
   for (const feature of ["codeLens", "formatting", "documentSymbol", "foldingRange", "completion"])
     expect(await document.ask(feature, { position, options: OPTIONS })).toEqual([]);
@@ -99,10 +99,10 @@ test.each([
   "vscode-vfs://github/a/b/x.circ?ref=1#2",
 ])("%s keeps its spelling, and its positions past CRLF and astral letters", async (uri) => {
   const document = server.open(
-      '# 😀\r\ncirculant "𝔘😀" { jumps 0..2; expect permanent(6) = 12 }\r\n',
-      uri,
-    ),
-    [{ range }] = await document.settled();
+    '# 😀\r\ncirculant "𝔘😀" { jumps 0..2; expect permanent(6) = 12 }\r\n',
+    uri,
+  );
+  const [{ range }] = await document.settled();
   expect(range).toEqual({ start: { line: 1, character: 53 }, end: { line: 1, character: 55 } });
   expect(await document.edit("20", range).settled()).toEqual([]);
   expect((await server.request("circulant/export", { uri, format: "bfile" })).value.text).toContain(
@@ -114,10 +114,10 @@ test("every request at every position of a damaged spec is answered", async () =
   const document = server.open("");
   await fc.assert(
     fc.asyncProperty(damagedSpecs, async (text) => {
-      const { uri } = document.edit(text),
-        positions = [...Array(text.length + 2).keys()].map((offset) =>
-          document.lines.positionAt(offset),
-        );
+      const { uri } = document.edit(text);
+      const positions = [...Array(text.length + 2).keys()].map((offset) =>
+        document.lines.positionAt(offset),
+      );
       expect((await document.settled()).map(({ code }) => code)).not.toContain("engine-failure");
       await Promise.all([
         ...["codeLens", "formatting", "documentSymbol", "foldingRange"].map((feature) =>

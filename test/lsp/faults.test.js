@@ -9,8 +9,8 @@ import { DEAR, ownServer, PATIENT } from "./serving.js";
 
 /** A server that is well into a long job. */
 async function busy(options) {
-  const server = await ownServer(options),
-    document = server.open(DEAR);
+  const server = await ownServer(options);
+  const document = server.open(DEAR);
   await document.settled();
   await document.click((await document.lenses())[0]);
   await expect
@@ -24,10 +24,10 @@ const faultOnEachJob = (fault) =>
 
 test("a burst of 200 edits ends on the right result, and no other is shown as current", async () => {
   // The text for k has a(n) = 1 + kⁿ, and a wrong claim whose diagnostic gives k away.
-  const server = await ownServer(),
-    text = (k) => `jumps 0, 1; weights 1, ${k}; expect permanent(1) = 0`,
-    document = server.open(text(2)),
-    asked = [];
+  const server = await ownServer();
+  const text = (k) => `jumps 0, 1; weights 1, ${k}; expect permanent(1) = 0`;
+  const document = server.open(text(2));
+  const asked = [];
   for (let k = 3; k <= 202; k++) {
     document.edit(text(k));
     if (k % 20 > 0) continue;
@@ -45,8 +45,8 @@ test("a burst of 200 edits ends on the right result, and no other is shown as cu
 });
 
 test("typing gets its results while a long job runs", async () => {
-  const { server, document } = await busy(),
-    other = server.open("jumps 0..2");
+  const { server, document } = await busy();
+  const other = server.open("jumps 0..2");
   await other.settled();
   expect([(await other.titles())[0], (await document.titles())[0]]).toEqual([
     expect.stringContaining("2a(n−1)"),
@@ -64,14 +64,14 @@ test.each([
   ["closing the document", (document) => document.close()],
 ])("%s ends the work and frees its thread", async (_, interrupt) => {
   // The job never ends by itself, and keeps a file changing for as long as it lives.
-  const pulse = join(scratchFolder(), "pulse"),
-    beat = () => readFileSync(pulse, { encoding: "utf8", flag: "a+" }).length;
+  const pulse = join(scratchFolder(), "pulse");
+  const beat = () => readFileSync(pulse, { encoding: "utf8", flag: "a+" }).length;
   const dist = faultOnEachJob(
     `if (job.input.graphs?.arcs.length === 5) for (;;) { require("node:fs").appendFileSync(${JSON.stringify(pulse)}, "."); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5); }`,
   );
-  const server = await ownServer({ dist, settings: { automaticSeconds: 600 } }),
-    document = server.open(DEAR),
-    [{ spec }] = await server.request("circulant/outline", { uri: document.uri });
+  const server = await ownServer({ dist, settings: { automaticSeconds: 600 } });
+  const document = server.open(DEAR);
+  const [{ spec }] = await server.request("circulant/outline", { uri: document.uri });
   await expect.poll(beat, PATIENT).toBeGreaterThan(0);
   await interrupt(document, spec);
   await expect.poll(async () => beat() - (await pause(300), beat()), PATIENT).toBe(0);
@@ -79,10 +79,10 @@ test.each([
 });
 
 test("closing a document clears its problems, and late results bring none back", async () => {
-  const server = await ownServer(),
-    document = server.open(
-      "circulant a { jumps ,, }\ncirculant b { jumps 0, 1, 10; expect permanent(1) = 7 }",
-    );
+  const server = await ownServer();
+  const document = server.open(
+    "circulant a { jumps ,, }\ncirculant b { jumps 0, 1, 10; expect permanent(1) = 7 }",
+  );
   await server.until(({ diagnostics }) => diagnostics?.length > 0);
   await document.close();
   await server.open("jumps 0, 1, 10").settled();
@@ -107,10 +107,10 @@ test.each([
     `if (job.kind === "solve" && job.input.graphs.arcs.length === 2) { ${fault} }`,
   );
   const server = await ownServer({
-      dist,
-      settings: { limits: { memoryMegabytes: 64, seconds: 10 } },
-    }),
-    document = server.open("jumps 0, 1");
+    dist,
+    settings: { limits: { memoryMegabytes: 64, seconds: 10 } },
+  });
+  const document = server.open("jumps 0, 1");
   expect(await document.settled()).toMatchObject([
     { code, message: expect.stringContaining(words) },
   ]);
@@ -140,9 +140,9 @@ test("so does the editor's death, where the streams stay open", async () => {
 });
 
 test("the cache is bounded", async () => {
-  const server = await ownServer({ settings: { limits: { cacheMegabytes: 1 } } }),
-    document = server.open(""),
-    sizes = [];
+  const server = await ownServer({ settings: { limits: { cacheMegabytes: 1 } } });
+  const document = server.open("");
+  const sizes = [];
   // Each value has over 100,000 digits.
   for (let k = 10; k < 30; k++) {
     await document.edit(`jumps 0; weights ${k}; values 100000`).settled();

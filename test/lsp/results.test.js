@@ -37,16 +37,16 @@ test("the scene: a lens with the recurrence, and a hover with all about it", asy
 });
 
 test("a long result is its order in the lens, and shortened with a link in the hover", async () => {
-  const document = await opened("jumps 0, 1, 4, 7, 10"),
-    hover = await document.hover("0, 1");
+  const document = await opened("jumps 0, 1, 4, 7, 10");
+  const hover = await document.hover("0, 1");
   expect((await document.titles())[0]).toBe("permanent: order 1,023");
   expect(hover).toContain("*Shortened.* [Export the whole result](command:circulant.exportAs?");
   expect(hover.length).toBeLessThan(4000);
 });
 
 test("lenses keep their rows while a spec is broken, and show no old result", async () => {
-  const text = "circulant a {\n  jumps 0, 1\n}\ncirculant b {\n  jumps 0, 1, 2\n}\n",
-    document = await opened(text);
+  const text = "circulant a {\n  jumps 0, 1\n}\ncirculant b {\n  jumps 0, 1, 2\n}\n";
+  const document = await opened(text);
   for (const [whole, broken] of [
     ["0, 1\n", "0, 1,,\n"],
     ["circulant a", "circulan a"],
@@ -65,8 +65,8 @@ test("lenses keep their rows while a spec is broken, and show no old result", as
 });
 
 test("a comment, another block, other values or another spelling prove nothing anew", async () => {
-  const document = await opened("circulant a { jumps 0, 2, 5 }"),
-    { proofsStarted } = await server.statistics();
+  const document = await opened("circulant a { jumps 0, 2, 5 }");
+  const { proofsStarted } = await server.statistics();
   for (const text of [
     "# why\ncirculant a { jumps 0, 2, 5 }",
     "circulant b { JUMPS {5 0 2}; values 50 }",
@@ -87,8 +87,8 @@ test("wrong claims are errors with fixes, and a lens says when all hold", async 
     ["12", "permanent(6) is 20"],
     ["1, 1", "first fails at n = 5, where it gives 15 and the value is 13"],
   ]) {
-    const [{ range, message }] = await document.settled(),
-      [fix] = await document.ask("codeAction", { range, context: { diagnostics: [] } });
+    const [{ range, message }] = await document.settled();
+    const [fix] = await document.ask("codeAction", { range, context: { diagnostics: [] } });
     expect([document.lines.getText(range), message]).toEqual([
       typed,
       expect.stringContaining(words),
@@ -107,10 +107,10 @@ test("a spec past the limits gets its size and the limit", async () => {
 });
 
 test.each(HOSTILE_NAMES)("the name %j makes no link in a hover", async (name) => {
-  const hover = await (await opened(withName(name))).hover("0, 1"),
-    parts = markdownIt({ html: true, linkify: true })
-      .parse(hover, {})
-      .flatMap(({ children }) => children ?? []);
+  const hover = await (await opened(withName(name))).hover("0, 1");
+  const parts = markdownIt({ html: true, linkify: true })
+    .parse(hover, {})
+    .flatMap(({ children }) => children ?? []);
   expect(
     parts
       .filter(({ type }) => /link_open|image|html/.test(type))
@@ -120,13 +120,14 @@ test.each(HOSTILE_NAMES)("the name %j makes no link in a hover", async (name) =>
 
 test("an export is of one spec or of the document, and says what it lacks", async () => {
   const document = await opened(
-      "circulant a { jumps 1 }\ncirculant b { jumps 0, 1 }\ncirculant c { jumps ,, }",
-    ),
-    { uri } = document;
-  const [, b, c] = await server.request("circulant/outline", { uri }),
-    exported = (target) => server.request("circulant/export", { uri, format: "markdown", target });
-  const one = await exported({ spec: b.spec }),
-    all = await exported();
+    "circulant a { jumps 1 }\ncirculant b { jumps 0, 1 }\ncirculant c { jumps ,, }",
+  );
+  const { uri } = document;
+  const [, b, c] = await server.request("circulant/outline", { uri });
+  const exported = (target) =>
+    server.request("circulant/export", { uri, format: "markdown", target });
+  const one = await exported({ spec: b.spec });
+  const all = await exported();
   expect([one.value.text.match(/^# .*/gm), one.value.gaps]).toEqual([["# b"], undefined]);
   expect([all.value.text.match(/^# .*/gm), all.value.gaps]).toEqual([
     ["# a", "# b"],
@@ -138,14 +139,14 @@ test("an export is of one spec or of the document, and says what it lacks", asyn
 });
 
 test("the view gets sparse data on demand, and none for a spec that has changed", async () => {
-  const document = await opened("jumps 0, 1, 12"),
-    [{ spec }] = await server.request("circulant/outline", { uri: document.uri });
+  const document = await opened("jumps 0, 1, 12");
+  const [{ spec }] = await server.request("circulant/outline", { uri: document.uri });
   await expect
     .poll(async () => (await server.request("circulant/overview", { spec })).work.state, PATIENT)
     .toBe("done");
-  const { key, quantity } = await server.request("circulant/overview", { spec }),
-    matrix = () =>
-      server.request("circulant/matrix", { spec, key, quantity, variant: "engine", n: 1 });
+  const { key, quantity } = await server.request("circulant/overview", { spec });
+  const matrix = () =>
+    server.request("circulant/matrix", { spec, key, quantity, variant: "engine", n: 1 });
   const { labels, rowOf } = (await matrix()).value;
   expect([labels.length, rowOf.length]).toEqual([4096, 5120]);
   document.edit("jumps 0, 1");
@@ -158,8 +159,8 @@ test("the view gets sparse data on demand, and none for a spec that has changed"
 });
 
 test("a plain client gets hovers and diagnostics, and nothing that only ours understands", async () => {
-  const plain = await ownServer({ plain: true }),
-    document = plain.open("jumps 0..2\nexpect permanent(6) = 12");
+  const plain = await ownServer({ plain: true });
+  const document = plain.open("jumps 0..2\nexpect permanent(6) = 12");
   await plain.until(({ diagnostics }) => diagnostics?.[0]?.code === "wrong-value");
   const hover = await document.hover("0..2");
   expect([hover.includes("2a(n−1) − a(n−3)"), hover.includes("command:")]).toEqual([true, false]);
@@ -169,8 +170,8 @@ test("a plain client gets hovers and diagnostics, and nothing that only ours und
 });
 
 test("settings switch lenses off, and set the budget and the limits", async () => {
-  const own = await ownServer({ settings: { automaticSeconds: 0, lenses: { actions: false } } }),
-    document = own.open("jumps 0, 1, 6");
+  const own = await ownServer({ settings: { automaticSeconds: 0, lenses: { actions: false } } });
+  const document = own.open("jumps 0, 1, 6");
   const configure = (circulant) =>
     own.notify("workspace/didChangeConfiguration", { settings: { circulant } });
   await document.settled();

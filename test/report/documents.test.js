@@ -71,8 +71,8 @@ test("a name cannot steer a terminal", async () => {
 test.skipIf(!findProgram("pdflatex"))(
   "LaTeX compiles, whatever the names, and stays within the page",
   async () => {
-    const cwd = scratchFolder(),
-      source = await exported("latex", `${ALL}\n${HOSTILE}`);
+    const cwd = scratchFolder();
+    const source = await exported("latex", `${ALL}\n${HOSTILE}`);
     writeFileSync(join(cwd, "report.tex"), source);
     const { status, stdout } = await execute(
       "pdflatex",

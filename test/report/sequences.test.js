@@ -91,9 +91,9 @@ describe.skipIf(!findProgram("gp"))("in PARI/GP", () => {
   test.each(SEQUENCES.filter((spec) => !spec.includes("/")))(
     "the G.f. and the closed form for the OEIS give the values of %s",
     async (spec) => {
-      const entry = await exported("oeis", spec),
-        [, series] = /^G\.f\.: (.*)\.$/m.exec(entry),
-        [, form, from] = /^a\(n\) = (?!.*a\(n)(.*) for n >= (\d+)/m.exec(entry) ?? [];
+      const entry = await exported("oeis", spec);
+      const [, series] = /^G\.f\.: (.*)\.$/m.exec(entry);
+      const [, form, from] = /^a\(n\) = (?!.*a\(n)(.*) for n >= (\d+)/m.exec(entry) ?? [];
       expect(await inGp(`print(vector(30, n, polcoef(${series} + O(x^40), n)))`)).toEqual([
         `[${expectedFor(spec, INDICES.slice(0, 30))}]`,
       ]);
@@ -122,8 +122,8 @@ test("the Sage program has the coefficients reversed, and names only in comments
   expect(await exported("sage", "jumps -1..1")).toMatch(
     /return \[1, 2\]\[n - 1\][^]*coefficients = \[-1, 0, 2\]\n {4}initial = \[6, 9, 13\]/,
   );
-  const code = (program) => program.split("\n").filter((line) => !line.startsWith("#")),
-    program = await exported("sage", NAMED);
+  const code = (program) => program.split("\n").filter((line) => !line.startsWith("#"));
+  const program = await exported("sage", NAMED);
   expect(program).toMatch(/^# For SageMath, from Circulant.\n\n[ -~\n]*$/);
   expect(code(program)).toEqual(
     code(await exported("sage", SEQUENCES.map((spec, i) => withName(`${i}`, spec)).join("\n"))),
@@ -133,10 +133,10 @@ test("the Sage program has the coefficients reversed, and names only in comments
 // Sage is several gigabytes, so this runs only for those who ask: SAGE=sage npm run test:quick -- sequences
 if (process.env.SAGE) {
   test("the Sage program gives every a(n)", async () => {
-    const cwd = scratchFolder(),
-      calls = SEQUENCES.map(
-        (spec, i) => `print([a${i + 1}(n) for n in [${indicesOf(spec)}]])\n`,
-      ).join("");
+    const cwd = scratchFolder();
+    const calls = SEQUENCES.map(
+      (spec, i) => `print([a${i + 1}(n) for n in [${indicesOf(spec)}]])\n`,
+    ).join("");
     writeFileSync(join(cwd, "all.sage"), (await exported("sage", NAMED)) + calls);
     const { stdout, stderr } = await execute(process.env.SAGE, ["all.sage"], { cwd });
     expect(stdout.trim().split("\n"), stderr).toEqual(

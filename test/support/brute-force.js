@@ -5,9 +5,9 @@ const indices = (count) => [...Array(count).keys()];
 
 /** `family` is { p, s, jumps: [[slope, offset]], weights?: [[top, bottom]], undirected, multigraph }. */
 export function adjacency({ p, s, jumps, weights, undirected, multigraph }, n) {
-  const size = p * n + s,
-    unit = (weights ?? []).reduce((all, [, bottom]) => all * BigInt(bottom), 1n),
-    arcs = [];
+  const size = p * n + s;
+  const unit = (weights ?? []).reduce((all, [, bottom]) => all * BigInt(bottom), 1n);
+  const arcs = [];
   jumps.forEach(([slope, offset], i) => {
     const weight = weights ? (BigInt(weights[i][0]) * unit) / BigInt(weights[i][1]) : 1n;
     for (const sign of undirected ? [1, -1] : [1]) {
@@ -30,10 +30,10 @@ export const alwaysEqual = (a, b, p, s) =>
 
 /** The weight of all permutations, by their number of cycles. */
 function permutations(matrix) {
-  const size = matrix.length,
-    image = [],
-    taken = [],
-    totals = new Array(size + 1).fill(0n);
+  const size = matrix.length;
+  const image = [];
+  const taken = [];
+  const totals = new Array(size + 1).fill(0n);
   (function place(i, weight, cycles) {
     if (i === size) return void (totals[cycles] += weight);
     for (let j = 0; j < size; j++) {
@@ -93,8 +93,8 @@ const permanent = (matrix) =>
 /** Bareiss's elimination. */
 export function determinant(matrix) {
   const rows = matrix.map((row) => [...row]);
-  let previous = 1n,
-    sign = 1n;
+  let previous = 1n;
+  let sign = 1n;
   for (let k = 0; k < rows.length; k++) {
     const pivot = rows.findIndex((row, i) => i >= k && row[k] !== 0n);
     if (pivot < 0) return 0n;
@@ -108,8 +108,8 @@ export function determinant(matrix) {
 
 /** Small graphs try every choice of one arc for each vertex; larger ones use Kirchhoff's determinant. */
 function trees(matrix) {
-  const size = matrix.length,
-    parent = [];
+  const size = matrix.length;
+  const parent = [];
   if (size > 6)
     return determinant(
       matrix
@@ -130,9 +130,9 @@ function trees(matrix) {
 
 /** Walks every trail that starts with one fixed arc, or for many arcs applies the BEST theorem. */
 function eulerianCircuits(matrix) {
-  const left = matrix.map((row) => row.map(Number)),
-    degree = left[0].reduce((a, b) => a + b),
-    arcs = degree * matrix.length;
+  const left = matrix.map((row) => row.map(Number));
+  const degree = left[0].reduce((a, b) => a + b);
+  const arcs = degree * matrix.length;
   if (arcs > 14)
     return (
       trees(matrix) *
@@ -171,9 +171,9 @@ const SCALED = {
 
 /** The value as the command line writes it. */
 export function bruteForce(family, quantity, n) {
-  const { matrix, unit } = adjacency(family, n),
-    top = SCALED[quantity](matrix, unit, family.undirected);
-  const bottom = unit ** BigInt(matrix.length),
-    common = gcd(top, bottom);
+  const { matrix, unit } = adjacency(family, n);
+  const top = SCALED[quantity](matrix, unit, family.undirected);
+  const bottom = unit ** BigInt(matrix.length);
+  const common = gcd(top, bottom);
   return common === bottom ? `${top / common}` : `${top / common}/${bottom / common}`;
 }

@@ -40,8 +40,8 @@ export function scratchFolder() {
 
 /** A copy of dist/ in which each computing thread first runs `fault`, with node:worker_threads as `threads`. */
 export function faultyBuild(fault) {
-  const dist = scratchFolder(),
-    worker = readFileSync(join(ROOT, "dist", "worker.js"), "utf8");
+  const dist = scratchFolder();
+  const worker = readFileSync(join(ROOT, "dist", "worker.js"), "utf8");
   for (const name of ["cli.js", "server.js"])
     copyFileSync(join(ROOT, "dist", name), join(dist, name));
   writeFileSync(

@@ -26,11 +26,11 @@ export async function startServer({
     stdio: ["pipe", "pipe", "inherit"],
   });
   const connection = createMessageConnection(
-      new StreamMessageReader(child.stdout),
-      new StreamMessageWriter(child.stdin),
-    ),
-    news = new EventEmitter(),
-    heard = [];
+    new StreamMessageReader(child.stdout),
+    new StreamMessageWriter(child.stdin),
+  );
+  const news = new EventEmitter();
+  const heard = [];
   connection.onNotification((method, params) =>
     news.emit("heard", heard[heard.push({ method, ...params }) - 1]),
   );
@@ -77,8 +77,8 @@ class OpenDocument {
 
   /** Replaces a range, or all of the text. */
   edit(text, range) {
-    const contentChanges = [{ text, range }],
-      version = this.lines.version + 1;
+    const contentChanges = [{ text, range }];
+    const version = this.lines.version + 1;
     TextDocument.update(this.lines, contentChanges, version);
     this.server.notify("textDocument/didChange", {
       textDocument: { uri: this.uri, version },
@@ -130,9 +130,9 @@ class OpenDocument {
   /** Waits until nothing runs for this version, and gives its diagnostics. */
   async settled() {
     const status = await this.server.until(
-        (each) => this.isCurrent(each, "circulant/status") && each.running === 0,
-      ),
-      { heard } = this.server;
+      (each) => this.isCurrent(each, "circulant/status") && each.running === 0,
+    );
+    const { heard } = this.server;
     return heard
       .slice(0, heard.indexOf(status))
       .findLast((each) => this.isCurrent(each, "textDocument/publishDiagnostics")).diagnostics;

@@ -8,16 +8,16 @@ import { readDocument } from "../../server/src/language/document";
 
 /** The first question of a spec that must have no error. */
 export function questionOf(text) {
-  const { specs, problems } = readDocument(text),
-    errors = problems.filter(({ severity }) => severity === "error");
+  const { specs, problems } = readDocument(text);
+  const errors = problems.filter(({ severity }) => severity === "error");
   if (errors.length > 0) throw new Error(`${text}: ${errors[0].message}`);
   return specs[0].tasks[0].question;
 }
 
 /** Its whole result, on this thread. */
 export function compute(text) {
-  const question = questionOf(text),
-    solutions = {};
+  const question = questionOf(text);
+  const solutions = {};
   for (const quantity of neededSolutions(question)) {
     const [solution, refusal] = attempt(() =>
       solve(graphsOf(question.family), quantity, UNWATCHED),

@@ -16,8 +16,8 @@ export function residueOf(text) {
 
 /** a(firstN), a(firstN + 1), … from the signature and the initial values alone. */
 export function unrolled({ signature, initialValues }, count) {
-  const taps = signature.map(residueOf),
-    terms = initialValues.map(residueOf);
+  const taps = signature.map(residueOf);
+  const terms = initialValues.map(residueOf);
   while (terms.length < count)
     terms.push(mod(taps.reduce((sum, c, j) => sum + c * terms.at(-1 - j), 0n)));
   return terms;

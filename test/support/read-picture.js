@@ -16,8 +16,8 @@ function walked({ rowOf, columnOf, valueOf, values }, vector, steps) {
 }
 
 export function readCount(picture, n) {
-  const { reading, labels, rows } = picture,
-    unitVector = (i) => labels.map((_, j) => (i === j ? 1n : 0n));
+  const { reading, labels, rows } = picture;
+  const unitVector = (i) => labels.map((_, j) => (i === j ? 1n : 0n));
   if (reading.kind === "paper")
     return dot(
       reading.beta.map(residueOf),
@@ -32,9 +32,9 @@ export function readCount(picture, n) {
       `${BigInt(reading.factor) * determinant(columns)}/${6n ** BigInt(labels.length)}`,
     );
   }
-  const { firstN, lines } = reading.closing,
-    line = lines[(n - firstN) % lines.length],
-    k = Math.floor((n - firstN) / lines.length);
+  const { firstN, lines } = reading.closing;
+  const line = lines[(n - firstN) % lines.length];
+  const k = Math.floor((n - firstN) / lines.length);
   const [length, twist] = [
     line.columns.first + k * line.columns.step,
     (line.twist.first + k * line.twist.step) % rows,
@@ -49,8 +49,8 @@ export function readCount(picture, n) {
       ) ** BigInt(line.copies),
     );
   }
-  const end = walked(picture, reading.start.map(BigInt), length),
-    moments = reading.ends[twist].map((beta) => dot(beta.map(BigInt), end));
+  const end = walked(picture, reading.start.map(BigInt), length);
+  const moments = reading.ends[twist].map((beta) => dot(beta.map(BigInt), end));
   if (reading.weights.length === 0) return line.copies === 1 ? moments[0] : 0n;
   let total = moments;
   for (let copy = 1; copy < line.copies; copy++)

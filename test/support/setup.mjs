@@ -24,8 +24,8 @@ export function run(command, args, options = {}) {
 }
 
 export function findProgram(...names) {
-  const folders = (process.env.PATH ?? "").split(delimiter),
-    endings = isWindows ? [".cmd", ".exe"] : [""];
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const endings = isWindows ? [".cmd", ".exe"] : [""];
   return names
     .flatMap((name) =>
       folders.flatMap((folder) => endings.map((ending) => join(folder, name + ending))),
@@ -59,11 +59,11 @@ export function installDependencies() {
 export function installPrograms(wanted) {
   const missing = () => Object.keys(wanted).filter((program) => !findProgram(program));
   if (missing().length > 0 && process.getuid?.() === 0 && findProgram("apt-get")) {
-    const packages = missing().flatMap((program) => wanted[program].split(" ")),
-      options = {
-        env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" },
-        stdio: ["ignore", "ignore", "inherit"],
-      };
+    const packages = missing().flatMap((program) => wanted[program].split(" "));
+    const options = {
+      env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" },
+      stdio: ["ignore", "ignore", "inherit"],
+    };
     console.log(`Installing ${packages.join(", ")}`);
     run("apt-get", ["update", "-qq"], options);
     run(

@@ -12,10 +12,10 @@ interface Props {
 }
 
 export function GraphDrawing({ graph, shape, cycles }: Props): JSX.Element {
-  const { vertices, undirected, left, right } = graph,
-    { points, radius, curveOf } = (shape === "circle" ? circleLayout : latticeLayout)(graph);
-  const arcs = graph.arcs.filter(({ kind }) => kind !== "new" || shape === "lattice"),
-    edges = undirected ? oneWay(arcs) : arcs;
+  const { vertices, undirected, left, right } = graph;
+  const { points, radius, curveOf } = (shape === "circle" ? circleLayout : latticeLayout)(graph);
+  const arcs = graph.arcs.filter(({ kind }) => kind !== "new" || shape === "lattice");
+  const edges = undirected ? oneWay(arcs) : arcs;
   const box = viewBoxOf(
     [...points, ...arcs.flatMap((arc) => outline(curveOf(arc)))],
     shape === "circle" ? 14 : 34,

@@ -7,15 +7,15 @@ import { GraphDrawing } from "./graph-drawing";
 
 export function GraphTab(props: TabProps): JSX.Element {
   const {
-      overview: { quantity, jumps },
-      subject,
-      n,
-    } = props,
-    { value: graph, problem, isStale } = useAnswer("circulant/graph", { ...subject, n });
-  const [drawn, setDrawn] = useState<{ key: string; value?: CoverPicture; problem?: string }>(),
-    key = `${subject.key} ${n}`;
-  const found = drawn?.key === key && !isStale ? drawn : undefined,
-    cycles = found?.value?.cycles ?? undefined;
+    overview: { quantity, jumps },
+    subject,
+    n,
+  } = props;
+  const { value: graph, problem, isStale } = useAnswer("circulant/graph", { ...subject, n });
+  const [drawn, setDrawn] = useState<{ key: string; value?: CoverPicture; problem?: string }>();
+  const key = `${subject.key} ${n}`;
+  const found = drawn?.key === key && !isStale ? drawn : undefined;
+  const cycles = found?.value?.cycles ?? undefined;
   const thing =
     quantity === "hamiltonian-cycles"
       ? "Hamiltonian cycle"

@@ -13,8 +13,8 @@ export interface GridProps {
 
 /** The index of the first entry that is not before a cell in reading order. */
 export function entryFrom({ rowOf, columnOf }: MatrixPicture, { row, column }: Cell): number {
-  let low = 0,
-    high = rowOf.length;
+  let low = 0;
+  let high = rowOf.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((rowOf[middle] - row || columnOf[middle] - column) < 0) low = middle + 1;
@@ -49,9 +49,9 @@ export function vectorsOf({
       { name: `T̄(${2 * reading.reach})`, values: reading.initial },
     ];
   if (reading.kind !== "walk") return [];
-  const twists = Object.entries(reading.ends),
-    [twist, ends] = twists[0],
-    weights = reading.weights.length > 0 ? reading.weights : [1];
+  const twists = Object.entries(reading.ends);
+  const [twist, ends] = twists[0];
+  const weights = reading.weights.length > 0 ? reading.weights : [1];
   const beta = reading.start.map((_, state) =>
     weights.reduce((sum, weight, j) => sum + weight * ends[j][state], 0),
   );

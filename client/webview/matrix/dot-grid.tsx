@@ -11,9 +11,9 @@ const CLICK_REACH = 8;
 
 /** A large matrix, which can be zoomed until its numbers show. */
 export function DotGrid({ picture, chosen, choose }: GridProps): JSX.Element {
-  const place = useRef<HTMLCanvasElement>(null),
-    repaint = useRef(() => undefined as void),
-    size = picture.labels.length;
+  const place = useRef<HTMLCanvasElement>(null);
+  const repaint = useRef(() => undefined as void);
+  const size = picture.labels.length;
   // The page scrolls under the wheel unless Ctrl is held, which is also what a pinch sends.
   const zoomer = useMemo(
     () =>
@@ -28,14 +28,14 @@ export function DotGrid({ picture, chosen, choose }: GridProps): JSX.Element {
   );
   const canvas = (): HTMLCanvasElement => place.current as HTMLCanvasElement;
   const viewport = (): Viewport => {
-    const { x, y, k } = zoomTransform(canvas()),
-      side = canvas().clientWidth;
+    const { x, y, k } = zoomTransform(canvas());
+    const side = canvas().clientWidth;
     return { side, x, y, cell: (k * side) / size };
   };
   repaint.current = () => {
-    const view = viewport(),
-      context = canvas().getContext("2d"),
-      pixels = Math.round(view.side * devicePixelRatio);
+    const view = viewport();
+    const context = canvas().getContext("2d");
+    const pixels = Math.round(view.side * devicePixelRatio);
     if (canvas().width !== pixels || canvas().height !== pixels)
       canvas().width = canvas().height = pixels;
     zoomer.scaleExtent([1, Math.max(1, (LARGEST_CELL * size) / view.side)]).translateExtent([
@@ -61,8 +61,8 @@ export function DotGrid({ picture, chosen, choose }: GridProps): JSX.Element {
 
   // A plain effect would be cleaned up too late: removing the canvas is itself a resize.
   useLayoutEffect(() => {
-    const resized = new ResizeObserver(() => repaint.current()),
-      themed = new MutationObserver(() => repaint.current());
+    const resized = new ResizeObserver(() => repaint.current());
+    const themed = new MutationObserver(() => repaint.current());
     select(canvas()).call(zoomer);
     resized.observe(canvas());
     themed.observe(document.documentElement, { attributes: true });
@@ -72,14 +72,14 @@ export function DotGrid({ picture, chosen, choose }: GridProps): JSX.Element {
   useLayoutEffect(() => repaint.current(), [picture, chosen.row, chosen.column]);
 
   const onClick = (event: MouseEvent): void => {
-    const [left, top] = pointer(event, canvas()),
-      { x, y, cell } = viewport(),
-      reach = Math.max(0.5, CLICK_REACH / cell);
-    const row = (top - y) / cell - 0.5,
-      column = (left - x) / cell - 0.5,
-      inside = (i: number): number => Math.max(0, Math.min(size - 1, Math.round(i)));
-    let nearest: Cell = { row: inside(row), column: inside(column) },
-      least = reach;
+    const [left, top] = pointer(event, canvas());
+    const { x, y, cell } = viewport();
+    const reach = Math.max(0.5, CLICK_REACH / cell);
+    const row = (top - y) / cell - 0.5;
+    const column = (left - x) / cell - 0.5;
+    const inside = (i: number): number => Math.max(0, Math.min(size - 1, Math.round(i)));
+    let nearest: Cell = { row: inside(row), column: inside(column) };
+    let least = reach;
     for (
       let k = entryFrom(picture, { row: Math.floor(row - reach), column: 0 });
       picture.rowOf[k] <= row + reach;
@@ -92,8 +92,8 @@ export function DotGrid({ picture, chosen, choose }: GridProps): JSX.Element {
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const move = (index: number) => (): void => {
-      const next = entryAt(picture, index),
-        scale = viewport().side / size;
+      const next = entryAt(picture, index);
+      const scale = viewport().side / size;
       if (!isInView(next))
         select(canvas()).call(
           zoomer.translateTo,

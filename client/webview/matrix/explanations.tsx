@@ -79,8 +79,8 @@ export function Blocks({
   sequence: SequenceView;
 }): JSX.Element | null {
   if (reading.kind !== "trace" || blocks.length === 0) return null;
-  const { lines } = reading.closing,
-    [{ columns, twist, copies }] = lines;
+  const { lines } = reading.closing;
+  const [{ columns, twist, copies }] = lines;
   const isPlain =
     lines.length === 1 && copies === 1 && columns.step === 1 && twist.first + twist.step === 0;
   const formulas = ["Characteristic polynomial", "Recurrence"].flatMap((wanted) =>

@@ -15,9 +15,9 @@ import { StepDrawing } from "./step";
 const MOST_NUMBERED_STATES = 20;
 
 export function MatrixTab(props: TabProps): JSX.Element {
-  const { overview, subject, n, saved } = props,
-    { work } = overview,
-    isDone = work.state === "done" && !work.refusal;
+  const { overview, subject, n, saved } = props;
+  const { work } = overview;
+  const isDone = work.state === "done" && !work.refusal;
   const variant = overview.hasPaperMatrix ? saved.variant : "engine";
   const {
     value: picture,
@@ -76,17 +76,17 @@ function Matrix({
   isStale,
   sequence,
 }: MatrixProps): JSX.Element {
-  const { labels, rowOf, reading } = picture,
-    size = labels.length,
-    isSmall = size <= MOST_NUMBERED_STATES,
-    hasSteps = reading.kind !== "determinant";
-  const [choice, setChoice] = useState<Cell & { picture: MatrixPicture }>(),
-    place = useRef<HTMLDivElement>(null);
+  const { labels, rowOf, reading } = picture;
+  const size = labels.length;
+  const isSmall = size <= MOST_NUMBERED_STATES;
+  const hasSteps = reading.kind !== "determinant";
+  const [choice, setChoice] = useState<Cell & { picture: MatrixPicture }>();
+  const place = useRef<HTMLDivElement>(null);
   const chosen =
-      choice?.picture === picture
-        ? { row: choice.row, column: choice.column }
-        : entryAt(picture, rowOf.length >> 1),
-    Grid = isSmall ? NumberGrid : DotGrid;
+    choice?.picture === picture
+      ? { row: choice.row, column: choice.column }
+      : entryAt(picture, rowOf.length >> 1);
+  const Grid = isSmall ? NumberGrid : DotGrid;
   const step = useAnswer(
     "circulant/entry",
     hasSteps && size > 0 && !isStale ? { ...subject, variant, ...chosen } : undefined,

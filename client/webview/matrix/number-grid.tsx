@@ -12,33 +12,33 @@ const CHARACTER = 7.4;
 
 /** A small matrix, with its numbers. */
 export function NumberGrid({ picture, chosen, choose }: GridProps): JSX.Element {
-  const { labels, blocks, values, reading } = picture,
-    rows = denseRows(picture),
-    size = labels.length,
-    [beta, start] = vectorsOf(picture);
+  const { labels, blocks, values, reading } = picture;
+  const rows = denseRows(picture);
+  const size = labels.length;
+  const [beta, start] = vectorsOf(picture);
   const longest = Math.max(
     1,
     ...[...values, ...(beta?.values ?? []), ...(start?.values ?? [])].map(
       (value) => cellText(`${value}`).length,
     ),
   );
-  const side = Math.max(size <= 8 ? 40 : 25, 8 + 8.2 * longest),
-    labelRoom = 14 + CHARACTER * Math.max(...labels.map(({ length }) => length));
-  const isUpright = labelRoom - 10 <= side,
-    top = isUpright ? 24 : labelRoom,
-    end = size * side,
-    middle = (i: number): number => (i + 0.5) * side;
-  const width = labelRoom + end + (start ? side + 34 : 36),
-    height = top + end + (beta ? side + 12 : 4),
-    leftRoom = Math.max(labelRoom, beta ? 12 + CHARACTER * beta.name.length : 0);
+  const side = Math.max(size <= 8 ? 40 : 25, 8 + 8.2 * longest);
+  const labelRoom = 14 + CHARACTER * Math.max(...labels.map(({ length }) => length));
+  const isUpright = labelRoom - 10 <= side;
+  const top = isUpright ? 24 : labelRoom;
+  const end = size * side;
+  const middle = (i: number): number => (i + 0.5) * side;
+  const width = labelRoom + end + (start ? side + 34 : 36);
+  const height = top + end + (beta ? side + 12 : 4);
+  const leftRoom = Math.max(labelRoom, beta ? 12 + CHARACTER * beta.name.length : 0);
   const number = (value: string | number, x: number, y: number): JSX.Element => (
     <text x={x} y={y} class={`${value}` === "0" ? "zero" : "number"}>
       {cellText(`${value}`)}
     </text>
   );
   const onKeyDown = (event: KeyboardEvent): void => {
-    const [down, right] = STEPS[event.key] ?? [],
-      inside = (i: number): number => Math.max(0, Math.min(size - 1, i));
+    const [down, right] = STEPS[event.key] ?? [];
+    const inside = (i: number): number => Math.max(0, Math.min(size - 1, i));
     if (down === undefined || right === undefined) return;
     event.preventDefault();
     choose({ row: inside(chosen.row + down), column: inside(chosen.column + right) });

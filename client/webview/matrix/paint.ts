@@ -15,10 +15,10 @@ const CELL_FOR_NUMBERS = 20;
 const FILE_SIDE = 1000;
 
 function colours(): Record<"entry" | "negative" | "block" | "cursor", string> {
-  const style = getComputedStyle(document.body),
-    [entry, negative, block, cursor] = ["--ink", "--series-1", "--accent", "--cursor"].map((name) =>
-      style.getPropertyValue(name),
-    );
+  const style = getComputedStyle(document.body);
+  const [entry, negative, block, cursor] = ["--ink", "--series-1", "--accent", "--cursor"].map(
+    (name) => style.getPropertyValue(name),
+  );
   return { entry, negative, block, cursor };
 }
 
@@ -28,9 +28,9 @@ export function paint(
   { side, x, y, cell }: Viewport,
   chosen: Cell,
 ): void {
-  const { rowOf, columnOf, valueOf, values, blocks, reading } = picture,
-    ink = colours(),
-    dot = Math.max(1.3, cell > 5 ? cell - 1 : cell);
+  const { rowOf, columnOf, valueOf, values, blocks, reading } = picture;
+  const ink = colours();
+  const dot = Math.max(1.3, cell > 5 ? cell - 1 : cell);
   context.clearRect(0, 0, side, side);
   context.font = `13px ${getComputedStyle(document.body).fontFamily}`;
   context.fillStyle = context.strokeStyle = ink.block;
@@ -44,8 +44,8 @@ export function paint(
           ? "Ā"
           : `B${[...`${k}`].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]).join("")}`;
       // At the right edge there is room only on the block's left.
-      const { width } = context.measureText(name),
-        after = box[0] + box[2] + 4;
+      const { width } = context.measureText(name);
+      const after = box[0] + box[2] + 4;
       context.fillText(name, after + width <= side ? after : box[0] - width - 4, box[1] + 2);
     }
     context.globalAlpha = 0.08;
@@ -59,10 +59,10 @@ export function paint(
     k < end;
     k++
   ) {
-    const left = x + columnOf[k] * cell,
-      top = y + rowOf[k] * cell,
-      value = values[valueOf[k]],
-      wanted = value.startsWith("-") ? ink.negative : ink.entry;
+    const left = x + columnOf[k] * cell;
+    const top = y + rowOf[k] * cell;
+    const value = values[valueOf[k]];
+    const wanted = value.startsWith("-") ? ink.negative : ink.entry;
     if (left < -cell || left > side) continue;
     if (wanted !== colour) context.fillStyle = colour = wanted;
     if (cell >= CELL_FOR_NUMBERS)
@@ -80,10 +80,10 @@ export function paint(
 }
 
 export function dotsSvg({ labels, rowOf, columnOf, blocks }: MatrixPicture): string {
-  const cell = FILE_SIDE / labels.length,
-    at = (i: number): string => (i * cell).toFixed(2),
-    dot = Math.max(1, cell).toFixed(2),
-    ink = colours();
+  const cell = FILE_SIDE / labels.length;
+  const at = (i: number): string => (i * cell).toFixed(2);
+  const dot = Math.max(1, cell).toFixed(2);
+  const ink = colours();
   const outlines = blocks.map(
     ({ start, size }) =>
       `<rect x="${at(start)}" y="${at(start)}" width="${at(size)}" height="${at(size)}" fill="none" stroke="${ink.block}"/>`,

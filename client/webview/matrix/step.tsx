@@ -24,9 +24,9 @@ export function StepDrawing({
   from: string;
   to: string;
 }): JSX.Element {
-  const { rows, span, before, after, routes, undirected } = step,
-    width = rows * span,
-    hasLeft = before.vertices.length > width;
+  const { rows, span, before, after, routes, undirected } = step;
+  const width = rows * span;
+  const hasLeft = before.vertices.length > width;
   const panels: Panel[] = [
     { title: `From ${from}`, state: before, first: 0, arcs: [] },
     ...routes.map(({ arcs, weight }, i) => {
@@ -82,13 +82,13 @@ export function StepDrawing({
       first,
     };
   });
-  const left = Math.min(...drawn.map(({ box }) => box[0])),
-    right = Math.max(
-      left + 200,
-      ...drawn.map(({ box, title }) => Math.max(box[0] + box[2], left + 7.3 * title.length)),
-    );
-  const tops = drawn.reduce((all, { box }) => [...all, all[all.length - 1] + box[3] + 28], [0]),
-    height = tops[drawn.length];
+  const left = Math.min(...drawn.map(({ box }) => box[0]));
+  const right = Math.max(
+    left + 200,
+    ...drawn.map(({ box, title }) => Math.max(box[0] + box[2], left + 7.3 * title.length)),
+  );
+  const tops = drawn.reduce((all, { box }) => [...all, all[all.length - 1] + box[3] + 28], [0]);
+  const height = tops[drawn.length];
   const disc = (place: Place, kind: string, radius = RADIUS): JSX.Element => (
     <circle class={`vertex ${kind}`} cx={pointOf(place)[0]} cy={pointOf(place)[1]} r={radius} />
   );

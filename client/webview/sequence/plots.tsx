@@ -23,9 +23,9 @@ function Axes({
   isWhole?: boolean;
 }): JSX.Element {
   const ticks = (scale: Scale): number[] =>
-      scale.ticks(5).filter((value) => !isWhole || Number.isInteger(value)),
-    [left, right] = x.range(),
-    [bottom, top] = y.range();
+    scale.ticks(5).filter((value) => !isWhole || Number.isInteger(value));
+  const [left, right] = x.range();
+  const [bottom, top] = y.range();
   return (
     <g class="axes">
       {ticks(x).map((value) => (
@@ -109,11 +109,11 @@ export function GrowthPlot({ points }: Pick<Plots, "points">): JSX.Element {
 }
 
 export function RootsPlot({ roots, exponent }: RootsPicture): JSX.Element {
-  const greatest = Math.max(...roots.map(({ re, im }) => Math.hypot(re, im))),
-    reach = 1.15 * greatest,
-    dot = roots.length > 100 ? 1.6 : 3.5;
-  const x = scaleLinear([-reach, reach], [0, SIDE]),
-    y = scaleLinear([-reach, reach], [SIDE, 0]);
+  const greatest = Math.max(...roots.map(({ re, im }) => Math.hypot(re, im)));
+  const reach = 1.15 * greatest;
+  const dot = roots.length > 100 ? 1.6 : 3.5;
+  const x = scaleLinear([-reach, reach], [0, SIDE]);
+  const y = scaleLinear([-reach, reach], [SIDE, 0]);
   return (
     <Canvas
       label={`${roots.length} characteristic roots in the complex plane; the greatest has size ${signed(greatest)}${exponent ? ` times 10 to the ${exponent}` : ""}`}

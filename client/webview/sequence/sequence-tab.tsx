@@ -44,8 +44,8 @@ function PlotPair({ subject }: { subject: Subject }): JSX.Element {
         Drawing the plots…
       </p>
     );
-  const { points, roots } = value,
-    hasFormula = points.some(({ predicted }) => predicted !== null);
+  const { points, roots } = value;
+  const hasFormula = points.some(({ predicted }) => predicted !== null);
   return (
     <div class={isStale ? "columns plots stale" : "columns plots"} aria-busy={isStale}>
       {points.length > 0 && (

@@ -53,14 +53,14 @@ export class Cyclotomic {
 
   /** The coordinates, element after element, of the list that has the given image under each embedding. */
   interpolate(embeddings: readonly Embedding[], images: readonly Residues[]): Residues {
-    const { rank } = this,
-      q = embeddings[0].prime,
-      modulus = residues(this.modulus, q);
+    const { rank } = this;
+    const q = embeddings[0].prime;
+    const modulus = residues(this.modulus, q);
     const result = new Float64Array(images[0].length * rank);
     embeddings.forEach(({ powers }, e) => {
       // Lagrange's basis polynomial is the modulus divided by (y − root), scaled to 1 at the root.
-      const root = powers[1 % this.order],
-        basis = new Float64Array(rank);
+      const root = powers[1 % this.order];
+      const basis = new Float64Array(rank);
       for (let t = rank - 1; t >= 0; t--)
         basis[t] = reduce(modulus[t + 1] + (basis[t + 1] ?? 0) * root, q);
       const scale = inverse(

@@ -23,8 +23,8 @@ export function splitGcd(a: Polynomial, b: Polynomial): Split {
   if (equal(a, b)) return { common: a, restOfA: [1n], restOfB: [1n] };
   let lift: Lift | undefined;
   for (const stream = primes(); ;) {
-    const q = stream.next().value,
-      image = residues(a, q);
+    const q = stream.next().value;
+    const image = residues(a, q);
     if (image[degree(a)] === 0) continue;
     const divisor = gcdMod(image, residues(b, q), q);
     if (divisor.length === 1) return { common: [1n], restOfA: a, restOfB: b };
@@ -32,8 +32,8 @@ export function splitGcd(a: Polynomial, b: Polynomial): Split {
     if (divisor.length > lift.values.length) continue;
     lift.add(scaleMod(divisor, inverse(divisor[0], q), q), q);
     const common = divisor.length === a.length ? a : lift.looksFinal() ? lift.values : undefined;
-    const restOfA = common && quotient(a, common),
-      restOfB = restOfA && quotient(b, common);
+    const restOfA = common && quotient(a, common);
+    const restOfB = restOfA && quotient(b, common);
     if (restOfB) return { common, restOfA, restOfB };
   }
 }

@@ -14,8 +14,8 @@ export class Lift {
   /** Takes in a new prime. */
   add(residues: ArrayLike<number>, q: number): void {
     const { values, modulus } = this;
-    const prime = BigInt(q),
-      scale = inverse(residue(modulus, q), q);
+    const prime = BigInt(q);
+    const scale = inverse(residue(modulus, q), q);
     for (let i = 0; i < values.length; i++) {
       const digit = reduce(reduce(residues[i] - Number(values[i] % prime), q) * scale, q);
       if (digit !== 0) values[i] += modulus * BigInt(digit);
@@ -31,14 +31,14 @@ export class Lift {
     q: number,
     from: number,
   ): void {
-    const { values, modulus } = this,
-      both = BigInt(p * q),
-      unit = residue(modulus, q);
-    const scaleP = inverse(residue(modulus, p), p),
-      scaleQ = inverse(reduce(unit * p, q), q);
+    const { values, modulus } = this;
+    const both = BigInt(p * q);
+    const unit = residue(modulus, q);
+    const scaleP = inverse(residue(modulus, p), p);
+    const scaleQ = inverse(reduce(unit * p, q), q);
     for (let i = from; i < values.length; i++) {
-      const known = Number(values[i] % both),
-        low = reduce(reduce(modP[i] - known, p) * scaleP, p);
+      const known = Number(values[i] % both);
+      const low = reduce(reduce(modP[i] - known, p) * scaleP, p);
       values[i] +=
         modulus * BigInt(low + p * reduce(reduce(modQ[i] - known - low * unit, q) * scaleQ, q));
     }

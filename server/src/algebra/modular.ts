@@ -5,8 +5,8 @@ import { inverse, reduce } from "./primes";
 export type Residues = Float64Array;
 
 export function residues(integers: readonly bigint[], q: number): Residues {
-  const prime = BigInt(q),
-    result = new Float64Array(integers.length);
+  const prime = BigInt(q);
+  const result = new Float64Array(integers.length);
   for (let i = 0; i < integers.length; i++) result[i] = reduce(Number(integers[i] % prime), q);
   return result;
 }
@@ -17,9 +17,9 @@ export function residuesTwice(
   p: number,
   q: number,
 ): [Residues, Residues] {
-  const both = BigInt(p * q),
-    modP = new Float64Array(integers.length),
-    modQ = new Float64Array(integers.length);
+  const both = BigInt(p * q);
+  const modP = new Float64Array(integers.length);
+  const modQ = new Float64Array(integers.length);
   for (let i = 0; i < integers.length; i++) {
     const rest = Number(integers[i] % both);
     modP[i] = reduce(rest, p);
@@ -43,14 +43,14 @@ export function multiplyMod(
   q: number,
   count = a.length + b.length - 1,
 ): Residues {
-  const arena = scratch(),
-    { kernel } = arena;
-  const left = arena.store(a),
-    right = arena.store(b.toReversed()),
-    result = new Float64Array(Math.max(0, count));
+  const arena = scratch();
+  const { kernel } = arena;
+  const left = arena.store(a);
+  const right = arena.store(b.toReversed());
+  const result = new Float64Array(Math.max(0, count));
   for (let k = 0; k < count; k++) {
-    const from = Math.max(0, k - b.length + 1),
-      length = Math.min(k + 1, a.length) - from;
+    const from = Math.max(0, k - b.length + 1);
+    const length = Math.min(k + 1, a.length) - from;
     if (length > 0)
       result[k] = kernel.dot(left + 8 * from, right + 8 * (b.length - 1 - k + from), length, q);
   }
@@ -59,15 +59,15 @@ export function multiplyMod(
 
 /** The first `count` coefficients of the power series top/bottom. Needs bottom(0) = 1. */
 export function seriesMod(top: Residues, bottom: Residues, count: number, q: number): Residues {
-  const arena = scratch(),
-    { kernel } = arena,
-    order = bottom.length - 1;
-  const taps = arena.store(bottom.toReversed()),
-    terms = arena.store(top.subarray(0, count), count),
-    heap = arena.reals;
+  const arena = scratch();
+  const { kernel } = arena;
+  const order = bottom.length - 1;
+  const taps = arena.store(bottom.toReversed());
+  const terms = arena.store(top.subarray(0, count), count);
+  const heap = arena.reals;
   for (let k = 0; k < count; k++) {
-    const length = Math.min(k, order),
-      at = terms / 8 + k;
+    const length = Math.min(k, order);
+    const at = terms / 8 + k;
     heap[at] = reduce(
       heap[at] - kernel.dot(taps + 8 * (order - length), terms + 8 * (k - length), length, q),
       q,
@@ -88,12 +88,12 @@ export function powerSumsMod(bottom: Residues, count: number, q: number): Residu
 
 /** Π (1 − λx) from the power sums t₀ … t_d of its d roots λ, by Newton's identities. */
 export function fromPowerSumsMod(sums: Residues, q: number): Residues {
-  const arena = scratch(),
-    { kernel } = arena,
-    order = sums.length - 1;
-  const reversed = arena.store(sums.toReversed()),
-    result = arena.store([1], order + 1),
-    heap = arena.reals;
+  const arena = scratch();
+  const { kernel } = arena;
+  const order = sums.length - 1;
+  const reversed = arena.store(sums.toReversed());
+  const result = arena.store([1], order + 1);
+  const heap = arena.reals;
   for (let k = 1; k <= order; k++) {
     heap[result / 8 + k] = reduce(
       -kernel.dot(result, reversed + 8 * (order - k), k, q) * inverse(k, q),
@@ -108,17 +108,17 @@ export function fromPowerSumsMod(sums: Residues, q: number): Residues {
  * It ends in zeros where the first terms are irregular.
  */
 export function shortestRecurrence(terms: Residues, q: number): Residues {
-  const arena = scratch(),
-    { kernel } = arena,
-    count = terms.length;
-  const reversed = arena.store(terms.toReversed()),
-    current = arena.store([1], count + 2);
-  let previous = arena.store([1], count + 2),
-    spare = arena.allocate(count + 2);
-  let order = 0,
-    previousOrder = 0,
-    gap = 1,
-    scale = 1;
+  const arena = scratch();
+  const { kernel } = arena;
+  const count = terms.length;
+  const reversed = arena.store(terms.toReversed());
+  const current = arena.store([1], count + 2);
+  let previous = arena.store([1], count + 2);
+  let spare = arena.allocate(count + 2);
+  let order = 0;
+  let previousOrder = 0;
+  let gap = 1;
+  let scale = 1;
   for (let k = 0; k < count; k++, gap++) {
     const miss = kernel.dot(current, reversed + 8 * (count - 1 - k), order + 1, q);
     if (miss === 0) continue;
@@ -153,11 +153,11 @@ function takeRemainder(
   q: number,
   added?: (factor: number, shift: number) => void,
 ): void {
-  const heap = arena.reals,
-    scale = -inverse(heap[b.address / 8 + b.length - 1], q);
+  const heap = arena.reals;
+  const scale = -inverse(heap[b.address / 8 + b.length - 1], q);
   while (a.length >= b.length) {
-    const shift = a.length - b.length,
-      factor = reduce(heap[a.address / 8 + a.length - 1] * scale, q);
+    const shift = a.length - b.length;
+    const factor = reduce(heap[a.address / 8 + a.length - 1] * scale, q);
     arena.kernel.addMultiple(a.address + 8 * shift, b.address, b.length, factor, q);
     added?.(factor, shift);
     trim(arena, a);
@@ -166,8 +166,8 @@ function takeRemainder(
 
 /** The remainder, padded with zeros to the degree of b. */
 export function remainderMod(a: Residues, b: Residues, q: number): Residues {
-  const arena = scratch(),
-    rest = stored(arena, a, a.length + b.length);
+  const arena = scratch();
+  const rest = stored(arena, a, a.length + b.length);
   takeRemainder(arena, rest, stored(arena, b), q);
   return arena.read(rest.address, b.length - 1);
 }
@@ -175,21 +175,21 @@ export function remainderMod(a: Residues, b: Residues, q: number): Residues {
 /** A greatest common divisor, up to a constant. */
 export function gcdMod(first: Residues, second: Residues, q: number): Residues {
   const arena = scratch();
-  let a = stored(arena, first),
-    b = stored(arena, second);
+  let a = stored(arena, first);
+  let b = stored(arena, second);
   for (; b.length > 0; [a, b] = [b, a]) takeRemainder(arena, a, b, q);
   return arena.read(a.address, a.length);
 }
 
 /** The inverse of `value` modulo `modulus`, which has a greater degree and no factor in common with it. */
 export function reciprocalMod(value: Residues, modulus: Residues, q: number): Residues {
-  const arena = scratch(),
-    room = modulus.length + 1;
+  const arena = scratch();
+  const room = modulus.length + 1;
   // Each remainder is its cofactor times `value`.
-  let a = stored(arena, modulus),
-    b = stored(arena, value);
-  let aCofactor = stored(arena, [], room),
-    bCofactor = stored(arena, [1], room);
+  let a = stored(arena, modulus);
+  let b = stored(arena, value);
+  let aCofactor = stored(arena, [], room);
+  let bCofactor = stored(arena, [1], room);
   for (; b.length > 1; [a, b, aCofactor, bCofactor] = [b, a, bCofactor, aCofactor]) {
     takeRemainder(arena, a, b, q, (factor, shift) => {
       arena.kernel.addMultiple(

@@ -46,8 +46,8 @@ export function multiply(a: Polynomial, b: Polynomial): Polynomial {
   if (a.length < b.length) [a, b] = [b, a];
   if (b.length === 0) return [];
   if (b.length <= SHORT) return schoolbookProduct(a, b);
-  const slot = bitsOf(norm(a)) + bitsOf(norm(b)) + 1,
-    length = a.length + b.length - 1;
+  const slot = bitsOf(norm(a)) + bitsOf(norm(b)) + 1;
+  const length = a.length + b.length - 1;
   if (slot * length > MOST_PACKED_BITS) {
     const half = a.length >> 1;
     return add(multiply(trimmed(a.slice(0, half)), b), spread(multiply(a.slice(half), b), 1, half));
@@ -77,12 +77,12 @@ export const raised = (a: Polynomial, exponent: number): Polynomial =>
 export function quotient(a: Polynomial, b: Polynomial): Polynomial | undefined {
   if (a.length < b.length) return a.length === 0 ? a : undefined;
   if (b.length <= SHORT) return schoolbookQuotient(a, b);
-  const divisorBits = bitsOf(norm(b)),
-    length = a.length - b.length + 1;
+  const divisorBits = bitsOf(norm(b));
+  const length = a.length - b.length + 1;
   for (let slot = Math.max(bitsOf(norm(a)), divisorBits) + 64; ; slot *= 2) {
-    const dividend = pack(a, slot),
-      divisor = pack(b, slot),
-      packed = dividend / divisor;
+    const dividend = pack(a, slot);
+    const divisor = pack(b, slot);
+    const packed = dividend / divisor;
     if (packed * divisor !== dividend) return undefined;
     const result = unpack(packed, slot, length);
     // If no coefficient of result·b can spill out of its slot, equal integers mean equal polynomials.
@@ -91,8 +91,8 @@ export function quotient(a: Polynomial, b: Polynomial): Polynomial | undefined {
 }
 
 function schoolbookQuotient(a: Polynomial, b: Polynomial): Polynomial | undefined {
-  const rest = [...a],
-    length = a.length - b.length + 1;
+  const rest = [...a];
+  const length = a.length - b.length + 1;
   for (let i = 0; i < length; i++) {
     rest[i] *= b[0];
     for (let j = 1; j < b.length; j++) rest[i + j] -= rest[i] * b[j];
@@ -127,9 +127,9 @@ export function unpack(
     digits.push(packed);
     return digits;
   }
-  const half = length >> 1,
-    low = BigInt.asIntN(half * slot, packed),
-    high = packed >> BigInt(half * slot);
+  const half = length >> 1;
+  const low = BigInt.asIntN(half * slot, packed);
+  const high = packed >> BigInt(half * slot);
   unpack(low, slot, half, digits);
   return unpack(low < 0n ? high + 1n : high, slot, length - half, digits);
 }

@@ -48,14 +48,14 @@ export function power(base: number, exponent: number, q: number): number {
 
 /** `x` must not be a multiple of q. */
 export function inverse(x: number, q: number): number {
-  let a = q,
-    b = x < 0 ? x + q : x,
-    u = 0,
-    v = 1;
+  let a = q;
+  let b = x < 0 ? x + q : x;
+  let u = 0;
+  let v = 1;
   while (b !== 0) {
-    const quotient = (a / b) | 0,
-      nextB = a - quotient * b,
-      nextV = u - quotient * v;
+    const quotient = (a / b) | 0;
+    const nextB = a - quotient * b;
+    const nextV = u - quotient * v;
     a = b;
     u = v;
     b = nextB;

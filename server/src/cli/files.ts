@@ -24,8 +24,8 @@ const reasonOf = (error: unknown): string =>
 
 /** "-" is standard input. */
 export async function readSource(path: string): Promise<Source> {
-  const file = path === "-" ? "<stdin>" : path,
-    chunks: Buffer[] = [];
+  const file = path === "-" ? "<stdin>" : path;
+  const chunks: Buffer[] = [];
   let size = 0;
   try {
     for await (const chunk of (path === "-"

@@ -19,14 +19,14 @@ const DEFAULT_VERTICES = 10;
 export function matrix(path: string, options: MatrixOptions): Promise<number> {
   return withSession([path], options, async ({ sources, calculator, running }) => {
     checkSingle(sources, "this writes one matrix");
-    const [source] = sources,
-      task = source.document.specs.flatMap(({ tasks }) => tasks).at(0),
-      diagnostics = diagnosticsOf(source, []);
+    const [source] = sources;
+    const task = source.document.specs.flatMap(({ tasks }) => tasks).at(0);
+    const diagnostics = diagnosticsOf(source, []);
     if (!task || diagnostics.some(isError))
       return (process.stderr.write(diagnosticLines(diagnostics)), 1);
-    const { family, quantity } = task.question,
-      { format, paper, n } = options,
-      first = firstIndex(family.size);
+    const { family, quantity } = task.question;
+    const { format, paper, n } = options;
+    const first = firstIndex(family.size);
     if (n !== undefined && (isOneGraph(family) || n < first))
       throw new UsageError(isOneGraph(family) ? "one graph takes no -n" : `n starts at ${first}`);
     const query = {
@@ -47,8 +47,8 @@ export function matrix(path: string, options: MatrixOptions): Promise<number> {
           : failureProblem(task, "message" in outcome ? outcome.message : outcome.state);
       return (process.stderr.write(diagnosticLines(diagnosticsOf(source, [problem]))), 1);
     }
-    const picture = outcome.value,
-      { labels, rowOf, columnOf, valueOf, values, blocks, reading } = picture;
+    const picture = outcome.value;
+    const { labels, rowOf, columnOf, valueOf, values, blocks, reading } = picture;
     const json = (): object => ({
       formatVersion: 1,
       states: labels,

@@ -12,11 +12,11 @@ export async function run(
   paths: readonly string[],
   options: CommonOptions & { readonly format: Format },
 ): Promise<number> {
-  const { format, out = "-" } = options,
-    computed = await withSession(paths, options, (work) => {
-      if (format === "bfile") checkSingle(work.sources, "a b-file holds one sequence");
-      return computeAll(work, format);
-    });
+  const { format, out = "-" } = options;
+  const computed = await withSession(paths, options, (work) => {
+    if (format === "bfile") checkSingle(work.sources, "a b-file holds one sequence");
+    return computeAll(work, format);
+  });
   if (format !== "json" || out !== "-") process.stderr.write(diagnosticLines(computed.diagnostics));
   try {
     const text = render(format, computed);

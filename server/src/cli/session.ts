@@ -23,8 +23,8 @@ export async function withSession<T>(
   options: CommonOptions,
   use: (work: Work) => Promise<T>,
 ): Promise<T> {
-  const calculator = new Calculator({ script: join(__dirname, "worker.js"), interactive: false }),
-    progress = new ProgressLine(process.stderr);
+  const calculator = new Calculator({ script: join(__dirname, "worker.js"), interactive: false });
+  const progress = new ProgressLine(process.stderr);
   calculator.configure({ seconds: options.timeLimit, megabytes: options.memoryLimit });
   calculator.pool.warmUp();
   try {

@@ -35,9 +35,9 @@ export function checkSignature(
   { fraction }: Solution,
   { size, unit }: Graphs,
 ): Verdict {
-  const common = signature.reduce((all, { bottom }) => lcm(all, bottom), 1n),
-    length = signature.length,
-    first = Number(firstIndex(size));
+  const common = signature.reduce((all, { bottom }) => lcm(all, bottom), 1n);
+  const length = signature.length;
+  const first = Number(firstIndex(size));
   const claimed: Polynomial = trimmed([
     common,
     ...signature.map(
@@ -54,13 +54,13 @@ export function checkSignature(
   // Misses among the irregular first terms would say nothing about large n.
   const start = irregularTerms(fraction) + length;
   for (let count = start + 4; ; count = Math.min(2 * count, start + degree(fraction.denominator))) {
-    const terms = expand(fraction, count),
-      misses = multiply(claimed, trimmed(terms)).slice(0, count);
+    const terms = expand(fraction, count);
+    const misses = multiply(claimed, trimmed(terms)).slice(0, count);
     const k = misses.findIndex((miss, i) => i >= start && miss !== 0n);
     if (k < 0) continue;
     const value = (integer: bigint): Rational =>
-        overPower(integer, unit, valueAt(size, BigInt(first + k))),
-      actual = value(terms[k]);
+      overPower(integer, unit, valueAt(size, BigInt(first + k)));
+    const actual = value(terms[k]);
     return {
       kind: "fails",
       n: first + k,

@@ -48,8 +48,8 @@ class Subgroup {
   ) {
     this.gap = g;
     for (const [column, row] of points) {
-      const [oldColumn, oldRow] = this.along,
-        [d, u, v] = extendedGcd(oldColumn, column);
+      const [oldColumn, oldRow] = this.along;
+      const [d, u, v] = extendedGcd(oldColumn, column);
       this.gap = gcd(this.gap, d === 0n ? row : (column / d) * oldRow - (oldColumn / d) * row);
       this.along = [d, d === 0n ? 0n : mod(u * oldRow + v * row, this.gap)];
     }
@@ -76,8 +76,8 @@ class Subgroup {
 
   /** The least k > 0 for which k·point is a member. */
   orderOf([column, row]: Point): bigint {
-    const [d, shear] = this.along,
-      k = d / gcd(d, column);
+    const [d, shear] = this.along;
+    const k = d / gcd(d, column);
     return (k * this.gap) / gcd(this.gap, k * row - ((k * column) / d) * shear);
   }
 }
@@ -94,14 +94,14 @@ export function reduceToCylinder(
     heightOf(jump, size) / g,
     v * jump.offset + u * jump.slope,
   ];
-  const placed = arcs.map(place),
-    lowest = placed.toSorted((a, b) => compare(a[0], b[0]))[0];
+  const placed = arcs.map(place);
+  const lowest = placed.toSorted((a, b) => compare(a[0], b[0]))[0];
   const points = shifted
     ? placed.map(([column, row]): Point => [column - lowest[0], row - lowest[1]])
     : placed;
-  const group = new Subgroup(g, points),
-    rows = Number(group.rows),
-    first = firstIndex(size);
+  const group = new Subgroup(g, points);
+  const rows = Number(group.rows);
+  const first = firstIndex(size);
   const cylinder = {
     rows,
     undirected,

@@ -31,17 +31,17 @@ export function evaluate(
   detail: Detail,
   monitor: Monitor,
 ): Result {
-  const { family, quantity, indices, modulus, claims } = question,
-    graphs = graphsOf(family),
-    sources = new Map<QuantityName, Source>();
+  const { family, quantity, indices, modulus, claims } = question;
+  const graphs = graphsOf(family);
+  const sources = new Map<QuantityName, Source>();
   const sourceOf = (name: QuantityName): Source => {
     const source =
       sources.get(name) ?? findSource(question, graphs, name, solutions[name], monitor);
     sources.set(name, source);
     return source;
   };
-  const { tabulate, solution, proof, refusal } = sourceOf(quantity),
-    { values, omitted } = tabulate(indices, modulus);
+  const { tabulate, solution, proof, refusal } = sourceOf(quantity);
+  const { values, omitted } = tabulate(indices, modulus);
   const verdicts = claims.map((claim): Verdict => {
     if (claim.kind === "values") return checkValues(claim, tabulate, modulus);
     return solution ? checkSignature(claim.signature, solution, graphs) : { kind: "undecided" };

@@ -10,8 +10,8 @@ export function familyOf({ vertices, arcs, undirected, unit }: Graph): {
 } {
   const candidates = [];
   for (let p = 1n; p <= MOST_SLOPE && p <= vertices; p++) {
-    const n = vertices / p,
-      size = { slope: p, offset: vertices % p };
+    const n = vertices / p;
+    const size = { slope: p, offset: vertices % p };
     const placed = arcs.map((arc) => {
       const centred = 2n * arc.offset > vertices ? arc.offset - vertices : arc.offset;
       const slope = ((2n * abs(centred) + n - 1n) / (2n * n)) * (centred < 0n ? -1n : 1n);

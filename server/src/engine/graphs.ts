@@ -40,10 +40,10 @@ export interface Graph extends Shape {
 }
 
 export function graphsOf(family: Family): Graphs {
-  const { jumps, undirected } = family,
-    size = isOneGraph(family) ? SIZE_N : family.size;
-  const unit = jumps.reduce((common, { weight }) => lcm(common, weight.bottom), 1n),
-    arcs = new Map<string, Arc>();
+  const { jumps, undirected } = family;
+  const size = isOneGraph(family) ? SIZE_N : family.size;
+  const unit = jumps.reduce((common, { weight }) => lcm(common, weight.bottom), 1n);
+  const arcs = new Map<string, Arc>();
   jumps.forEach((jump, index) => {
     const weight = (jump.weight.top * unit) / jump.weight.bottom;
     for (const way of undirected ? [jump, opposite(jump)] : [jump]) {
@@ -70,11 +70,11 @@ export function graphsKey({ size, arcs, undirected, unit, merges }: Graphs): str
 }
 
 export function graphAt({ size, arcs, undirected, unit, merges }: Graphs, n: bigint): Graph {
-  const vertices = valueAt(size, n),
-    met = new Map<bigint, Graph["arcs"][number]>();
+  const vertices = valueAt(size, n);
+  const met = new Map<bigint, Graph["arcs"][number]>();
   for (const arc of arcs) {
-    const offset = mod(valueAt(arc, n), vertices),
-      earlier = met.get(offset);
+    const offset = mod(valueAt(arc, n), vertices);
+    const earlier = met.get(offset);
     met.set(offset, {
       offset,
       jump: (earlier ?? arc).jump,

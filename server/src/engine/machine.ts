@@ -81,8 +81,8 @@ export function explore<State>(
   grown?: (states: number) => void,
 ): Exploration<State> {
   const found: Exploration<State> = { states: [...starts], from: [], to: [], weights: [] };
-  const { states } = found,
-    indices = new Map(starts.map((state, i) => [state, i]));
+  const { states } = found;
+  const indices = new Map(starts.map((state, i) => [state, i]));
   for (let from = 0; from < states.length; from++) {
     for (const [next, weight] of successors(states[from])) {
       let to = indices.get(next);

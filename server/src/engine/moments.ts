@@ -52,8 +52,8 @@ export function momentGrowth(sequences: readonly Sequence[]): Pick<Moments, "mea
   if (sequences.some(({ fraction }) => fraction.factors.length === 0)) return unknown;
   const parts = sequences.map(dominantPart);
   return settled(maximum(parts.map(({ bits }) => bits)), (field) => {
-    const terms = parts.map((part) => part.at(field).terms),
-      period = periodOf(field, terms.flat());
+    const terms = parts.map((part) => part.at(field).terms);
+    const period = periodOf(field, terms.flat());
     if (period === undefined) return unknown;
     // By sequence, then by power of n, then by n modulo the period.
     const [[covers], first, second] = terms.map((own, i) =>
@@ -80,9 +80,9 @@ function leading(
   scale: number,
 ): Growth | null {
   const degrees = polynomials.map((polynomial) =>
-      polynomial.findLastIndex((c) => !isNoise(field, c, scale)),
-    ),
-    degree = Math.max(0, ...degrees);
+    polynomial.findLastIndex((c) => !isNoise(field, c, scale)),
+  );
+  const degree = Math.max(0, ...degrees);
   if (degrees.some((own) => Math.max(0, own) < degree)) return null;
   const constants = polynomials.map((polynomial, r) =>
     degrees[r] < 0 ? "0" : digitsOf(polynomial[degree]),

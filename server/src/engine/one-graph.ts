@@ -19,8 +19,8 @@ export function countOneGraph(
   quantity: QuantityName,
   monitor: Monitor,
 ): { tabulate: Tabulator; proof?: Proof } {
-  const graph = graphAt(graphs, vertices),
-    family = familyOf(graph);
+  const graph = graphAt(graphs, vertices);
+  const family = familyOf(graph);
   const directly = (seconds: number): { tabulate: Tabulator } => {
     const count = countDirectly(graph, COUNTERS[quantity], allowance(seconds));
     return {
@@ -41,8 +41,8 @@ export function countOneGraph(
       if (needed > seconds) throw new OutOfSteps();
       monitor.expect(needed);
     };
-    const solution = solve(family.graphs, quantity, { ...monitor, expect }),
-      tabulate = byRecurrence(solution, family.graphs, monitor);
+    const solution = solve(family.graphs, quantity, { ...monitor, expect });
+    const tabulate = byRecurrence(solution, family.graphs, monitor);
     return {
       proof: solution.proof,
       tabulate(_, modulus) {
@@ -58,8 +58,8 @@ export function countOneGraph(
     };
   };
   // A way that fails for any reason but its allowance would fail again.
-  const ways = new Set([directly, asMember]),
-    reasons: string[] = [];
+  const ways = new Set([directly, asMember]);
+  const reasons: string[] = [];
   for (const seconds of TURNS) {
     for (const way of ways) {
       const isLast = seconds === TURNS.at(-1);

@@ -19,13 +19,13 @@ export function recurrenceOf(
   detail: Detail,
   monitor: Monitor,
 ): Recurrence {
-  const { fraction } = solution,
-    { numerator, denominator } = fraction,
-    sequence = sequenceOf(solution, graphs),
-    { first } = sequence;
-  const order = degree(denominator),
-    irregular = irregularTerms(fraction),
-    most = detail === "full" ? Infinity : SUMMARY_LENGTH;
+  const { fraction } = solution;
+  const { numerator, denominator } = fraction;
+  const sequence = sequenceOf(solution, graphs);
+  const { first } = sequence;
+  const order = degree(denominator);
+  const irregular = irregularTerms(fraction);
+  const most = detail === "full" ? Infinity : SUMMARY_LENGTH;
   const count = irregular + Math.min(order, most);
   if (count > 10 * SUMMARY_LENGTH) {
     const bits = count * bitsPerTerm(fraction) + log2(norm(denominator.slice(0, count)));

@@ -27,9 +27,9 @@ export interface Solution {
 const SECONDS_FOR_SMALL_MEMBERS = 120;
 
 export function solve(graphs: Graphs, quantity: QuantityName, monitor: Monitor): Solution {
-  const counter = COUNTERS[quantity],
-    reduction = reduceToCylinder(graphs, counter.shifts),
-    period = reduction.lines.length;
+  const counter = COUNTERS[quantity];
+  const reduction = reduceToCylinder(graphs, counter.shifts);
+  const period = reduction.lines.length;
   const { parts, method } = counter.solve(reduction, monitor);
   const pieces = mergeEqualDenominators(
     period === 1 ? parts[0] : interleave(parts.map((line) => [reducedSum(line)])),
@@ -37,8 +37,8 @@ export function solve(graphs: Graphs, quantity: QuantityName, monitor: Monitor):
   const orderBound = pieces.reduce((total, { denominator }) => total + degree(denominator), 0);
   checkLimit("The order may be as high as", orderBound, ENGINE_LIMITS.order);
   if (period > 1) monitor.expect(2e-8 * orderBound ** 2);
-  const fraction = reducedSum(pieces),
-    exact = smallMembers(graphs, counter);
+  const fraction = reducedSum(pieces);
+  const exact = smallMembers(graphs, counter);
   const changes = expand(fraction, exact.length).map((value, k) => (exact[k] ?? value) - value);
   return {
     fraction: {
@@ -55,9 +55,9 @@ export function solve(graphs: Graphs, quantity: QuantityName, monitor: Monitor):
 
 /** Direct counts, by position, for the members in which arcs merge or the counter makes an exception. */
 function smallMembers(graphs: Graphs, counter: Counter): (bigint | undefined)[] {
-  const { size, arcs, merges } = graphs,
-    first = firstIndex(size),
-    suspects = new Set([first, first + 1n]);
+  const { size, arcs, merges } = graphs;
+  const first = firstIndex(size);
+  const suspects = new Set([first, first + 1n]);
   // Two arcs meet only where N divides the difference of their heights.
   const gaps = new Set(
     merges ? arcs.flatMap((a) => arcs.map((b) => heightOf(a, size) - heightOf(b, size))) : [],
@@ -65,11 +65,11 @@ function smallMembers(graphs: Graphs, counter: Counter): (bigint | undefined)[] 
   for (const gap of gaps)
     for (let n = first; valueAt(size, n) <= gap; n++)
       if (gap % valueAt(size, n) === 0n) suspects.add(n);
-  const counts: (bigint | undefined)[] = [],
-    spend = allowance(SECONDS_FOR_SMALL_MEMBERS);
+  const counts: (bigint | undefined)[] = [];
+  const spend = allowance(SECONDS_FOR_SMALL_MEMBERS);
   for (const n of suspects) {
-    const graph = graphAt(graphs, n),
-      merged = merges && graph.arcs.length < arcs.length;
+    const graph = graphAt(graphs, n);
+    const merged = merges && graph.arcs.length < arcs.length;
     if (merged || counter.isException?.(graph))
       counts[Number(n - first)] = countDirectly(graph, counter, spend);
   }

@@ -66,22 +66,22 @@ function breadthFirst({ rows, arcs }: Cylinder): number[] {
 }
 
 function planInOrder(cylinder: Cylinder, reach: Reach, order: readonly number[]): Sweep {
-  const { rows, arcs } = cylinder,
-    span = spanOf(cylinder),
-    width = span * rows,
-    turn = new Int32Array(rows);
+  const { rows, arcs } = cylinder;
+  const span = spanOf(cylinder);
+  const width = span * rows;
+  const turn = new Int32Array(rows);
   order.forEach((row, i) => (turn[row] = i));
   const loop = arcs.find(({ column, row }) => column === 0 && row === 0) ?? {
     weight: 0n,
     jump: -1,
   };
-  const slotOf = new Map(range(width).map((vertex) => [vertex, vertex])),
-    free: number[] = [],
-    stops: Stop[] = [];
+  const slotOf = new Map(range(width).map((vertex) => [vertex, vertex]));
+  const free: number[] = [];
+  const stops: Stop[] = [];
   let slots = width;
   const linked = (touch: Touch): Link => {
-    const vertex = touch.column * rows + touch.row,
-      slot = slotOf.get(vertex) ?? free.pop() ?? slots++;
+    const vertex = touch.column * rows + touch.row;
+    const slot = slotOf.get(vertex) ?? free.pop() ?? slots++;
     slotOf.set(vertex, slot);
     return { ...touch, slot, bit: 1 << slot };
   };
@@ -109,8 +109,8 @@ function planInOrder(cylinder: Cylinder, reach: Reach, order: readonly number[])
             ...(reach === "both" ? arcs.map((arc) => entering(arc, -arc.column)) : []),
           ].filter(isLater);
     const itself = { ...loop, column: reach === "tails" ? span : 0, row, outward: true };
-    const self = reach === "tails" ? { ...itself, slot: -1, bit: 0 } : linked(itself),
-      links = touches.map(linked);
+    const self = reach === "tails" ? { ...itself, slot: -1, bit: 0 } : linked(itself);
+    const links = touches.map(linked);
     const done =
       reach === "tails"
         ? links.filter((link) => link.column === 0 && --waiting[link.row] === 0)

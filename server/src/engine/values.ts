@@ -30,23 +30,23 @@ const MOST_BITS_AT_ONCE = 2 ** 30;
 export const byRecurrence =
   (solution: Solution, graphs: Graphs, monitor: Monitor): Tabulator =>
   (indices, modulus) => {
-    const { fraction } = solution,
-      first = firstIndex(graphs.size),
-      order = degree(fraction.denominator);
+    const { fraction } = solution;
+    const first = firstIndex(graphs.size);
+    const order = degree(fraction.denominator);
     const isNear =
       (indices.at(-1) ?? 0n) - first < 2000n &&
       graphs.unit === 1n &&
       log2(norm(fraction.denominator.slice(0, 3))) < 20;
-    const gain = isNear || modulus ? 0 : bitsPerStep(solution),
-      kept: bigint[] = [];
-    let omitted: Table["omitted"],
-      digits = 0,
-      seconds = 0;
+    const gain = isNear || modulus ? 0 : bitsPerStep(solution);
+    const kept: bigint[] = [];
+    let omitted: Table["omitted"];
+    let digits = 0;
+    let seconds = 0;
     for (const [i, n] of indices.entries()) {
-      const bits = modulus ? log2(modulus) : gain > 0 ? gain * Number(n - first) : 0,
-        follows = i >= order && indices[i - order] === n - BigInt(order);
-      const own = bits * Math.log10(2) + (modulus ? 0 : denominatorDigits(n, graphs)),
-        isFar = n - first > 2000n && !follows;
+      const bits = modulus ? log2(modulus) : gain > 0 ? gain * Number(n - first) : 0;
+      const follows = i >= order && indices[i - order] === n - BigInt(order);
+      const own = bits * Math.log10(2) + (modulus ? 0 : denominatorDigits(n, graphs));
+      const isFar = n - first > 2000n && !follows;
       digits += own;
       const reason = tooLong(
         n,
@@ -84,8 +84,8 @@ export const byRecurrence =
 
 function tooLong(n: bigint, digits: number, total: number, working: number): string | undefined {
   const about = (count: number): string =>
-      count < 1e18 ? grouped(Number(count.toPrecision(2))) : "over 10^18",
-    name = n < 10n ** 20n ? `a(${n})` : "This value";
+    count < 1e18 ? grouped(Number(count.toPrecision(2))) : "over 10^18";
+  const name = n < 10n ** 20n ? `a(${n})` : "This value";
   const advice = `the limit is ${grouped(ENGINE_LIMITS.digits)}. Add "modulo 10^9+7", say, to get`;
   if (digits > ENGINE_LIMITS.digits)
     return `${name} has about ${about(digits)} digits; ${advice} its remainder.`;
@@ -126,8 +126,8 @@ function workingBits(solution: Solution, index: number): number {
 export const byDirectCounts =
   (graphs: Graphs, counter: Counter): Tabulator =>
   (indices, modulus) => {
-    const values = new Map<bigint, Exact>(),
-      spend = allowance(DIRECT_SECONDS);
+    const values = new Map<bigint, Exact>();
+    const spend = allowance(DIRECT_SECONDS);
     let misses = 0;
     for (const n of indices) {
       if (denominatorDigits(n, graphs) > ENGINE_LIMITS.digits) break;

@@ -90,9 +90,9 @@ async function computeTask(
   task: Task,
   format: Format,
 ): Promise<Answer> {
-  const { question } = task,
-    options = running(`${question.quantity} of ${spec.name}`),
-    outcome = await gather(calculator, question, format, options);
+  const { question } = task;
+  const options = running(`${question.quantity} of ${spec.name}`);
+  const outcome = await gather(calculator, question, format, options);
   // The formats of the OEIS ask for their own terms, so the spec's claims are checked apart.
   const isApart = outcome.state === "done" && outcome.value.question !== question;
   const checked = isApart

@@ -11,8 +11,8 @@ export interface Source {
 
 /** The file's own problems and the given ones, with lines and columns from 1. */
 export function diagnosticsOf({ file, document }: Source, found: readonly Problem[]): Diagnostic[] {
-  const lines = TextDocument.create(file, "circulant", 0, document.text),
-    isEmpty = document.isRead && document.specs.length + document.problems.length === 0;
+  const lines = TextDocument.create(file, "circulant", 0, document.text);
+  const isEmpty = document.isRead && document.specs.length + document.problems.length === 0;
   const empty = isEmpty
     ? [
         error(
@@ -24,8 +24,8 @@ export function diagnosticsOf({ file, document }: Source, found: readonly Proble
     : [];
   return limited([...empty, ...document.problems, ...found]).map(
     ({ span, severity, code, message }) => {
-      const start = lines.positionAt(span.start),
-        end = lines.positionAt(span.end);
+      const start = lines.positionAt(span.start);
+      const end = lines.positionAt(span.end);
       return {
         file,
         line: start.line + 1,

@@ -38,8 +38,8 @@ export async function gather(
     return first;
   const outcome = isCutShort(first.value.result) ? await found(question, true) : first;
   if (outcome.state !== "done" || isOneGraph(question.family)) return outcome;
-  const graphs = drawnGraphs(question.family),
-    { kind, states } = outcome.value.result.proof ?? {};
+  const graphs = drawnGraphs(question.family);
+  const { kind, states } = outcome.value.result.proof ?? {};
   if (kind !== "determinant" && (states ?? 0) > MOST_STATES_IN_MARKDOWN) return outcome;
   const query = {
     graphs,
@@ -73,8 +73,8 @@ async function gatherTerms(
   question: Question,
   find: (asked: Question) => Promise<Outcome<Finding>>,
 ): Promise<Outcome<Finding>> {
-  const { indices, hasDefaultIndices } = question,
-    span = Number(indices[indices.length - 1] - indices[0]) + 1;
+  const { indices, hasDefaultIndices } = question;
+  const span = Number(indices[indices.length - 1] - indices[0]) + 1;
   const most = hasDefaultIndices ? B_FILE.terms : Math.min(span, INPUT_LIMITS.values);
   for (let count = Math.min(most, 16); ;) {
     const outcome = await find(withTerms(question, indices[0], count));

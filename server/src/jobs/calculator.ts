@@ -49,12 +49,14 @@ export class Calculator {
   }
 
   async result(question: Question, detail: Detail, options: RunOptions): Promise<Outcome<Result>> {
-    const known = this.known(question, detail),
-      solutions: Jobs["evaluate"]["input"]["solutions"] = {};
+    const known = this.known(question, detail);
+    const solutions: Jobs["evaluate"]["input"]["solutions"] = {};
     if (known) return { state: "done", value: known };
     for (const quantity of neededSolutions(question)) {
-      const isExtra = quantity !== question.quantity,
-        budget = isExtra ? Math.min(4 * options.budget, MOST_SECONDS_FOR_MOMENTS) : options.budget;
+      const isExtra = quantity !== question.quantity;
+      const budget = isExtra
+        ? Math.min(4 * options.budget, MOST_SECONDS_FOR_MOMENTS)
+        : options.budget;
       const solved = await this.solution(question.family, quantity, { ...options, budget });
       if (solved.state === "done") solutions[quantity] = solved.value;
       else if (solved.state === "refused") solutions[quantity] = solved.message;

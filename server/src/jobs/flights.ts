@@ -19,8 +19,8 @@ export class Flights<T> {
   ): Promise<Outcome<T>> {
     const { signal } = options;
     if (signal?.aborted) return { state: "cancelled" };
-    const flight = this.flights.get(key) ?? this.launch(key, options.budget, start),
-      passenger = { ...options };
+    const flight = this.flights.get(key) ?? this.launch(key, options.budget, start);
+    const passenger = { ...options };
     flight.passengers.add(passenger);
     const outcome = await new Promise<Outcome<T>>((resolve) => {
       const leave = (): void => {
@@ -45,8 +45,8 @@ export class Flights<T> {
     budget: number,
     start: (options: RunOptions) => Promise<Outcome<T>>,
   ): Flight<T> {
-    const controller = new AbortController(),
-      passengers = new Set<RunOptions>();
+    const controller = new AbortController();
+    const passengers = new Set<RunOptions>();
     const onProgress = (progress: Progress): void =>
       passengers.forEach((passenger) => passenger.onProgress?.(progress));
     const landing = start({ budget, signal: controller.signal, onProgress }).finally(() => {

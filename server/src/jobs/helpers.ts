@@ -45,8 +45,8 @@ export function help({ blocks, counters, port }: Assignment): void {
 export const withHelpers =
   (script: string, count: number): BlockSolver =>
   (blocks, onSteps) => {
-    const counters = new Int32Array(new SharedArrayBuffer(4 * (blocks.length + 1))),
-      solved = new Map<number, RingPolynomial[]>();
+    const counters = new Int32Array(new SharedArrayBuffer(4 * (blocks.length + 1)));
+    const solved = new Map<number, RingPolynomial[]>();
     const solveHere = (index: number): void =>
       void solved.set(
         index,
@@ -54,18 +54,18 @@ export const withHelpers =
           if (Atomics.add(counters, index, 1) % 64 === 0) onSteps(counters);
         }),
       );
-    const first = claim(counters),
-      helpers = Array.from({ length: Math.min(count, blocks.length - 1) }, () => {
-        const { port1, port2 } = new MessageChannel(),
-          workerData: Assignment = { blocks, counters, port: port2 };
-        return {
-          inbox: port1,
-          worker: new Worker(script, { workerData, transferList: [port2], resourceLimits }).on(
-            "error",
-            () => undefined,
-          ),
-        };
-      });
+    const first = claim(counters);
+    const helpers = Array.from({ length: Math.min(count, blocks.length - 1) }, () => {
+      const { port1, port2 } = new MessageChannel();
+      const workerData: Assignment = { blocks, counters, port: port2 };
+      return {
+        inbox: port1,
+        worker: new Worker(script, { workerData, transferList: [port2], resourceLimits }).on(
+          "error",
+          () => undefined,
+        ),
+      };
+    });
     const hasArrived = (index: number): boolean => {
       for (const { inbox } of helpers)
         for (let letter; (letter = receiveMessageOnPort(inbox));)

@@ -115,10 +115,10 @@ export class Pool {
   }
 
   private start(worker: Worker, ticket: Ticket): void {
-    const { job, budget, signal } = ticket,
-      { seconds, megabytes } = this.limits,
-      started = Date.now(),
-      timers: NodeJS.Timeout[] = [];
+    const { job, budget, signal } = ticket;
+    const { seconds, megabytes } = this.limits;
+    const started = Date.now();
+    const timers: NodeJS.Timeout[] = [];
     const finish = (outcome: Outcome<Packed>, reusable: boolean): void => {
       timers.forEach(clearTimeout);
       signal?.removeEventListener("abort", cancel);

@@ -53,8 +53,8 @@ function run({ kind, input }: Job, monitor: Monitor): unknown {
 
 function monitorFor({ budget, timeLimit, helpers }: Order): Monitor {
   const started = Date.now();
-  let reported = started,
-    expected = 0;
+  let reported = started;
+  let expected = 0;
   const report = (done: number, seconds: number): void => {
     reported = Date.now();
     parentPort?.postMessage({ state: "running", done, seconds } satisfies Report);

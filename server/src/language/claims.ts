@@ -21,8 +21,8 @@ export function readClaims(
   problems: Problem[],
 ): PlacedClaim[] {
   return statements.flatMap((statement): PlacedClaim[] => {
-    const numbers = statement.numbers.items.map(({ span }) => span),
-      values = statement.numbers.items.map(({ value }) => value);
+    const numbers = statement.numbers.items.map(({ span }) => span);
+    const values = statement.numbers.items.map(({ value }) => value);
     const span =
       numbers.length > 0 ? spanning(numbers[0], numbers[numbers.length - 1]) : statement.span;
     const placed = (claim: Claim): PlacedClaim[] => [

@@ -10,9 +10,9 @@ export function decode(bytes: Uint8Array): string {
   if (starts(0xff, 0xfe) || (!starts(0xfe, 0xff) && zerosAt(1)))
     return new TextDecoder("utf-16le").decode(bytes);
   if (starts(0xfe, 0xff) || zerosAt(0)) return new TextDecoder("utf-16be").decode(bytes);
-  const utf8 = new TextDecoder("utf-8", { fatal: true }),
-    legacy = new TextDecoder("windows-1252"),
-    lines: string[] = [];
+  const utf8 = new TextDecoder("utf-8", { fatal: true });
+  const legacy = new TextDecoder("windows-1252");
+  const lines: string[] = [];
   for (let start = starts(0xef, 0xbb, 0xbf) ? 3 : 0; start < bytes.length;) {
     const line = bytes.subarray(start, bytes.indexOf(0x0a, start) + 1 || bytes.length);
     try {

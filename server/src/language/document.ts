@@ -32,8 +32,8 @@ export function readDocument(text: string): Document {
     problems: [problem],
   });
   if (/^\s*<[?!a-z]/i.test(text.slice(0, 1000))) {
-    const start = text.indexOf("<"),
-      span = { start, end: Math.min(lineEnd(text, start), start + 100) };
+    const start = text.indexOf("<");
+    const span = { start, end: Math.min(lineEnd(text, start), start + 100) };
     return unread(
       softened(
         "hint",
@@ -47,9 +47,9 @@ export function readDocument(text: string): Document {
   }
   if (text.length > INPUT_LIMITS.fileCharacters)
     return unread(fileTooLarge(text.length, "characters"));
-  const { blocks, comments, problems } = parse(text),
-    specs = blocks.map((block) => validate(text, block)),
-    names = new Set<string>();
+  const { blocks, comments, problems } = parse(text);
+  const specs = blocks.map((block) => validate(text, block));
+  const names = new Set<string>();
   const repeatedNames = blocks.flatMap(({ header }) => {
     if (!header?.name || names.size < names.add(header.name.text).size) return [];
     return [

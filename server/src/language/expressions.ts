@@ -41,22 +41,22 @@ const added = (a: Value, b: Value): Value => ({
 
 /** The values of one expression: two if it has a ±, the one with + first. */
 export function readExpression(cursor: Cursor, context: Context): Value[] {
-  const start = cursor.at,
-    lead = cursor.take("+", "-", "±");
-  let termStart = cursor.at,
-    values = signed([constant(ZERO)], lead, readTerm(cursor, context));
+  const start = cursor.at;
+  const lead = cursor.take("+", "-", "±");
+  let termStart = cursor.at;
+  let values = signed([constant(ZERO)], lead, readTerm(cursor, context));
   while (isSymbol(cursor.next, "+", "-", "±")) {
-    const signAt = cursor.at,
-      sign = cursor.tokens[cursor.at++],
-      looksLikeItem = sign.spaced && cursor.next?.spaced === false;
+    const signAt = cursor.at;
+    const sign = cursor.tokens[cursor.at++];
+    const looksLikeItem = sign.spaced && cursor.next?.spaced === false;
     const term = readTerm(cursor, {
       ...context,
       spacesSeparate: context.spacesSeparate && !looksLikeItem,
     });
-    const left = cursor.plain(start, signAt),
-      right = cursor.plain(signAt),
-      span = cursor.spanFrom(start),
-      typed = quoted(cursor.typed(span));
+    const left = cursor.plain(start, signAt);
+    const right = cursor.plain(signAt);
+    const span = cursor.spanFrom(start);
+    const typed = quoted(cursor.typed(span));
     const bothPlain =
       termStart <= start + 1 && /^[-+±]?[\d./]+$/.test(left) && /^[-+±][\d./]+$/.test(right);
     if (looksLikeItem && context.spacesSeparate) {
@@ -111,22 +111,22 @@ function readTerm(cursor: Cursor, context: Context): Value {
   const start = cursor.at;
   let value = readPower(cursor, context);
   for (;;) {
-    const factorAt = cursor.at,
-      { next } = cursor,
-      operator = cursor.take("*", "/");
+    const factorAt = cursor.at;
+    const { next } = cursor;
+    const operator = cursor.take("*", "/");
     const implied =
       cursor.peek(-1)?.kind === "number" && (isWord(next, "n") || isSymbol(next, "("));
     if (!operator && !implied) return value;
     if (!operator && next?.spaced && context.spacesSeparate) {
-      const left = cursor.plain(start, factorAt),
-        span = spanning(cursor.tokens[start], next);
+      const left = cursor.plain(start, factorAt);
+      const span = spanning(cursor.tokens[start], next);
       // Nobody writes 0n, so that is a list.
       if (left === "0") return value;
       twoReadings(span, quoted(cursor.typed(span)), left + next.text, `${left}, ${next.text}`);
     }
-    const factor = readPower(cursor, context),
-      span = cursor.spanFrom(start),
-      divides = operator?.text === "/";
+    const factor = readPower(cursor, context);
+    const span = cursor.spanFrom(start);
+    const divides = operator?.text === "/";
     if (factor.slope.top !== 0n && (divides || value.slope.top !== 0n)) notLinear(span);
     if (divides && factor.offset.top === 0n) fail("bad-number", span, "This divides by 0.");
     const [varying, scale] =
@@ -142,13 +142,13 @@ const notLinear = (span: Span): never =>
   fail("bad-number", span, "Only expressions that are linear in n, such as 3n+1, can be used.");
 
 function readPower(cursor: Cursor, context: Context): Value {
-  const start = cursor.at,
-    base = readAtom(cursor, context);
+  const start = cursor.at;
+  const base = readAtom(cursor, context);
   if (!cursor.take("^")) return base;
   if (cursor.next?.kind !== "number") cursor.unexpected("a whole number as the exponent");
-  const { offset: exponent } = readAtom(cursor, context),
-    span = cursor.spanFrom(start),
-    { top, bottom } = base.offset;
+  const { offset: exponent } = readAtom(cursor, context);
+  const span = cursor.spanFrom(start);
+  const { top, bottom } = base.offset;
   if (base.slope.top !== 0n) notLinear(span);
   if (exponent.bottom !== 1n) fail("bad-number", span, "An exponent must be a whole number.");
   const bits = log2(abs(top) > bottom ? top : bottom);
@@ -163,8 +163,8 @@ function readPower(cursor: Cursor, context: Context): Value {
 }
 
 function readAtom(cursor: Cursor, context: Context): Value {
-  const { next } = cursor,
-    depth = (context.depth ?? 0) + 1;
+  const { next } = cursor;
+  const depth = (context.depth ?? 0) + 1;
   if (isWord(next, "n")) return (cursor.at++, { slope: ONE, offset: ZERO });
   if (next?.kind === "number") return (cursor.at++, constant(literal(next, cursor, context)));
   if (!next || !cursor.take("(")) return cursor.unexpected(context.wanted);
@@ -186,16 +186,16 @@ function readAtom(cursor: Cursor, context: Context): Value {
 }
 
 function literal(token: Token, cursor: Cursor, context: Context): Rational {
-  const [whole, fraction = ""] = token.text.split("."),
-    { next } = cursor;
+  const [whole, fraction = ""] = token.text.split(".");
+  const { next } = cursor;
   checkDigits(
     whole.length + fraction.length,
     token,
     fraction ? { ...context, mostDigits: INPUT_LIMITS.literalDigits } : context,
   );
   if (next?.kind === "word" && !next.spaced && /^e\d+$/.test(next.text)) {
-    const span = spanning(token, next),
-      power = `${token.text === "1" ? "" : `${token.text}*`}10^${next.text.slice(1)}`;
+    const span = spanning(token, next);
+    const power = `${token.text === "1" ? "" : `${token.text}*`}10^${next.text.slice(1)}`;
     fail("syntax", span, `Write a power of ten as ${quoted(power)}.`, changeTo(span, power));
   }
   const group = [cursor.peek(-2), cursor.peek(-3)].find(

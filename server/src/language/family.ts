@@ -23,9 +23,9 @@ export interface FamilyStatements {
 }
 
 export function readFamily(statements: FamilyStatements, problems: Problem[]): Family {
-  const { undirected, weights } = statements,
-    size = statements.size?.size.value ?? SIZE_N,
-    { items } = statements.jumps.jumps;
+  const { undirected, weights } = statements;
+  const size = statements.size?.size.value ?? SIZE_N;
+  const { items } = statements.jumps.jumps;
   if (statements.size && (size.slope < 0n || (size.slope === 0n && size.offset < 1n))) {
     problems.push(
       error(
@@ -37,9 +37,9 @@ export function readFamily(statements: FamilyStatements, problems: Problem[]): F
     return { size: SIZE_N, jumps: [], undirected, multigraph: false };
   }
   if (weights) checkWeightCount(weights, items.length, problems);
-  const jumps: Jump[] = [],
-    seen = new Map<string, { value: Linear; span: Span }>(),
-    reported = new Set<Span>();
+  const jumps: Jump[] = [];
+  const seen = new Map<string, { value: Linear; span: Span }>();
+  const reported = new Set<Span>();
   const report = (problem: Problem, span: Span): void =>
     void (reported.has(span) || (reported.add(span), problems.push(problem)));
   items.forEach(({ value, span }, i) => {
@@ -53,9 +53,9 @@ export function readFamily(statements: FamilyStatements, problems: Problem[]): F
         span,
       );
     }
-    const same = seen.get(jumpKey(value, size)),
-      mirror = undirected ? seen.get(jumpKey(opposite(value), size)) : undefined,
-      earlier = same ?? mirror;
+    const same = seen.get(jumpKey(value, size));
+    const mirror = undirected ? seen.get(jumpKey(opposite(value), size)) : undefined;
+    const earlier = same ?? mirror;
     if (!same) seen.set(jumpKey(value, size), { value, span });
     if (!earlier)
       return void jumps.push({ ...value, weight: weights?.weights.items[i]?.value ?? ONE });
@@ -108,8 +108,8 @@ function checkWeightCount(
   problems: Problem[],
 ): void {
   if (items.length === jumps) return;
-  const span = spanning(items[0].span, items[items.length - 1].span),
-    missing = jumps - items.length;
+  const span = spanning(items[0].span, items[items.length - 1].span);
+  const missing = jumps - items.length;
   const fix =
     missing > 0
       ? replacement(

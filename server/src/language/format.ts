@@ -15,8 +15,8 @@ export function format({ text, specs, comments }: Document, indent: string): Edi
   const newline = /\r\n|\r|\n/.exec(text)?.[0] ?? "\n";
   let next = 0;
   return specs.flatMap((spec, i) => {
-    const { span, problems, statements } = spec.block,
-      own: Token[] = [];
+    const { span, problems, statements } = spec.block;
+    const own: Token[] = [];
     for (; next < comments.length && comments[next].start < span.end; next++)
       if (comments[next].start > span.start) own.push(comments[next]);
     if (problems.length > 0 || spec.statements.length < statements.length) return [];
@@ -38,8 +38,8 @@ function piecesOf(
   { block: { header, opening, closing }, statements }: Spec,
   comments: readonly Token[],
 ): Piece[] {
-  const typed = ({ start, end }: Span): string => text.slice(start, end),
-    indented = header !== undefined;
+  const typed = ({ start, end }: Span): string => text.slice(start, end);
+  const indented = header !== undefined;
   const pieces = statements.map(({ span, keyword, plain }): Piece =>
     // A list that runs over several lines keeps its own layout, and so its comments.
     ({
@@ -73,8 +73,8 @@ function layOut(pieces: readonly Piece[], text: string, indent: string, newline:
   return pieces
     .map((piece, i) => {
       if (i === 0) return piece.text;
-      const before = pieces[i - 1],
-        breaks = text.slice(before.end, piece.start).match(/\r\n|\r|\n/g)?.length ?? 0;
+      const before = pieces[i - 1];
+      const breaks = text.slice(before.end, piece.start).match(/\r\n|\r|\n/g)?.length ?? 0;
       if (piece.isComment && breaks === 0) return `  ${piece.text}`;
       const keepsGap =
         breaks > 1 && piece.indented === before.indented && (piece.indented || piece.text !== "}");

@@ -43,9 +43,9 @@ export function tokenize(text: string): Token[] {
   let spaced = false;
   PATTERN.lastIndex = 0;
   for (let match = PATTERN.exec(text); match?.groups; match = PATTERN.exec(text)) {
-    const { groups, index: start } = match,
-      typed = match[0],
-      end = start + typed.length;
+    const { groups, index: start } = match;
+    const typed = match[0];
+    const end = start + typed.length;
     const push = (kind: Token["kind"], plain = typed): void =>
       void tokens.push({ kind, text: plain, start, end, spaced });
     if (groups.number) push("number");

@@ -29,16 +29,16 @@ const CLOSERS: Readonly<Record<string, string>> = { "{": "}", "[": "]", "(": ")"
 
 /** Reads all that is left. In a list that has commas, a space separates nothing. */
 export function readList<T>(whole: Cursor, readEntry: EntryReader<T>): List<T> {
-  const cursor = withoutBrackets(whole),
-    items: Item<T>[] = [],
-    entries: string[] = [];
+  const cursor = withoutBrackets(whole);
+  const items: Item<T>[] = [];
+  const entries: string[] = [];
   const hasCommas = cursor.tokens.slice(cursor.at, -1).some((token) => isSymbol(token, ","));
   if (cursor !== whole && !cursor.next) return { items, plain: "[]" };
   do {
-    const start = cursor.at,
-      [values, plain] = readEntry(cursor, !hasCommas, items.length),
-      span = cursor.spanFrom(start),
-      { next } = cursor;
+    const start = cursor.at;
+    const [values, plain] = readEntry(cursor, !hasCommas, items.length);
+    const span = cursor.spanFrom(start);
+    const { next } = cursor;
     for (const value of values) items.push({ value, span });
     entries.push(plain);
     if (!next || cursor.take(",") || (next.spaced && !hasCommas)) continue;
@@ -54,8 +54,8 @@ export function readList<T>(whole: Cursor, readEntry: EntryReader<T>): List<T> {
 }
 
 function withoutBrackets(cursor: Cursor): Cursor {
-  const opening = cursor.next,
-    { tokens } = cursor;
+  const opening = cursor.next;
+  const { tokens } = cursor;
   if (!opening || !isSymbol(opening, "{", "[", "(")) return cursor;
   let end = cursor.at + 1;
   for (let depth = 1; end < tokens.length; end++) {
@@ -98,8 +98,8 @@ function whole({ slope, offset }: Value, span: Span): Linear {
 }
 
 function readOne(cursor: Cursor, context: Context): Value {
-  const start = cursor.at,
-    values = readExpression(cursor, context);
+  const start = cursor.at;
+  const values = readExpression(cursor, context);
   return values.length === 1
     ? values[0]
     : fail("syntax", cursor.spanFrom(start), "A ± can only stand in a single jump.");
@@ -110,14 +110,14 @@ const withoutN = (span: Span): never =>
 
 /** All that is left, as one expression with whole coefficients. */
 export function readLinear(cursor: Cursor, wanted: string): Item<Linear> & { plain: string } {
-  const start = cursor.at,
-    value = readOne(cursor, {
-      wanted,
-      spacesSeparate: false,
-      mostDigits: INPUT_LIMITS.literalDigits,
-    });
-  const span = cursor.spanFrom(start),
-    plain = cursor.plain(start);
+  const start = cursor.at;
+  const value = readOne(cursor, {
+    wanted,
+    spacesSeparate: false,
+    mostDigits: INPUT_LIMITS.literalDigits,
+  });
+  const span = cursor.spanFrom(start);
+  const plain = cursor.plain(start);
   cursor.finish();
   return { value: whole(value, span), span, plain };
 }
@@ -126,15 +126,15 @@ export function readLinear(cursor: Cursor, wanted: string): Item<Linear> & { pla
 export const linearEntries =
   (wanted: string, things: string, most: number): EntryReader<Linear> =>
   (cursor, spacesSeparate, count) => {
-    const start = cursor.at,
-      context = { wanted, spacesSeparate, mostDigits: INPUT_LIMITS.literalDigits };
+    const start = cursor.at;
+    const context = { wanted, spacesSeparate, mostDigits: INPUT_LIMITS.literalDigits };
     const values = readExpression(cursor, context).map((value) =>
-        whole(value, cursor.spanFrom(start)),
-      ),
-      [from] = values;
+      whole(value, cursor.spanFrom(start)),
+    );
+    const [from] = values;
     const checkCount = (more: bigint): void => {
-      const total = BigInt(count) + more,
-        shown = total < 10n ** 18n ? grouped(total) : "over 10^18";
+      const total = BigInt(count) + more;
+      const shown = total < 10n ** 18n ? grouped(total) : "over 10^18";
       if (total > most)
         fail(
           "too-large",
@@ -144,9 +144,9 @@ export const linearEntries =
     };
     if (!cursor.take(".."))
       return (checkCount(BigInt(values.length)), [values, cursor.plain(start)]);
-    const to = whole(readOne(cursor, context), cursor.spanFrom(start)),
-      span = cursor.spanFrom(start),
-      length = to.offset - from.offset + 1n;
+    const to = whole(readOne(cursor, context), cursor.spanFrom(start));
+    const span = cursor.spanFrom(start);
+    const length = to.offset - from.offset + 1n;
     if (values.length > 1)
       fail(
         "ambiguous",
@@ -177,12 +177,12 @@ export const linearEntries =
   };
 
 export const indexEntries: EntryReader<bigint> = (cursor, spacesSeparate, count) => {
-  const start = cursor.at,
-    [values, plain] = linearEntries(
-      "a value of n, such as 10 or 1..20",
-      "values",
-      INPUT_LIMITS.values,
-    )(cursor, spacesSeparate, count);
+  const start = cursor.at;
+  const [values, plain] = linearEntries(
+    "a value of n, such as 10 or 1..20",
+    "values",
+    INPUT_LIMITS.values,
+  )(cursor, spacesSeparate, count);
   return [
     values.map(({ slope, offset }) => (slope === 0n ? offset : withoutN(cursor.spanFrom(start)))),
     plain,
@@ -192,11 +192,11 @@ export const indexEntries: EntryReader<bigint> = (cursor, spacesSeparate, count)
 export const rationalEntries =
   (mostDigits: number): EntryReader<Rational> =>
   (cursor, spacesSeparate) => {
-    const start = cursor.at,
-      { slope, offset } = readOne(cursor, {
-        wanted: "a number, such as 2, -1 or 3/2",
-        spacesSeparate,
-        mostDigits,
-      });
+    const start = cursor.at;
+    const { slope, offset } = readOne(cursor, {
+      wanted: "a number, such as 2, -1 or 3/2",
+      spacesSeparate,
+      mostDigits,
+    });
     return [[slope.top === 0n ? offset : withoutN(cursor.spanFrom(start))], cursor.plain(start)];
   };

@@ -42,11 +42,11 @@ export interface Tree {
 }
 
 export function parse(text: string): Tree {
-  const all = tokenize(text),
-    tokens = all.filter(({ kind }) => kind !== "comment");
-  const blocks: Block[] = [],
-    outside: RawStatement[] = [],
-    problems: Problem[] = [];
+  const all = tokenize(text);
+  const tokens = all.filter(({ kind }) => kind !== "comment");
+  const blocks: Block[] = [];
+  const outside: RawStatement[] = [];
+  const problems: Problem[] = [];
   let open: Block | undefined;
   const abandon = (block: Block): void => {
     const fix = replacement('Add the closing "}"', pointAt(lineEnd(text, block.span.end)), "\n}");
@@ -81,8 +81,8 @@ export function parse(text: string): Tree {
       [open, at] = readHeader(text, tokens, at);
       blocks.push(open);
     } else {
-      const end = statementEnd(tokens, at),
-        own = tokens.slice(at, end).filter(({ kind }) => kind !== "newline");
+      const end = statementEnd(tokens, at);
+      const own = tokens.slice(at, end).filter(({ kind }) => kind !== "newline");
       const statement = { tokens: own, span: spanning(token, own[own.length - 1]) };
       (open?.statements ?? outside).push(statement);
       if (open) open.span = spanning(open.span, statement.span);
@@ -139,8 +139,8 @@ function startsBlock(tokens: readonly Token[], at: number, inBlock: boolean): bo
 }
 
 function readHeader(text: string, tokens: readonly Token[], start: number): [Block, number] {
-  const keyword = tokens[start],
-    problems: Problem[] = [];
+  const keyword = tokens[start];
+  const problems: Problem[] = [];
   if (!isWord(keyword, "circulant")) {
     const fix = nearest(keyword.text, ["circulant"])
       ? changeTo(keyword, "circulant")
@@ -154,8 +154,8 @@ function readHeader(text: string, tokens: readonly Token[], start: number): [Blo
     : start + (isSymbol(tokens[start + 1], ":", "=") ? 2 : 1);
   let to = from;
   while (!endsLine(tokens[to]) && !isSymbol(tokens[to], "{", "}")) to++;
-  const name = to > from ? readName(text, tokens.slice(from, to), problems) : undefined,
-    span = spanning(keyword, tokens[Math.max(start, to - 1)]);
+  const name = to > from ? readName(text, tokens.slice(from, to), problems) : undefined;
+  const span = spanning(keyword, tokens[Math.max(start, to - 1)]);
   let brace = to;
   while (tokens[brace]?.kind === "newline") brace++;
   const opening = isSymbol(tokens[brace], "{") ? tokens[brace] : undefined;
@@ -185,10 +185,10 @@ function readName(
   tokens: readonly Token[],
   problems: Problem[],
 ): { text: string; span: Span } {
-  const span = spanning(tokens[0], tokens[tokens.length - 1]),
-    typed = text.slice(span.start, span.end);
-  const isString = tokens.length === 1 && tokens[0].kind === "string",
-    inner = typed.slice(1, -1);
+  const span = spanning(tokens[0], tokens[tokens.length - 1]);
+  const typed = text.slice(span.start, span.end);
+  const isString = tokens.length === 1 && tokens[0].kind === "string";
+  const inner = typed.slice(1, -1);
   const name = !isString
     ? typed
     : typed.startsWith('"')
@@ -225,8 +225,8 @@ function readName(
 function statementEnd(tokens: readonly Token[], start: number): number {
   const open: string[] = [];
   for (let at = start; at < tokens.length; at++) {
-    const token = tokens[at],
-      next = tokens.at(at + 1);
+    const token = tokens[at];
+    const next = tokens.at(at + 1);
     if (isSymbol(token, ";") || (isSymbol(token, "}") && open.at(-1) !== "{")) return at;
     if (
       token.kind === "newline" &&

@@ -104,8 +104,8 @@ export function fail(code: ProblemCode, span: Span, message: string, ...fixes: F
 
 /** In the order of the text. Past the limit, one more says how many were left out, and is an error if any of them is. */
 export function limited(problems: readonly Problem[]): Problem[] {
-  const sorted = problems.toSorted((a, b) => a.span.start - b.span.start),
-    rest = sorted.splice(INPUT_LIMITS.diagnostics);
+  const sorted = problems.toSorted((a, b) => a.span.start - b.span.start);
+  const rest = sorted.splice(INPUT_LIMITS.diagnostics);
   if (rest.length === 0) return sorted;
   const note = error(
     "too-large",

@@ -59,8 +59,8 @@ export function firstIndex({ slope, offset }: Linear): bigint {
 
 /** The one form, with 0 ≤ slope < p, of all jumps that are equal for every n. */
 export function reducedJump(jump: Linear, size: Linear): Linear {
-  const { slope: p, offset: s } = size.slope === 0n ? SIZE_N : size,
-    slope = mod(jump.slope, p);
+  const { slope: p, offset: s } = size.slope === 0n ? SIZE_N : size;
+  const slope = mod(jump.slope, p);
   return { slope, offset: jump.offset - ((jump.slope - slope) / p) * s };
 }
 

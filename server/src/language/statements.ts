@@ -46,9 +46,9 @@ export type Statement = { [K in Keyword]: StatementOf<K> }[Keyword];
 
 /** Throws Unreadable. */
 export function readStatement(source: string, { tokens, span }: RawStatement): Statement {
-  const [first] = tokens,
-    keyword = first.text,
-    cursor = new Cursor(source, tokens, first);
+  const [first] = tokens;
+  const keyword = first.text;
+  const cursor = new Cursor(source, tokens, first);
   if (first.kind !== "word") cursor.unexpected('a statement, such as "jumps 0, 1, 2"');
   if (!isKeyword(keyword)) return unknownStatement(first, span);
   cursor.at++;
@@ -107,30 +107,30 @@ function unknownStatement(word: Token, statement: Span): never {
       replacement("Remove it", statement, ""),
     );
   }
-  const guess = nearest(word.text, [...KEYWORD_NAMES, "circulant"]),
-    unknown = `There is no statement ${quoted(word.text)}.`;
+  const guess = nearest(word.text, [...KEYWORD_NAMES, "circulant"]);
+  const unknown = `There is no statement ${quoted(word.text)}.`;
   if (guess)
     fail("unknown-statement", word, `${unknown} Did you mean "${guess}"?`, changeTo(word, guess));
   return fail("unknown-statement", word, `${unknown} Use one of: ${KEYWORD_NAMES.join(", ")}.`);
 }
 
 function quantityEntry(cursor: Cursor): [QuantityName[], string] {
-  const { value } = readQuantity(cursor),
-    alias = QUANTITIES[value].aliases.find(
-      (name) => name.endsWith(cursor.plain(cursor.at - 1)) && !name.includes("^"),
-    );
+  const { value } = readQuantity(cursor);
+  const alias = QUANTITIES[value].aliases.find(
+    (name) => name.endsWith(cursor.plain(cursor.at - 1)) && !name.includes("^"),
+  );
   return [[value], alias ?? value];
 }
 
 function readQuantity(cursor: Cursor): Item<QuantityName> {
   const start = cursor.at;
   if (cursor.next?.kind !== "word") cursor.unexpected("a quantity, such as permanent");
-  const joinsOn = isSymbol(cursor.peek(1), "-", "^"),
-    spelling = (length: number): string =>
-      cursor.tokens
-        .slice(start, start + length)
-        .map(({ text }) => text)
-        .join(joinsOn ? "" : " ");
+  const joinsOn = isSymbol(cursor.peek(1), "-", "^");
+  const spelling = (length: number): string =>
+    cursor.tokens
+      .slice(start, start + length)
+      .map(({ text }) => text)
+      .join(joinsOn ? "" : " ");
   const lengths = joinsOn
     ? [3]
     : cursor.peek(1)?.kind === "word" && !isWord(cursor.peek(1), "signature")
@@ -148,17 +148,18 @@ function readQuantity(cursor: Cursor): Item<QuantityName> {
   }));
   const { length, name } = guesses.find((guess) => guess.name) ?? guesses[guesses.length - 1];
   cursor.at = Math.min(start + length, cursor.tokens.length);
-  const span = cursor.spanFrom(start),
-    unknown = `There is no quantity ${quoted(cursor.typed(span))}.`;
+  const span = cursor.spanFrom(start);
+  const unknown = `There is no quantity ${quoted(cursor.typed(span))}.`;
   if (name && !spelling(length).includes("^"))
     fail("unknown-quantity", span, `${unknown} Did you mean "${name}"?`, changeTo(span, name));
   return fail("unknown-quantity", span, `${unknown} Use one of: ${QUANTITY_NAMES.join(", ")}.`);
 }
 
 function readClaim(cursor: Cursor): Arguments["expect"] & { plain: string } {
-  const quantity = readQuantity(cursor),
-    word = cursor.next,
-    readNumbers = (): List<Rational> => readList(cursor, rationalEntries(INPUT_LIMITS.claimDigits));
+  const quantity = readQuantity(cursor);
+  const word = cursor.next;
+  const readNumbers = (): List<Rational> =>
+    readList(cursor, rationalEntries(INPUT_LIMITS.claimDigits));
   if (word?.kind === "word" && nearest(word.text, ["signature"])) {
     if (word.text !== "signature")
       fail("syntax", word, 'Did you mean "signature"?', changeTo(word, "signature"));

@@ -50,9 +50,9 @@ const REPEATABLE: readonly Keyword[] = ["count", "values", "expect"];
 
 export function validate(source: string, block: Block): Spec {
   // A fault in a claim or in one quantity leaves the rest of the spec working.
-  const problems = [...block.problems],
-    local: Problem[] = [],
-    statements: Statement[] = [];
+  const problems = [...block.problems];
+  const local: Problem[] = [];
+  const statements: Statement[] = [];
   for (const raw of block.statements) {
     try {
       statements.push(readStatement(source, raw));
@@ -63,12 +63,12 @@ export function validate(source: string, block: Block): Spec {
   }
   const all = <K extends Keyword>(keyword: K): StatementOf<K>[] =>
     statements.filter((each): each is Statement & StatementOf<K> => each.keyword === keyword);
-  const size = all("size").at(0),
-    jumps = all("jumps").at(0),
-    weights = all("weights").at(0),
-    modulo = all("modulo").at(0);
-  const counted = all("count").flatMap(({ quantities }) => quantities.items),
-    indices = all("values").flatMap((each) => each.indices.items);
+  const size = all("size").at(0);
+  const jumps = all("jumps").at(0);
+  const weights = all("weights").at(0);
+  const modulo = all("modulo").at(0);
+  const counted = all("count").flatMap(({ quantities }) => quantities.items);
+  const indices = all("values").flatMap((each) => each.indices.items);
   const named = [
     ...(counted.length > 0
       ? counted
@@ -110,15 +110,15 @@ export function validate(source: string, block: Block): Spec {
   if (modulo) checkModulus(modulo, weights, problems);
   if (problems.some(isError)) return broken();
 
-  const first = firstIndex(family.size),
-    defaults = Array.from(
-      { length: isOneGraph(family) ? 1 : DEFAULT_VALUES },
-      (_, i) => first + BigInt(i),
-    );
-  const hasDefaultIndices = indices.length === 0,
-    tabulated = hasDefaultIndices
-      ? defaults
-      : [...new Set(indices.map(({ value }) => value))].sort(compare);
+  const first = firstIndex(family.size);
+  const defaults = Array.from(
+    { length: isOneGraph(family) ? 1 : DEFAULT_VALUES },
+    (_, i) => first + BigInt(i),
+  );
+  const hasDefaultIndices = indices.length === 0;
+  const tabulated = hasDefaultIndices
+    ? defaults
+    : [...new Set(indices.map(({ value }) => value))].sort(compare);
   const shared = {
     family,
     modulus: modulo?.modulus.value.offset,
@@ -190,9 +190,9 @@ function checkIndices(
   family: Family,
   problems: Problem[],
 ): boolean {
-  const first = firstIndex(family.size),
-    one = isOneGraph(family),
-    bad = items.find(({ value }) => (one ? value !== first : value < first));
+  const first = firstIndex(family.size);
+  const one = isOneGraph(family);
+  const bad = items.find(({ value }) => (one ? value !== first : value < first));
   const advice = one
     ? `This is one graph, so the only n is ${first}.`
     : `With size ${linearText(family.size)}, n starts at ${first}.`;
@@ -248,9 +248,9 @@ function misfitOf(
   family: Family,
   { source, jumps, weights, undirected }: Places,
 ): Problem | undefined {
-  const { needs, weighted } = QUANTITIES[quantity],
-    refuse = (why: string, fix: Fix): Problem =>
-      error("not-applicable", span, `"${quantity}" ${why}`, fix);
+  const { needs, weighted } = QUANTITIES[quantity];
+  const refuse = (why: string, fix: Fix): Problem =>
+    error("not-applicable", span, `"${quantity}" ${why}`, fix);
   if (needs === "undirected" && !family.undirected) {
     return refuse(
       'needs an undirected graph. Add "undirected".',
@@ -273,8 +273,8 @@ function misfitOf(
 
 /** Adds a statement on a line of its own, unless the line already holds several. */
 function statementAfter(source: string, { start, end }: Span, statement: string): Fix {
-  const stop = lineEnd(source, end),
-    indent = /(?:^|[\r\n])([ \t]*)$/.exec(source.slice(Math.max(0, start - 80), start))?.[1];
+  const stop = lineEnd(source, end);
+  const indent = /(?:^|[\r\n])([ \t]*)$/.exec(source.slice(Math.max(0, start - 80), start))?.[1];
   const isAlone = indent !== undefined && /^\s*(?:$|#|\/\/)/.test(source.slice(end, stop));
   return replacement(
     `Add "${statement}"`,

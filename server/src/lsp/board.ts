@@ -49,12 +49,12 @@ export class Board {
     this.keysOf.delete(uri);
     if (questions.length > 0) this.keysOf.set(uri, new Set(questions.map(questionKey)));
     for (const question of questions) {
-      const key = questionKey(question),
-        entry = this.entries.get(key) ?? {
-          question,
-          uris: new Set<string>(),
-          work: this.firstWork(question),
-        };
+      const key = questionKey(question);
+      const entry = this.entries.get(key) ?? {
+        question,
+        uris: new Set<string>(),
+        work: this.firstWork(question),
+      };
       this.entries.set(key, entry);
       entry.uris.add(uri);
     }
@@ -63,8 +63,8 @@ export class Board {
 
   /** Runs a question whatever it costs, or again after a failure. */
   compute(question: Question): void {
-    const entry = this.entries.get(questionKey(question)),
-      work = entry?.work;
+    const entry = this.entries.get(questionKey(question));
+    const work = entry?.work;
     if (entry && (work?.state === "deferred" || work?.state === "failed"))
       this.start(entry, Infinity, work.state === "deferred" ? work.seconds : 0);
   }
@@ -87,8 +87,9 @@ export class Board {
 
   /** Resolves when none of the questions is running, or after `ms`. Long work is not waited for. */
   settled(questions: readonly Question[], ms: number): Promise<void> {
-    const pending = [...questions],
-      isQuick = (work: Work): boolean => work.state === "running" && work.estimate === undefined;
+    const pending = [...questions];
+    const isQuick = (work: Work): boolean =>
+      work.state === "running" && work.estimate === undefined;
     return new Promise((resolve) => {
       const finish = (): void => (clearTimeout(timer), this.waiters.delete(check), resolve());
       const check = (): void => {

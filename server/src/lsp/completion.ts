@@ -69,11 +69,11 @@ export function completions(
   )
     .trimStart()
     .toLowerCase();
-  const before = specs.findLast(({ block }) => !block.header || block.span.start < offset),
-    { closing, header, opening } = before?.block ?? {};
+  const before = specs.findLast(({ block }) => !block.header || block.span.start < offset);
+  const { closing, header, opening } = before?.block ?? {};
   const spec = !header || (opening && (!closing || offset <= closing.start)) ? before : undefined;
-  const word = /[\p{L}\d_^-]*$/u.exec(typed)?.[0] ?? "",
-    range = file.rangeOf({ start: offset - word.length, end: offset });
+  const word = /[\p{L}\d_^-]*$/u.exec(typed)?.[0] ?? "";
+  const range = file.rangeOf({ start: offset - word.length, end: offset });
   const offers =
     typed === word
       ? statementOffers(spec, specs, offset)
@@ -98,8 +98,8 @@ export function completions(
 
 function statementOffers(spec: Spec | undefined, specs: readonly Spec[], offset: number): Offer[] {
   const others =
-      spec?.block.statements.filter(({ span }) => offset < span.start || offset > span.end) ?? [],
-    used = new Set(others.map(({ tokens }) => tokens[0].text));
+    spec?.block.statements.filter(({ span }) => offset < span.start || offset > span.end) ?? [];
+  const used = new Set(others.map(({ tokens }) => tokens[0].text));
   const keywords = KEYWORD_NAMES.filter((name) => name === "expect" || !used.has(name)).map(
     (name) => ({
       label: name,
@@ -137,8 +137,10 @@ function argumentOffers(typed: string, spec: Spec | undefined, board: Board): Of
 
 function quantityOffers(used: readonly (QuantityName | undefined)[]): Offer[] {
   return QUANTITY_NAMES.filter((name) => !used.includes(name)).map((label) => {
-    const { meaning, needs, weighted } = QUANTITIES[label],
-      detail = [needs && `${needs} graphs`, !weighted && "no weights"].filter(Boolean).join(", ");
+    const { meaning, needs, weighted } = QUANTITIES[label];
+    const detail = [needs && `${needs} graphs`, !weighted && "no weights"]
+      .filter(Boolean)
+      .join(", ");
     return {
       label,
       kind: CompletionItemKind.EnumMember,
@@ -155,11 +157,11 @@ function claimOffers(
   board: Board,
 ): Offer[] {
   if (!quantity) return [];
-  const task = spec?.tasks.find(({ question }) => question.quantity === quantity),
-    work = task && board.workOn(task.question);
-  const recurrence = work?.state === "done" ? work.value.recurrence : null,
-    isWhole =
-      recurrence && recurrence.order > 0 && recurrence.signature.length === recurrence.order;
+  const task = spec?.tasks.find(({ question }) => question.quantity === quantity);
+  const work = task && board.workOn(task.question);
+  const recurrence = work?.state === "done" ? work.value.recurrence : null;
+  const isWhole =
+    recurrence && recurrence.order > 0 && recurrence.signature.length === recurrence.order;
   return [
     {
       label: "signature",

@@ -18,14 +18,14 @@ export function codeActions(
   board: Board,
   { versionedEdits, runsCommands }: FixOptions,
 ): CodeAction[] {
-  const { uri, version } = file,
-    start = file.offsetAt(range.start),
-    end = file.offsetAt(range.end);
+  const { uri, version } = file;
+  const start = file.offsetAt(range.start);
+  const end = file.offsetAt(range.end);
   const fixes = problemsOf(file, board)
     .filter(({ span }) => span.start <= end && start <= span.end)
     .flatMap((problem): CodeAction[] => {
-      const common = { kind: CodeActionKind.QuickFix, diagnostics: [asDiagnostic(file, problem)] },
-        title = "Switch the language to XML";
+      const common = { kind: CodeActionKind.QuickFix, diagnostics: [asDiagnostic(file, problem)] };
+      const title = "Switch the language to XML";
       if (problem.code === "not-circulant" && runsCommands)
         return [
           { ...common, title, command: { title, command: COMMANDS.switchToXml, arguments: [uri] } },
@@ -45,8 +45,8 @@ export function codeActions(
 function workActions(file: OpenFile, offset: number, board: Board): CodeAction[] {
   const spec = specAt(file.document, offset);
   return (spec?.tasks ?? []).flatMap(({ question }) => {
-    const work = board.workOn(question),
-      { quantity } = question;
+    const work = board.workOn(question);
+    const { quantity } = question;
     const action = (title: string, command: string): CodeAction[] =>
       spec
         ? [

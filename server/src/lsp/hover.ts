@@ -46,14 +46,14 @@ export const helpText = ({ example, help }: KeywordHelp): string =>
 export function topicAt({ document }: OpenFile, offset: number): Topic | undefined {
   const spec = specAt(document, offset);
   if (!spec) return undefined;
-  const { header } = spec.block,
-    { tasks } = spec,
-    at = (span: Span | undefined): span is Span => span !== undefined && touches(span, offset);
+  const { header } = spec.block;
+  const { tasks } = spec;
+  const at = (span: Span | undefined): span is Span => span !== undefined && touches(span, offset);
   if (at(header?.name?.span)) return { span: header.name.span, spec, tasks };
   if (at(header?.keyword))
     return { span: header.keyword, spec, tasks: [], help: helpText(BLOCK_HELP) };
-  const word = spec.block.statements.find(({ tokens }) => at(tokens[0]))?.tokens[0],
-    statement = spec.statements.find(({ span }) => at(span));
+  const word = spec.block.statements.find(({ tokens }) => at(tokens[0]))?.tokens[0];
+  const statement = spec.statements.find(({ span }) => at(span));
   // In a spec of one line there may be nothing else to point at, so the word "jumps" shows the results too.
   if (word && isKeyword(word.text))
     return {
@@ -80,8 +80,8 @@ export function topicAt({ document }: OpenFile, offset: number): Topic | undefin
       help: own.length > 0 ? undefined : `**${named.value}**: ${QUANTITIES[named.value].meaning}.`,
     };
   if (statement.keyword === "count") return undefined;
-  const claim = own[0]?.claims.findIndex(({ span }) => touches(statement.span, span.start)) ?? -1,
-    help = at(statement.signature) ? helpText(SIGNATURE_HELP) : undefined;
+  const claim = own[0]?.claims.findIndex(({ span }) => touches(statement.span, span.start)) ?? -1;
+  const help = at(statement.signature) ? helpText(SIGNATURE_HELP) : undefined;
   return claim >= 0 || help
     ? { span: statement.span, spec, tasks: claim >= 0 ? own : [], claim, help }
     : undefined;
@@ -100,9 +100,9 @@ export function hover(
     quantity: tasks.length === 1 ? tasks[0].question.quantity : undefined,
   };
   const sections = tasks.map(({ question }) => {
-    const work = board.workOn(question),
-      { quantity } = question,
-      head = `**${quantity}**`;
+    const work = board.workOn(question);
+    const { quantity } = question;
+    const head = `**${quantity}**`;
     if (work.state === "running") return `${head}: ${progressText(work)}`;
     if (work.state === "refused" || work.state === "failed")
       return `${head}: no result. ${asMarkdown(work.message)}`;
@@ -145,10 +145,10 @@ export function hover(
 
 function resultText(finding: Finding, isDetailed: boolean): string {
   const {
-      question: { family, modulus },
-      result,
-    } = finding,
-    { quantity, recurrence, refusal, values } = result;
+    question: { family, modulus },
+    result,
+  } = finding;
+  const { quantity, recurrence, refusal, values } = result;
   const pieces = recurrence && recurrenceLine(recurrence);
   const counted = listed(
     values.slice(0, 12).map(({ n, value }) => `a(${folded(n)}) = ${folded(value)}`),

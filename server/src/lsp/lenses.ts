@@ -19,8 +19,8 @@ const label = (title: string, tooltip?: string): Command => ({ title, command: "
 /** One row for each spec, broken or not, so that the text never jumps. */
 export function lenses(file: OpenFile, board: Board, shown: Settings["lenses"]): CodeLens[] {
   return file.document.specs.flatMap((spec, index) => {
-    const target: Target = { spec: file.addressOf(spec, index) },
-      range = file.rangeOf(spec.block.header?.keyword ?? spec.block.statements[0].tokens[0]);
+    const target: Target = { spec: file.addressOf(spec, index) };
+    const range = file.rangeOf(spec.block.header?.keyword ?? spec.block.statements[0].tokens[0]);
     const actions = [
       { title: "Matrix view", command: COMMANDS.showMatrix, arguments: [target] },
       { title: "Export Markdown", command: COMMANDS.exportMarkdown, arguments: [target] },
@@ -39,8 +39,8 @@ function resultCommands(spec: Spec, target: Target, board: Board): Command[] {
     .map(({ question }) => board.workOn(question))
     .map((work) => (work.state === "done" ? work.value : undefined));
   // The shortest recurrences are written out first, for as long as the row has room.
-  const titles = results.map((result) => result && resultTitles(result)),
-    isWritten = new Set<number>();
+  const titles = results.map((result) => result && resultTitles(result));
+  const isWritten = new Set<number>();
   let room = ROW_CHARACTERS - titles.reduce((used, title) => used + (title?.short.length ?? 0), 0);
   for (const [i, title] of [...titles.entries()].sort(
     ([, a], [, b]) => (a?.long.length ?? 0) - (b?.long.length ?? 0),
@@ -71,13 +71,13 @@ function resultTitles({ quantity, recurrence, values, status }: Result): {
 }
 
 function taskCommand({ question }: Task, board: Board, target: Target, title = ""): Command {
-  const work = board.workOn(question),
-    { quantity } = question,
-    run = (text: string, command: string): Command => ({
-      title: text,
-      command,
-      arguments: [target],
-    });
+  const work = board.workOn(question);
+  const { quantity } = question;
+  const run = (text: string, command: string): Command => ({
+    title: text,
+    command,
+    arguments: [target],
+  });
   switch (work.state) {
     case "done":
       return { ...run(title, COMMANDS.showSequence), tooltip: "Show the sequence" };
@@ -95,10 +95,10 @@ function taskCommand({ question }: Task, board: Board, target: Target, title = "
 }
 
 function claimCommands(spec: Spec, results: readonly (Result | undefined)[]): Command[] {
-  const written = spec.block.statements.filter(({ tokens }) => tokens[0].text === "expect").length,
-    verdicts = results.flatMap((result) => result?.verdicts ?? []);
-  const right = verdicts.filter(holds).length,
-    wrong = verdicts.filter(fails).length;
+  const written = spec.block.statements.filter(({ tokens }) => tokens[0].text === "expect").length;
+  const verdicts = results.flatMap((result) => result?.verdicts ?? []);
+  const right = verdicts.filter(holds).length;
+  const wrong = verdicts.filter(fails).length;
   if (written === 0) return [];
   if (wrong > 0)
     return [label(`✗ ${wrong} of ${plural(written, "claim")} ${wrong === 1 ? "fails" : "fail"}`)];

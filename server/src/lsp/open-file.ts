@@ -37,8 +37,8 @@ export class OpenFile {
   }
 
   find({ name, index, count }: SpecAddress): Spec | undefined {
-    const { specs } = this.document,
-      inPlace = specs.at(index);
+    const { specs } = this.document;
+    const inPlace = specs.at(index);
     if (inPlace?.name === name) return inPlace;
     return (
       specs.find((spec) => spec.name === name) ?? (specs.length === count ? inPlace : undefined)

@@ -31,8 +31,8 @@ export function symbols(file: OpenFile): DocumentSymbol[] {
 }
 
 export function foldingRanges(file: OpenFile): FoldingRange[] {
-  const { specs, comments, text } = file.document,
-    runs: FoldingRange[] = [];
+  const { specs, comments, text } = file.document;
+  const runs: FoldingRange[] = [];
   const blocks = specs
     .filter(({ block }) => block.header)
     .map(({ block }) => {
@@ -40,8 +40,8 @@ export function foldingRanges(file: OpenFile): FoldingRange[] {
       return { startLine: start.line, endLine: block.closing ? end.line - 1 : end.line };
     });
   for (const comment of comments) {
-    const { line, character } = file.rangeOf(comment).start,
-      last = runs.at(-1);
+    const { line, character } = file.rangeOf(comment).start;
+    const last = runs.at(-1);
     if (text.slice(comment.start - character, comment.start).trim() !== "") continue;
     if (last?.endLine === line - 1) last.endLine = line;
     else runs.push({ startLine: line, endLine: line, kind: FoldingRangeKind.Comment });

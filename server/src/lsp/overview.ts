@@ -25,20 +25,20 @@ export function overview(file: OpenFile | undefined, target: Target, board: Boar
   if (!file) return { state: "absent", message: "The document that held this spec is closed." };
   if (!spec) return { state: "absent", message: "This spec has been deleted from the document." };
   const task =
-      spec.tasks.find(({ question }) => question.quantity === target.quantity) ?? spec.tasks.at(0),
-    address = file.addressOf(spec);
+    spec.tasks.find(({ question }) => question.quantity === target.quantity) ?? spec.tasks.at(0);
+  const address = file.addressOf(spec);
   if (!task) {
-    const problem = spec.problems.find(isError),
-      line = problem ? ` on line ${file.rangeOf(problem.span).start.line + 1}` : "";
+    const problem = spec.problems.find(isError);
+    const line = problem ? ` on line ${file.rangeOf(problem.span).start.line + 1}` : "";
     return {
       state: "absent",
       spec: address,
       message: `This spec has an error${line}. ${problem?.message ?? ""}`,
     };
   }
-  const { question } = task,
-    { family, quantity } = question,
-    work = board.workOn(question);
+  const { question } = task;
+  const { family, quantity } = question;
+  const work = board.workOn(question);
   return {
     state: "present",
     spec: address,
@@ -99,13 +99,13 @@ function workView(question: Question, work: Work): (Overview & { state: "present
 }
 
 function sequenceView({ question: { family, modulus }, result }: Finding): SequenceView {
-  const { recurrence, values, moments } = result,
-    byIndex = new Map(
-      moments?.table.map((row) => [
-        row.n,
-        { mean: folded(row.mean, 24), variance: folded(row.variance, 24) },
-      ]),
-    );
+  const { recurrence, values, moments } = result;
+  const byIndex = new Map(
+    moments?.table.map((row) => [
+      row.n,
+      { mean: folded(row.mean, 24), variance: folded(row.variance, 24) },
+    ]),
+  );
   const displays = recurrence
     ? [
         { title: "Recurrence", tex: recurrenceTex(recurrence, FORMULA_WIDTH) },

@@ -49,8 +49,8 @@ function member({ family }: Question, n: number): number {
 
 export const PICTURES: Handlers = {
   async "circulant/matrix"({ question, calculator, options }, { variant, n }) {
-    const { family, quantity } = question,
-      shown = isOneGraph(family) ? drawnMember(family, 0) : member(question, n);
+    const { family, quantity } = question;
+    const shown = isOneGraph(family) ? drawnMember(family, 0) : member(question, n);
     return reply(
       await calculator.draw(
         "matrix",
@@ -106,8 +106,8 @@ export const PICTURES: Handlers = {
       : { value: { points: pointsOf(terms.value), roots: roots.value } };
   },
   "circulant/value"({ question, board }, { row }) {
-    const work = board.workOn(question),
-      value = work.state === "done" ? work.value.values.at(row)?.value : undefined;
+    const work = board.workOn(question);
+    const value = work.state === "done" ? work.value.values.at(row)?.value : undefined;
     return Promise.resolve(
       value === undefined ? { problem: "That value is not known." } : { value },
     );
@@ -116,8 +116,8 @@ export const PICTURES: Handlers = {
 
 /** log₁₀ of the size of an exact or decimal number of any length. */
 function digitsIn(text: string): number {
-  const [top, bottom] = text.replace(/^-/, "").split("/"),
-    [mantissa, exponent = "0"] = top.split("e");
+  const [top, bottom] = text.replace(/^-/, "").split("/");
+  const [mantissa, exponent = "0"] = top.split("e");
   const own = mantissa.includes(".")
     ? Math.log10(Number(mantissa))
     : Math.log10(Number(mantissa.slice(0, 17))) + Math.max(0, mantissa.length - 17);
@@ -127,12 +127,12 @@ function digitsIn(text: string): number {
 function pointsOf({ values, growth }: Result): Plots["points"] {
   const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
   return values.map(({ n: index, value }) => {
-    const n = Number(index),
-      predicted =
-        growth &&
-        digitsIn(growth.constants[n % growth.constants.length]) +
-          growth.degree * Math.log10(n) +
-          n * digitsIn(growth.rate);
+    const n = Number(index);
+    const predicted =
+      growth &&
+      digitsIn(growth.constants[n % growth.constants.length]) +
+        growth.degree * Math.log10(n) +
+        n * digitsIn(growth.rate);
     return { n, actual: finite(digitsIn(value)), predicted: finite(predicted ?? NaN) };
   });
 }

@@ -38,18 +38,18 @@ const BRIEF_WAIT_MS = 120;
 const PICTURE_SECONDS = 20;
 
 export function serve(connection: Connection, calculator: Calculator): void {
-  const workspace = new Workspace(connection, calculator),
-    { board } = workspace;
-  let capabilities: ClientCapabilities = {},
-    runsCommands = false,
-    settings = readSettings(undefined);
+  const workspace = new Workspace(connection, calculator);
+  const { board } = workspace;
+  let capabilities: ClientCapabilities = {};
+  let runsCommands = false;
+  let settings = readSettings(undefined);
 
   function configure(section: unknown): void {
     const before = settings;
     settings = readSettings(section);
     board.budget = settings.automaticSeconds;
-    const hasNewLimits = JSON.stringify(before.limits) !== JSON.stringify(settings.limits),
-      hasNewBudget = before.automaticSeconds !== settings.automaticSeconds;
+    const hasNewLimits = JSON.stringify(before.limits) !== JSON.stringify(settings.limits);
+    const hasNewBudget = before.automaticSeconds !== settings.automaticSeconds;
     if (hasNewLimits) calculator.configure(settings.limits, settings.limits.cacheMegabytes);
     board.retry((work) =>
       work.state === "deferred"
@@ -186,10 +186,10 @@ export function serve(connection: Connection, calculator: Calculator): void {
   }));
   on("circulant/overview", (target) => overview(workspace.file(target.spec.uri), target, board));
   on("circulant/export", async (params, signal) => {
-    const file = workspace.file(params.uri),
-      reply = file
-        ? await exportText(file, params, calculator, signal)
-        : { problem: "That document is not open." };
+    const file = workspace.file(params.uri);
+    const reply = file
+      ? await exportText(file, params, calculator, signal)
+      : { problem: "That document is not open." };
     board.retry(({ state }) => state === "deferred");
     return reply;
   });

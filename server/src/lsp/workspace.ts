@@ -50,8 +50,8 @@ export class Workspace {
 
   /** The newest version. It is read when it is first needed, so a burst of edits is read once. */
   file(uri: string): OpenFile | undefined {
-    const lines = this.documents.get(uri),
-      known = this.files.get(uri);
+    const lines = this.documents.get(uri);
+    const known = this.files.get(uri);
     if (!lines || known) return known;
     const file = new OpenFile(lines);
     this.files.set(uri, file);
@@ -80,8 +80,8 @@ export class Workspace {
   }
 
   private announce(uri: string): void {
-    const file = this.file(uri),
-      started = Date.now();
+    const file = this.file(uri);
+    const started = Date.now();
     this.announcements.delete(uri);
     if (!file) return;
     this.send(

@@ -15,8 +15,8 @@ const goldenName = ({ root, radicand }: ExactTerm): ((notation: Notation) => str
 export const usesGoldenRatio = (terms: readonly ExactTerm[]): boolean => terms.some(goldenName);
 
 const sizeOf = ({ root: { whole, part }, radicand }: ExactTerm): number => {
-  const [a, b] = [whole, part].map(({ top, bottom }) => Number(top) / Number(bottom)),
-    scaled = b * Math.sqrt(Math.abs(Number(radicand)));
+  const [a, b] = [whole, part].map(({ top, bottom }) => Number(top) / Number(bottom));
+  const scaled = b * Math.sqrt(Math.abs(Number(radicand)));
   return radicand < 0n ? Math.hypot(a, scaled) : Math.abs(a + scaled);
 };
 
@@ -32,8 +32,8 @@ export function closedFormPieces(notation: Notation, terms: readonly ExactTerm[]
             degree === 0 ? "" : degree === 1 ? "n" : notation.power("n", `${degree}`),
             exponential(notation, term),
           ].filter(Boolean);
-          const symbol = factors.join(notation.times),
-            joint = symbol.startsWith("n") ? notation.beside : notation.times;
+          const symbol = factors.join(notation.times);
+          const joint = symbol.startsWith("n") ? notation.beside : notation.times;
           if (coefficient.part.top === 0n)
             return summand(notation, rationalText(coefficient.whole), symbol, joint);
           return [
@@ -63,8 +63,8 @@ function exponential(notation: Notation, term: ExactTerm): string {
 
 function surdText(notation: Notation, { whole, part }: Surd, radicand: bigint): string {
   if (part.top === 0n) return numberText(notation, rationalText(whole));
-  const common = lcm(whole.bottom, part.bottom),
-    size = abs(radicand);
+  const common = lcm(whole.bottom, part.bottom);
+  const size = abs(radicand);
   const symbol = [
     radicand < 0n ? "i" : "",
     size === 1n ? "" : notation.root(notation.digits(`${size}`)),
@@ -75,8 +75,8 @@ function surdText(notation: Notation, { whole, part }: Surd, radicand: bigint): 
     ...summand(notation, `${(whole.top * common) / whole.bottom}`),
     ...summand(notation, `${(part.top * common) / part.bottom}`, symbol),
   ];
-  const top = signed(notation, summands).join(" "),
-    isStacked = notation.fraction("", "", false) !== "/";
+  const top = signed(notation, summands).join(" ");
+  const isStacked = notation.fraction("", "", false) !== "/";
   return common === 1n
     ? top
     : notation.fraction(

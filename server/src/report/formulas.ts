@@ -92,8 +92,9 @@ export function generatingText(
   recurrence: Recurrence,
   most = Infinity,
 ): string {
-  const { top, bottom } = generatingPieces(notation, recurrence, most),
-    side = (pieces: string[]): string => (pieces.length > 1 ? `(${pieces.join(" ")})` : pieces[0]);
+  const { top, bottom } = generatingPieces(notation, recurrence, most);
+  const side = (pieces: string[]): string =>
+    pieces.length > 1 ? `(${pieces.join(" ")})` : pieces[0];
   return recurrence.order === 0 ? top.join(" ") : `${side(top)}/${side(bottom)}`;
 }
 
@@ -106,8 +107,8 @@ function decimal(notation: Notation, digits: string): string {
 
 /** The right-hand side of "~". With several constants it has a factor c(n), which `constantsText` explains. */
 export function growthText(notation: Notation, { rate, degree, constants }: Growth): string {
-  const base = decimal(notation, rate),
-    constant = constants.length > 1 ? "c(n)" : decimal(notation, constants[0]);
+  const base = decimal(notation, rate);
+  const constant = constants.length > 1 ? "c(n)" : decimal(notation, constants[0]);
   const factors = [
     ...(constant === "1" ? [] : [constant]),
     ...(degree === 0 ? [] : [degree === 1 ? "n" : notation.power("n", `${degree}`)]),

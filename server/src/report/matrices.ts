@@ -21,8 +21,8 @@ export function denseRows({ labels, rowOf, columnOf, valueOf, values }: MatrixPi
 
 /** With rules between the blocks. */
 export function matrixTex(picture: MatrixPicture): string {
-  const starts = new Set(picture.blocks.map(({ start }) => start).filter(Boolean)),
-    rows = denseRows(picture);
+  const starts = new Set(picture.blocks.map(({ start }) => start).filter(Boolean));
+  const rows = denseRows(picture);
   const columns = rows.map((_, j) => (starts.has(j) ? "|c" : "c")).join("") || "c";
   const lines = rows.map(
     (row, i) =>
@@ -74,8 +74,8 @@ export const blockPolynomial = (
 ): string[] | undefined => polynomial && monicPieces(notation, polynomial, size, most);
 
 function inN({ first, step }: Progression, firstN: number): string {
-  const offset = first - step * firstN,
-    slope = step === 0 ? "" : step === 1 ? "n" : `${step}n`;
+  const offset = first - step * firstN;
+  const slope = step === 0 ? "" : step === 1 ? "n" : `${step}n`;
   return slope && offset !== 0
     ? `${slope} ${offset < 0 ? "−" : "+"} ${Math.abs(offset)}`
     : slope || `${offset}`;
@@ -102,9 +102,9 @@ function closedText(
   rows: number,
   name: string,
 ): string {
-  const { firstN, lines } = reading.closing,
-    [{ columns, twist }] = lines,
-    isTwisted = lines.some((line) => line.twist.first + line.twist.step > 0);
+  const { firstN, lines } = reading.closing;
+  const [{ columns, twist }] = lines;
+  const isTwisted = lines.some((line) => line.twist.first + line.twist.step > 0);
   const count =
     reading.kind === "trace"
       ? `the trace of ${isTwisted ? "R^(−τ)·" : ""}${name}^L: it adds up the walks of L steps that return to the state they left${isTwisted ? ", turned by τ rows (R turns a state by one row)" : ""}`

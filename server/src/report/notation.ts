@@ -88,11 +88,11 @@ export function summand(
   symbol = "",
   joint = notation.beside,
 ): Summand[] {
-  const negative = coefficient.startsWith("-"),
-    [top, bottom] = coefficient
-      .slice(negative ? 1 : 0)
-      .split("/")
-      .map(notation.digits);
+  const negative = coefficient.startsWith("-");
+  const [top, bottom] = coefficient
+    .slice(negative ? 1 : 0)
+    .split("/")
+    .map(notation.digits);
   if (top === "0") return [];
   const number = bottom === undefined ? top : notation.fraction(top, bottom, symbol !== "");
   return [

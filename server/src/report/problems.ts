@@ -17,8 +17,8 @@ export const limitProblem = ({ span, question }: Task, message: string): Problem
   error("too-large", span, `Too large for "${question.quantity}". ${message}`);
 
 export function resultProblems(spec: Spec, task: Task, result: Result): Problem[] {
-  const { refusal, omitted, growthFailure, verdicts } = result,
-    problems: Problem[] = [];
+  const { refusal, omitted, growthFailure, verdicts } = result;
+  const problems: Problem[] = [];
   if (refusal !== undefined) problems.push(limitProblem(task, refusal));
   if (omitted)
     problems.push(
@@ -68,8 +68,8 @@ function claimProblems(
   const { indices, values } = claim.kind === "values" ? claim : { indices: [], values: [] };
   return verdict.corrections.flatMap((right, i) => {
     if (right === null) return [];
-    const name = `${quantity}(${folded(`${indices[i]}`)})`,
-      { top, bottom } = values[i];
+    const name = `${quantity}(${folded(`${indices[i]}`)})`;
+    const { top, bottom } = values[i];
     if (right === undefined)
       return [
         error("too-large", numbers[i], `${name} is out of reach, so this number was not checked.`),

@@ -33,8 +33,8 @@ export const recurrenceLine = (recurrence: Recurrence): string[] => [
 ];
 
 export function initialValuesLine(recurrence: Recurrence): Line[] {
-  const { order, firstN, initialValues } = recurrence,
-    range = order === 1 ? `a(${firstN})` : `a(${firstN}..${firstN + order - 1})`;
+  const { order, firstN, initialValues } = recurrence;
+  const range = order === 1 ? `a(${firstN})` : `a(${firstN}..${firstN + order - 1})`;
   return order === 0
     ? []
     : [
@@ -59,9 +59,9 @@ export function analysisLines({
   result: { recurrence, growth, growthFailure, moments },
 }: Finding): Line[] {
   if (!recurrence) return [];
-  const { closedForm, firstN, factors, order } = recurrence,
-    most = termsShown(recurrence),
-    lines: Line[] = [];
+  const { closedForm, firstN, factors, order } = recurrence;
+  const most = termsShown(recurrence);
+  const lines: Line[] = [];
   if (growth) lines.push({ label: "Growth", text: `a(n) ${asymptoticText(growth)}` });
   else if (order > 0)
     lines.push({
@@ -69,8 +69,8 @@ export function analysisLines({
       text: growthFailure ? "not found" : "no formula c(n)·nᵏ·rⁿ with a periodic c(n) is true",
     });
   if (closedForm && order > 0) {
-    const text = closedFormPieces(UNICODE, closedForm).join(" "),
-      phi = usesGoldenRatio(closedForm) ? ", where φ = (1 + √5)/2" : "";
+    const text = closedFormPieces(UNICODE, closedForm).join(" ");
+    const phi = usesGoldenRatio(closedForm) ? ", where φ = (1 + √5)/2" : "";
     if (text.length < MOST_CHARACTERS)
       lines.push({ label: "Closed form", text: `${text} for n ≥ ${firstN}${phi}` });
   }
@@ -78,8 +78,8 @@ export function analysisLines({
     lines.push({ label: "Mean number of cycles", text: asymptoticText(moments.mean) });
   if (moments?.variance)
     lines.push({ label: "Its variance", text: asymptoticText(moments.variance) });
-  const product = factorPieces(UNICODE, recurrence, most + 1).join(" "),
-    fraction = generatingText(UNICODE, recurrence, most + 4);
+  const product = factorPieces(UNICODE, recurrence, most + 1).join(" ");
+  const fraction = generatingText(UNICODE, recurrence, most + 4);
   const degrees = `factors of degree ${listed(
     factors.map(({ degree, power }) => (power > 1 ? `${degree} (×${power})` : `${degree}`)),
     20,

@@ -36,8 +36,8 @@ export const recurrenceTex = (recurrence: Recurrence, width?: number): string =>
   );
 
 export function initialValuesTex(recurrence: Recurrence, width?: number): string {
-  const { initialValues, firstN, order } = recurrence,
-    shown = initialValues.slice(0, termsOf(recurrence));
+  const { initialValues, firstN, order } = recurrence;
+  const shown = initialValues.slice(0, termsOf(recurrence));
   const pieces = shown.map(
     (value, k) => `a(${firstN + k}) = ${numberText(TEX, value)}${k < order - 1 ? ",\\ " : ""}`,
   );
@@ -48,8 +48,8 @@ export function initialValuesTex(recurrence: Recurrence, width?: number): string
 }
 
 function generatingTex(recurrence: Recurrence, width = 72): string {
-  const { top, bottom } = generatingPieces(TEX, recurrence, termsOf(recurrence)),
-    sum = `\\sum_{n \\geq ${recurrence.generatingFunction.start}} a(n) x^{n} =`;
+  const { top, bottom } = generatingPieces(TEX, recurrence, termsOf(recurrence));
+  const sum = `\\sum_{n \\geq ${recurrence.generatingFunction.start}} a(n) x^{n} =`;
   if (recurrence.order === 0) return texLines([sum, ...top], width);
   const sides = [top, bottom].map((pieces) => texLines(pieces, width - 14));
   if (!sides.join().includes("aligned")) return `${sum} \\frac{${sides[0]}}{${sides[1]}}`;
@@ -82,8 +82,10 @@ export function analysisDisplays(
   width?: number,
 ): Display[] {
   if (!recurrence) return [];
-  const { closedForm, firstN, order, factors } = recurrence,
-    displays: Display[] = [{ title: "Generating function", tex: generatingTex(recurrence, width) }];
+  const { closedForm, firstN, order, factors } = recurrence;
+  const displays: Display[] = [
+    { title: "Generating function", tex: generatingTex(recurrence, width) },
+  ];
   if (order > 0 && factors.length <= MOST_TYPESET) {
     displays.push({
       title: "Characteristic polynomial",

@@ -21,8 +21,8 @@ export function listed(items: readonly string[], most: number, total = items.len
 }
 
 export function familyText(family: Family, most = 24): string {
-  const { size, jumps, undirected, multigraph } = family,
-    kind = `${undirected ? "undirected" : "directed"} circulant ${multigraph ? "multigraph" : "graph"}`;
+  const { size, jumps, undirected, multigraph } = family;
+  const kind = `${undirected ? "undirected" : "directed"} circulant ${multigraph ? "multigraph" : "graph"}`;
   const weights = isWeighted(family)
     ? `, weighted ${listed(
         jumps.map(({ weight }) => folded(rationalText(weight))),
@@ -45,8 +45,8 @@ export function definitionText({ undirected, multigraph }: Family): string {
 }
 
 export function meaningText(quantity: QuantityName, family: Family): string {
-  const { meaning, weighted } = QUANTITIES[quantity],
-    what = (isWeighted(family) && weighted) || meaning;
+  const { meaning, weighted } = QUANTITIES[quantity];
+  const what = (isWeighted(family) && weighted) || meaning;
   const note =
     quantity === "permanent"
       ? ", which is the permanent of the adjacency matrix"
@@ -65,12 +65,12 @@ export function paperBound(family: Family): string | undefined {
   } = graphsOf(family);
   if (arcs.length === 0) return undefined;
   // The paper wants 0 ≤ s < p, and shifts the jumps so that the least constant is s.
-  const s = mod(offset, p),
-    offsets = arcs.map((arc) => arc.offset - arc.slope * ((offset - s) / p));
+  const s = mod(offset, p);
+  const offsets = arcs.map((arc) => arc.offset - arc.slope * ((offset - s) / p));
   const reach =
     offsets.reduce((a, b) => (a > b ? a : b)) - offsets.reduce((a, b) => (a < b ? a : b));
-  const isConstant = arcs.every(({ slope }) => slope === 0n),
-    bits = isConstant ? reach : p * (reach + s);
+  const isConstant = arcs.every(({ slope }) => slope === 0n);
+  const bits = isConstant ? reach : p * (reach + s);
   const less = isConstant && bits > 0n && arcs.every(({ weight }) => weight === unit) ? 1n : 0n;
   return bits <= 30n ? grouped(2n ** bits - less) : `2^${folded(`${bits}`)}${less ? " - 1" : ""}`;
 }
@@ -141,8 +141,8 @@ export function verdictText(verdict: Verdict, length: number): string {
     case "undecided":
       return "The signature was not checked, since there is no proved recurrence.";
     case "values": {
-      const count = verdict.corrections.length,
-        wrong = verdict.corrections.filter(Boolean).length;
+      const count = verdict.corrections.length;
+      const wrong = verdict.corrections.filter(Boolean).length;
       if (holds(verdict))
         return count === 1
           ? "The claimed value is right."

@@ -6,8 +6,8 @@ import { serveEditor } from "./serve.mjs";
 
 /** The editor with a copy of examples/ as its workspace, and a page that is logged in to it. */
 export async function openEditor(options) {
-  const editor = await serveEditor(options),
-    workspace = join(editor.profile, "examples");
+  const editor = await serveEditor(options);
+  const workspace = join(editor.profile, "examples");
   cpSync(join(ROOT, "examples"), workspace, { recursive: true });
   const browser = await chromium.launch({
     executablePath: findBrowser(),

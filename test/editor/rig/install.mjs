@@ -27,8 +27,8 @@ export function installEditor() {
         `The browser editor compiles a few modules. Install ${missing.join(", ")} first.`,
       );
     console.log("Installing the browser editor into .cache/editor (about 330 MB, once)");
-    const workbench = join(RIG, "node_modules", "code-server", "lib", "vscode"),
-      env = { ...process.env, JOBS: "max", npm_config_build_from_source: "true" };
+    const workbench = join(RIG, "node_modules", "code-server", "lib", "vscode");
+    const env = { ...process.env, JOBS: "max", npm_config_build_from_source: "true" };
     // Their install scripts would download binaries, so the few native modules that are needed are compiled instead.
     const npm = (cwd, ...args) =>
       run("npm", ["--loglevel=error", "--no-audit", "--no-fund", ...args], {

@@ -28,9 +28,9 @@ const SETTINGS = {
 };
 
 export async function serveEditor({ settings = {}, restricted = false } = {}) {
-  const profile = mkdtempSync(join(tmpdir(), "circulant-editor-")),
-    password = randomBytes(12).toString("hex"),
-    extensions = join(profile, "extensions");
+  const profile = mkdtempSync(join(tmpdir(), "circulant-editor-"));
+  const password = randomBytes(12).toString("hex");
+  const extensions = join(profile, "extensions");
   mkdirSync(join(profile, "data", "User"), { recursive: true });
   writeFileSync(
     join(profile, "data", "User", "settings.json"),

@@ -83,8 +83,8 @@ describe("the packaged extension", () => {
   });
 
   it("marks a wrong value and mends it", async () => {
-    const document = await open("jumps 0, 1, 2\nexpect permanent(4..6) = 9, 13, 12\n"),
-      [{ range, code }] = await problems(document);
+    const document = await open("jumps 0, 1, 2\nexpect permanent(4..6) = 9, 13, 12\n");
+    const [{ range, code }] = await problems(document);
     assert.deepEqual([document.getText(range), code], ["12", "wrong-value"]);
     await workspace.applyEdit(
       (await fixesAt(document, range)).find(({ title }) => title === "Change to 20").edit,
@@ -139,8 +139,8 @@ describe("the packaged extension", () => {
 
   it("makes a new spec, opens the tour, obeys its settings and survives a restart", async () => {
     await commands.executeCommand("circulant.newSpec");
-    const { document } = window.activeTextEditor,
-      settings = workspace.getConfiguration("circulant");
+    const { document } = window.activeTextEditor;
+    const settings = workspace.getConfiguration("circulant");
     await lens(document, "2a(n−1) − a(n−3)");
     await settings.update("lenses.actions", false, true);
     await until(async () => (await lensesOf(document)).length === 1);
@@ -153,8 +153,8 @@ describe("the packaged extension", () => {
   });
 
   it("registers every command that its manifest names", async () => {
-    const known = await commands.getCommands(),
-      { contributes } = extensions.getExtension("circulant.circulant").packageJSON;
+    const known = await commands.getCommands();
+    const { contributes } = extensions.getExtension("circulant.circulant").packageJSON;
     assert.deepEqual(
       contributes.commands.filter(({ command }) => !known.includes(command)),
       [],

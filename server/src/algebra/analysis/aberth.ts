@@ -30,10 +30,10 @@ export function aberth<T>(
   starts: readonly T[],
   rounds: number,
 ): Located<T>[] {
-  const roots = [...starts],
-    count = roots.length,
-    one = field.integer(1n),
-    sizes = coefficients.map((c) => field.size(c));
+  const roots = [...starts];
+  const count = roots.length;
+  const one = field.integer(1n);
+  const sizes = coefficients.map((c) => field.size(c));
   // log₂ of the rounding error in a value at z.
   const noise = (z: T): number => {
     const size = field.size(z);
@@ -41,8 +41,8 @@ export function aberth<T>(
   };
   for (let active = roots.map((_, i) => i); active.length > 0 && rounds > 0; rounds--) {
     active = active.filter((i) => {
-      const z = roots[i],
-        [value, slope] = valueAndSlope(field, coefficients, z);
+      const z = roots[i];
+      const [value, slope] = valueAndSlope(field, coefficients, z);
       if (!(field.size(value) > noise(z))) return false;
       let correction = field.divide(slope, value);
       for (let j = 0; j < count; j++)

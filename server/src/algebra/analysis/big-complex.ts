@@ -15,8 +15,8 @@ const ZERO: Big = { re: 0n, im: 0n, exponent: 0 };
 
 export function bigField(bits: number): BigField {
   const rounded = (re: bigint, im: bigint, exponent: number): Big => {
-    const length = log2(abs(re) + abs(im)),
-      excess = Math.ceil(length) - bits - 8;
+    const length = log2(abs(re) + abs(im));
+    const excess = Math.ceil(length) - bits - 8;
     return length < 0
       ? ZERO
       : { re: re >> BigInt(excess), im: im >> BigInt(excess), exponent: exponent + excess };
@@ -36,9 +36,9 @@ export function bigField(bits: number): BigField {
     multiply: (a, b) =>
       rounded(a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re, a.exponent + b.exponent),
     divide(a, b) {
-      const norm = b.re * b.re + b.im * b.im || 1n,
-        shift = 2 * bits + 32,
-        over = (top: bigint): bigint => (top << BigInt(shift)) / norm;
+      const norm = b.re * b.re + b.im * b.im || 1n;
+      const shift = 2 * bits + 32;
+      const over = (top: bigint): bigint => (top << BigInt(shift)) / norm;
       return rounded(
         over(a.re * b.re + a.im * b.im),
         over(a.im * b.re - a.re * b.im),
@@ -59,8 +59,8 @@ export const conjugate = (a: Big): Big => ({ ...a, im: -a.im });
 
 /** 2^size·e^(i·angle), to double precision. */
 export function fromPolar(size: number, angle: number): Big {
-  const exponent = Math.floor(size) - 60,
-    length = 2 ** (size - exponent);
+  const exponent = Math.floor(size) - 60;
+  const length = 2 ** (size - exponent);
   return {
     re: BigInt(Math.round(length * Math.cos(angle))),
     im: BigInt(Math.round(length * Math.sin(angle))),
@@ -69,8 +69,8 @@ export function fromPolar(size: number, angle: number): Big {
 }
 
 export function toComplex(a: Big, scale = 0): Complex {
-  const excess = isZero(a) ? 0 : Math.ceil(log2(abs(a.re) + abs(a.im))) - 60,
-    factor = 2 ** (a.exponent + excess - scale);
+  const excess = isZero(a) ? 0 : Math.ceil(log2(abs(a.re) + abs(a.im))) - 60;
+  const factor = 2 ** (a.exponent + excess - scale);
   return {
     re: Number(a.re >> BigInt(excess)) * factor,
     im: Number(a.im >> BigInt(excess)) * factor,

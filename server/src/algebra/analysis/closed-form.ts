@@ -34,8 +34,8 @@ export function withSmallFactors(factors: readonly Factor[]): Factor[] {
 }
 
 function splitFactor(polynomial: Polynomial): Polynomial[] {
-  const field = bigField(Math.ceil(96 + 2 * log2(norm(polynomial)))),
-    pieces: Polynomial[] = [];
+  const field = bigField(Math.ceil(96 + 2 * log2(norm(polynomial))));
+  const pieces: Polynomial[] = [];
   const roots = rootsWithin(polynomial, Infinity, 1e6).map((x) =>
     field.divide(field.integer(1n), polished(field, polynomial, x)),
   );

@@ -30,8 +30,8 @@ export function dominantPart(sequence: Sequence): Dominant {
     ...factor,
     radius: rootFreeRadius(factor.polynomial),
   }));
-  let found: { roots: RootSet; power: number }[] = [],
-    least = Infinity;
+  let found: { roots: RootSet; power: number }[] = [];
+  let least = Infinity;
   for (const { polynomial, power } of byRadius.sort((a, b) => a.radius - b.radius)) {
     const roots = smallestRoots(polynomial, least);
     if (!roots) continue;

@@ -26,10 +26,10 @@ export const DOUBLES: Approximate<Complex> = {
   multiply: (a, b) => ({ re: a.re * b.re - a.im * b.im, im: a.re * b.im + a.im * b.re }),
   divide(a, b) {
     // Scaled, since the squares of a polynomial's values overflow long before the values do.
-    const scale = Math.abs(b.re) + Math.abs(b.im),
-      re = b.re / scale,
-      im = b.im / scale,
-      norm = (re * re + im * im) * scale;
+    const scale = Math.abs(b.re) + Math.abs(b.im);
+    const re = b.re / scale;
+    const im = b.im / scale;
+    const norm = (re * re + im * im) * scale;
     return { re: (a.re * re + a.im * im) / norm, im: (a.im * re - a.re * im) / norm };
   },
   size: ({ re, im }) => Math.log2(Math.hypot(re, im)),
@@ -46,8 +46,8 @@ export function raise<T>(field: Field<T>, base: T, exponent: number): T {
 
 /** A polynomial's value and derivative. Its coefficients run from the constant term up. */
 export function valueAndSlope<T>(field: Field<T>, coefficients: readonly T[], x: T): [T, T] {
-  let value = field.integer(0n),
-    slope = value;
+  let value = field.integer(0n);
+  let slope = value;
   for (let j = coefficients.length - 1; j >= 0; j--) {
     slope = field.add(field.multiply(slope, x), value);
     value = field.add(field.multiply(value, x), coefficients[j]);

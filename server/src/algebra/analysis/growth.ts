@@ -18,10 +18,10 @@ export function growthOf(sequence: Sequence): Growth | null {
   if (sequence.fraction.factors.length === 0) return null;
   const dominant = dominantPart(sequence);
   const growth = settled(dominant.bits, (field): Growth | null => {
-    const { rate, terms } = dominant.at(field),
-      power = maximum(terms.map(({ polynomial }) => polynomial.length - 1));
-    const leading = terms.filter(({ polynomial }) => polynomial.length > power),
-      period = periodOf(field, leading);
+    const { rate, terms } = dominant.at(field);
+    const power = maximum(terms.map(({ polynomial }) => polynomial.length - 1));
+    const leading = terms.filter(({ polynomial }) => polynomial.length > power);
+    const period = periodOf(field, leading);
     return period === undefined
       ? null
       : {
@@ -36,9 +36,9 @@ export function growthOf(sequence: Sequence): Growth | null {
 /** Where the leading terms cancel, smaller ones may be left, and then "~ 0" would be false. */
 function zerosAreReal({ fraction, first }: Sequence, constants: readonly string[]): boolean {
   if (!constants.includes("0")) return true;
-  const period = constants.length,
-    start = irregularTerms(fraction),
-    stream = primes();
+  const period = constants.length;
+  const start = irregularTerms(fraction);
+  const stream = primes();
   const count = start + degree(fraction.denominator) + 64 * period;
   return [stream.next().value, stream.next().value, stream.next().value].every((q) =>
     termsMod(fraction, count, q).every(

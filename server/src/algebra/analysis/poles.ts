@@ -26,9 +26,9 @@ export function termOfPole<T>(
   order: number,
   shorten = (a: Polynomial): Polynomial => a,
 ): Term<T> {
-  const { add, subtract, multiply, divide } = field,
-    whole = (value: number): T => field.integer(BigInt(value)),
-    zero = whole(0);
+  const { add, subtract, multiply, divide } = field;
+  const whole = (value: number): T => field.integer(BigInt(value));
+  const zero = whole(0);
   // Coefficients in u, where the variable is x·(1 − u).
   const expansion = (polynomial: Polynomial, count: number): T[] =>
     shorten(polynomial).reduceRight(
@@ -40,9 +40,9 @@ export function termOfPole<T>(
         ),
       range(count).map(() => zero),
     );
-  const top = expansion(fraction.numerator, order),
-    bottom = expansion(fraction.denominator, 2 * order).slice(order),
-    series: T[] = [];
+  const top = expansion(fraction.numerator, order);
+  const bottom = expansion(fraction.denominator, 2 * order).slice(order);
+  const series: T[] = [];
   for (const c of top)
     series.push(
       divide(
@@ -55,12 +55,12 @@ export function termOfPole<T>(
     );
   // u^(−j−1) generates C(k + j, j)/x^k, and k = n − first.
   let choose = [
-      divide(
-        multiply(raise(field, x, first), field.integer(factor.top)),
-        field.integer(factor.bottom),
-      ),
-    ],
-    polynomial = range(order).map(() => zero);
+    divide(
+      multiply(raise(field, x, first), field.integer(factor.top)),
+      field.integer(factor.bottom),
+    ),
+  ];
+  let polynomial = range(order).map(() => zero);
   for (let j = 0; j < order; j++) {
     polynomial = polynomial.map((sum, i) =>
       add(sum, multiply(choose[i] ?? zero, series[order - 1 - j])),

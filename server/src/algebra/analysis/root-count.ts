@@ -39,16 +39,16 @@ function countAt(
   );
   const shift = bits - Math.ceil(maximum(scaled.map(sizeOf)));
   // `error` bounds the sum of the sizes of all that rounding and cutting have changed.
-  let current = trimmed(scaled.map((c) => nearestInteger({ ...c, exponent: c.exponent + shift }))),
-    error = BigInt(2 * polynomial.length);
+  let current = trimmed(scaled.map((c) => nearestInteger({ ...c, exponent: c.exponent + shift })));
+  let error = BigInt(2 * polynomial.length);
   for (let round = 0; round < SQUARINGS; round++) {
-    const total = norm(current),
-      count = current.findIndex((c) => 2n * abs(c) > total + error);
+    const total = norm(current);
+    const count = current.findIndex((c) => 2n * abs(c) > total + error);
     if (count >= 0) return count;
     if (total < 1024n * error) return "imprecise";
     const [even, odd] = [0, 1].map((parity) => trimmed(current.filter((_, j) => j % 2 === parity)));
-    const squared = subtract(multiply(even, even), spread(multiply(odd, odd), 1, 1)),
-      wider = (2n * total + error) * error;
+    const squared = subtract(multiply(even, even), spread(multiply(odd, odd), 1, 1));
+    const wider = (2n * total + error) * error;
     const unit = 1n << BigInt(Math.max(0, bitsOf(wider) - 24));
     [current, error] = [
       trimmed(squared.map((c) => c / unit)),

@@ -20,8 +20,8 @@ function sizesOf(polynomial: Polynomial): number[] {
 
 /** Without the high terms that are below the precision wherever log₂|x| ≤ radius. */
 export function significantPart(polynomial: Polynomial, radius: number, bits: number): Polynomial {
-  const sizes = sizesOf(polynomial).map((size, j) => size + j * radius),
-    floor = maximum(sizes) - bits - 16;
+  const sizes = sizesOf(polynomial).map((size, j) => size + j * radius);
+  const floor = maximum(sizes) - bits - 16;
   return polynomial.slice(0, sizes.findLastIndex((size) => size > floor) + 1);
 }
 
@@ -36,8 +36,8 @@ export function scaledBy(field: BigField, polynomial: Polynomial, scale: Big): B
 /** log₂ of a radius within which there is no root (Cauchy's bound). */
 export function rootFreeRadius(polynomial: Polynomial): number {
   const sizes = sizesOf(polynomial).slice(1);
-  let high = -maximum(sizes.map((size, j) => size / (j + 1))),
-    low = high - 1;
+  let high = -maximum(sizes.map((size, j) => size / (j + 1)));
+  let low = high - 1;
   for (let round = 0; round < 12; round++) {
     const middle = (low + high) / 2;
     if (sizes.reduce((total, size, j) => total + 2 ** (size + (j + 1) * middle), 0) < 1)
@@ -50,12 +50,12 @@ export function rootFreeRadius(polynomial: Polynomial): number {
 /** The roots with log₂|x| ≤ radius, each close enough for Newton's method. Infinity asks for all of them. */
 export function rootsWithin(polynomial: Polynomial, radius: number, mostWork = MOST_WORK): Big[] {
   const centre =
-      radius < Infinity ? radius : -sizesOf(polynomial)[degree(polynomial)] / degree(polynomial),
-    scale = fromPolar(centre, 0);
+    radius < Infinity ? radius : -sizesOf(polynomial)[degree(polynomial)] / degree(polynomial);
+  const scale = fromPolar(centre, 0);
   let earlier: Big[] = [];
   for (let bits = DOUBLES.bits; bits <= MOST_BITS; bits = Math.max(128, 2 * bits)) {
-    const field = bigField(Math.max(bits, 64)),
-      part = radius < Infinity ? significantPart(polynomial, radius, bits) : polynomial;
+    const field = bigField(Math.max(bits, 64));
+    const part = radius < Infinity ? significantPart(polynomial, radius, bits) : polynomial;
     const scaled = scaledBy(field, part, scale);
     const starts =
       earlier.length === degree(part)
@@ -101,9 +101,9 @@ export function polished(field: BigField, polynomial: Polynomial, start: Big): B
   const coefficients = significantPart(polynomial, sizeOf(start), field.bits).map(field.integer);
   let root = start;
   for (let last = Infinity; ;) {
-    const [value, slope] = valueAndSlope(field, coefficients, root),
-      step = field.divide(value, slope),
-      size = sizeOf(step) - sizeOf(root);
+    const [value, slope] = valueAndSlope(field, coefficients, root);
+    const step = field.divide(value, slope);
+    const size = sizeOf(step) - sizeOf(root);
     if (size > last - 1) return root;
     root = field.subtract(root, step);
     if (size < 8 - field.bits) return root;

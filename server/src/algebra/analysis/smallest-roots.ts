@@ -25,13 +25,13 @@ export function smallestRoots(polynomial: Polynomial, ceiling: number): RootSet 
       0n,
     ),
   );
-  const inner = k === 1 ? polynomial : polynomial.filter((_, j) => j % k === 0),
-    tie = k * NEAR_TIE,
-    most = k * ceiling + tie;
-  let bits = 128,
-    low = rootFreeRadius(inner),
-    high = low,
-    starts: Big[] | undefined;
+  const inner = k === 1 ? polynomial : polynomial.filter((_, j) => j % k === 0);
+  const tie = k * NEAR_TIE;
+  const most = k * ceiling + tie;
+  let bits = 128;
+  let low = rootFreeRadius(inner);
+  let high = low;
+  let starts: Big[] | undefined;
   const count = (radius: number): number | undefined => {
     const found = countRoots(inner, radius, bits);
     bits = found.bits;
@@ -77,9 +77,9 @@ function narrowed(
 
 /** A root that is alone in a disc round 0 is real, and the polynomial changes its sign there. */
 function loneRoot(field: BigField, polynomial: Polynomial, low: number, high: number): Big {
-  const coefficients = significantPart(polynomial, high, field.bits).map(field.integer),
-    isPositive = (x: Big): boolean => valueAndSlope(field, coefficients, x)[0].re > 0n;
-  const sign = field.integer(isPositive(fromPolar(high, 0)) ? -1n : 1n),
-    at = (size: number): Big => field.multiply(sign, fromPolar(size, 0));
+  const coefficients = significantPart(polynomial, high, field.bits).map(field.integer);
+  const isPositive = (x: Big): boolean => valueAndSlope(field, coefficients, x)[0].re > 0n;
+  const sign = field.integer(isPositive(fromPolar(high, 0)) ? -1n : 1n);
+  const at = (size: number): Big => field.multiply(sign, fromPolar(size, 0));
   return at(narrowed(low, high, 1e-12, (size) => isPositive(at(size)))[0]);
 }

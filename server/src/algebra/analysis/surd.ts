@@ -21,8 +21,8 @@ export function surdField(radicand: bigint): Field<Surd> {
     add: (a, b) => ({ whole: plus(a.whole, b.whole), part: plus(a.part, b.part) }),
     subtract: (a, b) => ({ whole: minus(a.whole, b.whole), part: minus(a.part, b.part) }),
     divide(a, b) {
-      const norm = multiply(b, conjugateSurd(b)).whole,
-        { whole, part } = multiply(a, conjugateSurd(b));
+      const norm = multiply(b, conjugateSurd(b)).whole;
+      const { whole, part } = multiply(a, conjugateSurd(b));
       return { whole: over(whole, norm), part: over(part, norm) };
     },
   };

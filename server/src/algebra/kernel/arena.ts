@@ -34,8 +34,8 @@ export class Arena {
 
   /** The address of `count` zeroed doubles. */
   allocate(count: number): number {
-    const address = this.used,
-      { memory } = this.kernel;
+    const address = this.used;
+    const { memory } = this.kernel;
     this.used += Math.ceil((8 * count) / LINE) * LINE;
     if (this.used > MOST_BYTES) {
       const megabytes = Math.ceil(this.used / 2 ** 20);

@@ -7,8 +7,8 @@ const LIMB = 2 ** LIMB_BITS;
 
 /** The kernel without WebAssembly: the fallback, and the baseline that the benchmark compares with. */
 export function plainKernel(): Kernel {
-  let reals = new Float64Array(0),
-    integers = new Int32Array(0);
+  let reals = new Float64Array(0);
+  let integers = new Int32Array(0);
 
   function stridedDot(a: number, b: number, length: number, stride: number, q: number): number {
     const heap = reals;
@@ -52,8 +52,8 @@ export function plainKernel(): Kernel {
       stridedAdd(target >> 3, source >> 3, length, 1, factor, prime),
 
     multiplyLanes(rows, ends, cells, table, primes, x, y) {
-      const heap = reals,
-        index = integers;
+      const heap = reals;
+      const index = integers;
       for (let row = 0, first = 0; row < rows; row++) {
         const end = index[(ends >> 2) + row];
         for (let lane = 0; lane < LANES; lane++) {
@@ -87,15 +87,15 @@ export function plainKernel(): Kernel {
 
     addMultipleLanes(rows, target, source, factors, primes) {
       for (let lane = 0; lane < LANES; lane++) {
-        const factor = reals[(factors >> 3) + lane],
-          q = reals[(primes >> 3) + lane];
+        const factor = reals[(factors >> 3) + lane];
+        const q = reals[(primes >> 3) + lane];
         stridedAdd((target >> 3) + lane, (source >> 3) + lane, rows, LANES, factor, q);
       }
     },
 
     hornerStep(rows, ends, cells, limbs, x, y, start, addends, period) {
-      const heap = reals,
-        index = integers;
+      const heap = reals;
+      const index = integers;
       let overflow = 0;
       for (let row = 0, first = cells >> 2; row < rows; row++) {
         const last = (cells >> 2) + 2 * index[(ends >> 2) + row];

@@ -28,10 +28,10 @@ interface Image {
  * - if the span is not quite the whole space, exact traces give the small factor that is left.
  */
 export function characteristicFactors(matrix: SparseMatrix, onStep?: () => void): RingPolynomial[] {
-  const { ring } = matrix,
-    images = new Images(matrix, onStep);
-  let lifts: Lift[] = [],
-    witness: Image | undefined;
+  const { ring } = matrix;
+  const images = new Images(matrix, onStep);
+  let lifts: Lift[] = [];
+  let witness: Image | undefined;
   for (let depth = Infinity; ;) {
     for (const image of images.next(
       lifts.map(({ values }) => values.length / ring.rank - 1),
@@ -89,9 +89,9 @@ function multiplicitiesHold(
   factors: readonly RingPolynomial[],
   q: number,
 ): boolean {
-  const norms = factors.map((factor) => normOf(ring, factor)),
-    roots = radical(norms[0]),
-    image = residues(roots, q);
+  const norms = factors.map((factor) => normOf(ring, factor));
+  const roots = radical(norms[0]);
+  const image = residues(roots, q);
   const apart =
     image[degree(roots)] !== 0 && gcdMod(image, residues(derivative(roots), q), q).length === 1;
   return (
@@ -120,8 +120,8 @@ class Images {
   }
 
   next(expected: readonly number[], depth: number): Image[] {
-    const { matrix } = this,
-      { ring } = matrix;
+    const { matrix } = this;
+    const { ring } = matrix;
     const groups = range(Math.max(1, Math.floor(LANES / ring.rank))).map(() =>
       ring.embeddings(this.primes.next().value),
     );
@@ -138,8 +138,8 @@ class Images {
         mostLeftOver(matrix),
       );
     });
-    const found = chains.flatMap((chain) => chain.factors),
-      shape = (lane: Residues[]): string => lane.map((f) => f.length).join();
+    const found = chains.flatMap((chain) => chain.factors);
+    const shape = (lane: Residues[]): string => lane.map((f) => f.length).join();
     return groups.flatMap((group, g) => {
       const lanes = found
         .slice(g * ring.rank, (g + 1) * ring.rank)

@@ -44,18 +44,18 @@ export class Horner {
   }
 
   private inLimbs(start: Float64Array): bigint[][] | undefined | "overflow" {
-    const { matrix, limbs, rank } = this,
-      arena = arenas.matrices,
-      rows = matrix.ends.length,
-      size = rows - this.outputs;
+    const { matrix, limbs, rank } = this;
+    const arena = arenas.matrices;
+    const rows = matrix.ends.length;
+    const size = rows - this.outputs;
     arena.clear();
-    const ends = arena.storeIntegers(matrix.ends),
-      cells = arena.storeIntegers(matrix.cells),
-      v = arena.store(start);
-    const cellCount = matrix.cells.length / 2,
-      addends = arena.allocate(rank * limbs);
-    let x = arena.allocate(rows * limbs),
-      y = arena.allocate(rows * limbs);
+    const ends = arena.storeIntegers(matrix.ends);
+    const cells = arena.storeIntegers(matrix.cells);
+    const v = arena.store(start);
+    const cellCount = matrix.cells.length / 2;
+    const addends = arena.allocate(rank * limbs);
+    let x = arena.allocate(rows * limbs);
+    let y = arena.allocate(rows * limbs);
     const inMemory = new Int32Array(arena.reals.buffer, cells, 2 * cellCount);
     for (let k = 0; k < cellCount; k++)
       inMemory[2 * k + 1] = Number(matrix.entries[inMemory[2 * k + 1]][0]);
@@ -79,9 +79,9 @@ export class Horner {
   }
 
   private inBigints(start: Float64Array): bigint[][] | undefined {
-    const v = Array.from(start, BigInt),
-      size = v.length - this.outputs,
-      read = range(this.outputs).map((): bigint[] => []);
+    const v = Array.from(start, BigInt);
+    const size = v.length - this.outputs;
+    const read = range(this.outputs).map((): bigint[] => []);
     let x = v.map(() => 0n);
     for (const coefficient of this.coefficients) {
       x = v.map((entry, row) => {
@@ -103,8 +103,8 @@ const fromLimbs = (limbs: Float64Array): bigint =>
 
 /** Replaces each entry by the integer matrix that multiplies by it. */
 function overIntegers(matrix: SparseMatrix): SparseMatrix {
-  const { ring } = matrix,
-    { rank } = ring;
+  const { ring } = matrix;
+  const { rank } = ring;
   if (rank === 1) return matrix;
   const builder = new MatrixBuilder(new Cyclotomic(1));
   const blocks = new Map(

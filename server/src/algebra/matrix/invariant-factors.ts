@@ -33,16 +33,16 @@ export function invariantFactors(
   depth: number,
   spare: number,
 ): Chain {
-  const links: Link[] = [],
-    generators: Float64Array[] = [];
+  const links: Link[] = [];
+  const generators: Float64Array[] = [];
   let lucky = matrix.primes.map(() => true);
   for (
     let left = matrix.size, most = left;
     left > spare && links.length < depth && lucky.includes(true);
   ) {
     generators.push(random());
-    const u = matrix.vector(random()),
-      v = matrix.vector(generators[links.length]);
+    const u = matrix.vector(random());
+    const v = matrix.vector(generators[links.length]);
     for (const link of links) projectAway(matrix, v, link, lucky);
     const found = matrix.recurrences(u, v, expected[links.length] ?? 0, Math.min(left, most));
     const recurrences = found.map(({ recurrence }) => recurrence);
@@ -68,8 +68,8 @@ function projectAway(
   link: Link,
   lucky: readonly boolean[],
 ): void {
-  const order = link.recurrences[lucky.indexOf(true)].length - 1,
-    none = new Float64Array(0);
+  const order = link.recurrences[lucky.indexOf(true)].length - 1;
+  const none = new Float64Array(0);
   // Σ terms[t]·x^(−t−1) is this over the link's polynomial, and applying h(B) multiplies it by h.
   const numerator = (terms: Residues, lane: number): Residues =>
     multiplyMod(terms, link.recurrences[lane], matrix.primes[lane], order).reverse();

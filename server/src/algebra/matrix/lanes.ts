@@ -41,8 +41,8 @@ export class LaneMatrix {
   }
 
   vector(integers: ArrayLike<number>): LaneVector {
-    const address = this.arena.allocate(this.size * LANES),
-      heap = this.arena.reals;
+    const address = this.arena.allocate(this.size * LANES);
+    const heap = this.arena.reals;
     for (let i = 0; i < this.size * LANES; i++) {
       heap[address / 8 + i] = reduce(integers[Math.floor(i / LANES)], this.primes[i % LANES]);
     }
@@ -71,8 +71,8 @@ export class LaneMatrix {
     expected: number,
     most: number,
   ): { terms: Residues; recurrence: Residues }[] {
-    const margin = 8,
-      found: number[][] = this.primes.map(() => []);
+    const margin = 8;
+    const found: number[][] = this.primes.map(() => []);
     const solve = (lane: number): Residues =>
       shortestRecurrence(Float64Array.from(found[lane]), this.primes[lane]);
     this.load(v);
@@ -110,13 +110,13 @@ export class LaneMatrix {
 
   /** Σ (Bᵗ)ᵢᵢ over all i, for t from 1 to `count`. The lanes must share one prime: each takes an i of its own. */
   traces(count: number): Residues {
-    const sums = new Float64Array(count),
-      [q] = this.primes;
+    const sums = new Float64Array(count);
+    const [q] = this.primes;
     for (let first = 0; first < this.size; first += LANES) {
       const places = range(Math.min(LANES, this.size - first)).map(
-          (lane) => (first + lane) * LANES + lane,
-        ),
-        heap = this.arena.reals;
+        (lane) => (first + lane) * LANES + lane,
+      );
+      const heap = this.arena.reals;
       heap.fill(0, this.current / 8, this.current / 8 + this.size * LANES);
       for (const place of places) heap[this.current / 8 + place] = 1;
       for (let t = 0; t < count; t++) {

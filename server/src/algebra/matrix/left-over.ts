@@ -19,8 +19,8 @@ export function leftOver(
   count: number,
   onStep?: () => void,
 ): bigint[] {
-  const traces = [0n, ...exactTraces(matrix, count, onStep)],
-    start = [1n];
+  const traces = [0n, ...exactTraces(matrix, count, onStep)];
+  const start = [1n];
   // Newton's identities give the determinant's first coefficients.
   for (let k = 1; k <= count; k++) start.push(nextTerm(traces, start) / BigInt(k));
   return factors.reduce<bigint[]>(
@@ -31,8 +31,8 @@ export function leftOver(
 
 /** Of B, B², … B^count. */
 function exactTraces(matrix: SparseMatrix, count: number, onStep?: () => void): bigint[] {
-  const lift = new Lift(count),
-    bound = traceBound(matrix, count);
+  const lift = new Lift(count);
+  const bound = traceBound(matrix, count);
   for (const stream = primes(matrix.ring.order); lift.modulus <= 4n * bound;) {
     const [embedding] = matrix.ring.embeddings(stream.next().value);
     lift.add(
@@ -49,8 +49,8 @@ function exactTraces(matrix: SparseMatrix, count: number, onStep?: () => void): 
 
 /** No trace is greater in size than the sum of all entries of the same power of |B|. */
 function traceBound(matrix: SparseMatrix, count: number): bigint {
-  let rowSums = range(matrix.ends.length).map(() => 1n),
-    bound = 0n;
+  let rowSums = range(matrix.ends.length).map(() => 1n);
+  let bound = 0n;
   for (let t = 0; t < count; t++) {
     rowSums = rowSums.map((_, row, before) => {
       let total = 0n;

@@ -29,9 +29,9 @@ export class MatrixBuilder {
   }
 
   build(rows: number): SparseMatrix {
-    const { triples } = this,
-      ends = new Int32Array(rows),
-      cells = new Int32Array((2 * triples.length) / 3);
+    const { triples } = this;
+    const ends = new Int32Array(rows);
+    const cells = new Int32Array((2 * triples.length) / 3);
     for (let k = 0; k < triples.length; k += 3) if (triples[k] + 1 < rows) ends[triples[k] + 1]++;
     for (let row = 1; row < rows; row++) ends[row] += ends[row - 1];
     for (let k = 0; k < triples.length; k += 3) {
@@ -86,15 +86,15 @@ export function principalSubmatrix(matrix: SparseMatrix, kept: readonly number[]
 
 /** The strongly connected components that hold a cycle (Tarjan). Only they add to the trace of a power. */
 export function cyclicComponents(matrix: SparseMatrix): number[][] {
-  const { ends, cells } = matrix,
-    size = ends.length,
-    done = size + 1;
-  const entered = new Int32Array(size),
-    low = new Int32Array(size),
-    next = range(size).map((row) => rowStart(matrix, row));
-  const components: number[][] = [],
-    open: number[] = [],
-    path: number[] = [];
+  const { ends, cells } = matrix;
+  const size = ends.length;
+  const done = size + 1;
+  const entered = new Int32Array(size);
+  const low = new Int32Array(size);
+  const next = range(size).map((row) => rowStart(matrix, row));
+  const components: number[][] = [];
+  const open: number[] = [];
+  const path: number[] = [];
   let clock = 0;
   const enter = (row: number): void => {
     entered[row] = low[row] = ++clock;

@@ -36,12 +36,12 @@ export function traceFraction(
     powers.first * rootBits +
     log2(BigInt(order * (powers.first + 2))) +
     2;
-  const numerator = new Lift(order),
-    denominator = new Lift(order + 1);
+  const numerator = new Lift(order);
+  const denominator = new Lift(order + 1);
   for (const stream = primes(ring.order); log2(denominator.modulus) <= bits;) {
-    const q = stream.next().value,
-      sums = new Float64Array(order + 1),
-      terms = new Float64Array(order);
+    const q = stream.next().value;
+    const sums = new Float64Array(order + 1);
+    const terms = new Float64Array(order);
     for (const embedding of ring.embeddings(q)) {
       const traces = powerSumsMod(
         Float64Array.from(roots, (c) => embed(c, embedding)),

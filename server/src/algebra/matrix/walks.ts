@@ -17,10 +17,10 @@ export function walkFractions(
   v: Float64Array,
   onStep?: () => void,
 ): Fraction[] {
-  const { ring, ends } = matrix,
-    square = { ...matrix, ends: ends.subarray(0, v.length) };
-  const stream = primes(),
-    random = randomVectors(v.length);
+  const { ring, ends } = matrix;
+  const square = { ...matrix, ends: ends.subarray(0, v.length) };
+  const stream = primes();
+  const random = randomVectors(v.length);
   let lift = new Lift(1);
   for (;;) {
     const lanes = new LaneMatrix(

@@ -37,12 +37,12 @@ function farTerm(fraction: Fraction, index: bigint, modulus?: bigint): bigint {
     const needed = index < a.length ? a.slice(0, Number(index) + 1) : a;
     return trimmed(modulus === undefined ? needed : needed.map((c) => mod(c, modulus)));
   };
-  let numerator = cut(fraction.numerator),
-    denominator = cut(fraction.denominator);
+  let numerator = cut(fraction.numerator);
+  let denominator = cut(fraction.denominator);
   while (index > 0n) {
-    const [topEven, topOdd] = halves(numerator),
-      [even, odd] = halves(denominator),
-      wantsOdd = index & 1n;
+    const [topEven, topOdd] = halves(numerator);
+    const [even, odd] = halves(denominator);
+    const wantsOdd = index & 1n;
     index >>= 1n;
     const times = (a: Polynomial, b: Polynomial): Polynomial => multiply(cut(a), cut(b));
     const timesX = (a: Polynomial, b: Polynomial): Polynomial =>

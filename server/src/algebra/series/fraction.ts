@@ -42,17 +42,17 @@ export function nextTerm(denominator: Polynomial, terms: readonly bigint[]): big
 }
 
 function expandByResidues(fraction: Fraction, count: number): bigint[] {
-  const numerator = fraction.numerator.slice(0, count),
-    denominator = fraction.denominator.slice(0, count);
-  const lift = new Lift(count),
-    constant = norm(numerator),
-    gain = norm(denominator);
+  const numerator = fraction.numerator.slice(0, count);
+  const denominator = fraction.denominator.slice(0, count);
+  const lift = new Lift(count);
+  const constant = norm(numerator);
+  const gain = norm(denominator);
   let final = 0;
   for (const stream = primes(); final < count;) {
-    const p = stream.next().value,
-      q = stream.next().value,
-      tops = residuesTwice(numerator, p, q),
-      bottoms = residuesTwice(denominator, p, q);
+    const p = stream.next().value;
+    const q = stream.next().value;
+    const tops = residuesTwice(numerator, p, q);
+    const bottoms = residuesTwice(denominator, p, q);
     lift.addTwo(
       seriesMod(tops[0], bottoms[0], count, p),
       p,

@@ -25,15 +25,15 @@ export function fractionFromTerms(
   progress?: (done: number) => void,
 ): Fraction {
   const { orderBound } = sequence;
-  let order = -1,
-    denominator = new Lift(0),
-    numerator = new Lift(0);
+  let order = -1;
+  let denominator = new Lift(0);
+  let numerator = new Lift(0);
   for (const stream = primes(sequence.primeClass); ;) {
-    const q = stream.next().value,
-      count = orderBound + (order < 0 ? orderBound : order);
-    const terms = sequence.termsMod(count, q),
-      recurrence = shortestRecurrence(terms, q),
-      found = recurrence.length - 1;
+    const q = stream.next().value;
+    const count = orderBound + (order < 0 ? orderBound : order);
+    const terms = sequence.termsMod(count, q);
+    const recurrence = shortestRecurrence(terms, q);
+    const found = recurrence.length - 1;
     if (found > orderBound)
       throw new RangeError(`a sequence of order ${found} broke its bound of ${orderBound}`);
     // A prime can only shorten the recurrence, so the longest one seen wins.

@@ -28,8 +28,8 @@ export function dropTerms(fraction: Fraction, count: number): Fraction {
 /** The terms at first, first + step, … */
 export function subsequence(fraction: Fraction, { first, step }: Progression): Fraction {
   if (step === 1) return dropTerms(fraction, first);
-  const bound = fullOrder(fraction),
-    terms = expand(fraction, first + 2 * bound * step);
+  const bound = fullOrder(fraction);
+  const terms = expand(fraction, first + 2 * bound * step);
   return fromExactTerms(range(2 * bound).map((k) => terms[first + k * step]));
 }
 

@@ -84,8 +84,8 @@ function sumOver(
       numerator: parts[from]?.numerator ?? [],
       powers: base.map(({ powers }) => powers[from]),
     };
-  const middle = (from + to) >> 1,
-    sides = [sumOver(base, parts, from, middle), sumOver(base, parts, middle, to)];
+  const middle = (from + to) >> 1;
+  const sides = [sumOver(base, parts, from, middle), sumOver(base, parts, middle, to)];
   const powers = base.map((_, i) => Math.max(sides[0].powers[i], sides[1].powers[i]));
   const [left, right] = sides.map((side) =>
     multiply(

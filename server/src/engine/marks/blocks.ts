@@ -31,16 +31,16 @@ function byCharacter(
   rows: number,
 ): SparseMatrix[] {
   // Each state is its orbit's leader, rotated `turns` times.
-  const leaders = rotation.map(() => -1),
-    turns = rotation.map(() => 0),
-    lengths = rotation.map(() => 0);
+  const leaders = rotation.map(() => -1);
+  const turns = rotation.map(() => 0);
+  const lengths = rotation.map(() => 0);
   rotation.forEach((_, leader) => {
     for (let state = leader; leaders[state] < 0; state = rotation[state])
       [leaders[state], turns[state]] = [leader, lengths[leader]++];
   });
   return divisors(rows).map((order) => {
-    const ring = new Cyclotomic(order),
-      builder = new MatrixBuilder(ring);
+    const ring = new Cyclotomic(order);
+    const builder = new MatrixBuilder(ring);
     // An orbit has a vector on which the rotation acts as ζ just when ζ^length = 1.
     const kept = range(rotation.length).filter(
       (state) => lengths[state] > 0 && lengths[state] % order === 0,

@@ -43,9 +43,9 @@ function solveByTraces(
   { cylinder, lines }: Reduction,
   monitor: Monitor,
 ): ReturnType<Counter["solve"]> {
-  const transfer = markTransfer(rule, cylinder),
-    { matrix, reading, sweep } = transfer,
-    { rows } = cylinder;
+  const transfer = markTransfer(rule, cylinder);
+  const { matrix, reading, sweep } = transfer;
+  const { rows } = cylinder;
   const shares = mirrorShares(transfer)
     .flatMap((share) =>
       blocksOf(share.matrix, reading.rotation, rows).map((block) => ({
@@ -55,11 +55,13 @@ function solveByTraces(
     )
     .map((share) => ({ ...share, cost: blockCost(share.block) }))
     .sort((a, b) => b.cost.seconds - a.cost.seconds);
-  const blocks = shares.map(({ block }) => block),
-    sizes = shares.flatMap(({ block, times }) => range(Number(times)).map(() => block.ends.length));
+  const blocks = shares.map(({ block }) => block);
+  const sizes = shares.flatMap(({ block, times }) =>
+    range(Number(times)).map(() => block.ends.length),
+  );
   checkLimit("The size of the largest block is", maximum(sizes), ENGINE_LIMITS.blockSize);
-  const costs = shares.map(({ cost }) => cost),
-    total = costs.reduce((sum, { seconds }) => sum + seconds, 0);
+  const costs = shares.map(({ cost }) => cost);
+  const total = costs.reduce((sum, { seconds }) => sum + seconds, 0);
   const assembly = lines.reduce(
     (sum, { columns }) => sum + assemblyCost(blocks, columns.first, columns.step),
     0,
@@ -75,8 +77,8 @@ function solveByTraces(
         (total + assembly),
     );
   }).flatMap((factors, i) => {
-    const { block, times } = shares[i],
-      rootBits = rowSumBits(block);
+    const { block, times } = shares[i];
+    const rootBits = rowSumBits(block);
     return factors.map((roots) => ({ ring: block.ring, roots, rootBits, times }));
   });
   const parts = lines.map(({ columns, twist, copies }) => {

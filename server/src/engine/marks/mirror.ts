@@ -13,11 +13,11 @@ export interface Share {
  * The symmetry is checked entry by entry, never assumed.
  */
 export function mirrorShares({ matrix, marks, sweep: { width } }: MarkTransfer): Share[] {
-  const whole = [{ matrix, times: 1n }],
-    size = marks.length,
-    indices = new Map(marks.map((set, state) => [set, state]));
-  const bits = marks.map((set) => [...set.toString(2).padStart(width, "0")]),
-    counts = bits.map((own) => own.filter((bit) => bit === "1").length);
+  const whole = [{ matrix, times: 1n }];
+  const size = marks.length;
+  const indices = new Map(marks.map((set, state) => [set, state]));
+  const bits = marks.map((set) => [...set.toString(2).padStart(width, "0")]);
+  const counts = bits.map((own) => own.filter((bit) => bit === "1").length);
   const mirror = bits.map((own) =>
     indices.get(2 ** width - 1 - parseInt(own.toReversed().join(""), 2)),
   );
@@ -26,9 +26,9 @@ export function mirrorShares({ matrix, marks, sweep: { width } }: MarkTransfer):
     forEachInRow(matrix, to, (from, [weight]) => entries.set(to * size + from, weight));
   const halves = [1n, 2n].map((times) => ({ times, builder: new MatrixBuilder(matrix.ring) }));
   for (const [at, weight] of entries) {
-    const to = Math.floor(at / size),
-      from = at % size,
-      [mirroredTo, mirroredFrom] = [mirror[to], mirror[from]];
+    const to = Math.floor(at / size);
+    const from = at % size;
+    const [mirroredTo, mirroredFrom] = [mirror[to], mirror[from]];
     if (counts[to] !== counts[from] || mirroredTo === undefined || mirroredFrom === undefined)
       return whole;
     if (entries.get(mirroredFrom * size + mirroredTo) !== weight) return whole;

@@ -41,11 +41,11 @@ export function markMachine(rule: MarkRule, cylinder: Cylinder): Machine<number>
 }
 
 export function markTransfer(rule: MarkRule, cylinder: Cylinder): MarkTransfer {
-  const { rows } = cylinder,
-    width = widthOf(cylinder);
+  const { rows } = cylinder;
+  const width = widthOf(cylinder);
   if (!rule.startsEmpty) checkLimit("The width is", width, ENGINE_LIMITS.fullWidth);
-  const machine = markMachine(rule, cylinder),
-    builder = new MatrixBuilder(new Cyclotomic(1));
+  const machine = markMachine(rule, cylinder);
+  const builder = new MatrixBuilder(new Cyclotomic(1));
   const { states, from, to, weights } = explore(
     rule.startsEmpty ? [0] : range(2 ** width),
     (marks) => crossColumn(machine, marks),

@@ -22,10 +22,10 @@ export interface Boundaries {
 }
 
 export function boundariesOf(cylinder: Cylinder, directed: boolean): Boundaries {
-  const { rows } = cylinder,
-    width = widthOf(cylinder),
-    machine = pathMachine(cylinder, { directed, oneCycle: false }),
-    { sweep } = machine;
+  const { rows } = cylinder;
+  const width = widthOf(cylinder);
+  const machine = pathMachine(cylinder, { directed, oneCycle: false });
+  const { sweep } = machine;
   const choices = range(width).map((i) => possibleKinds(cylinder, Math.floor(i / rows), directed));
   checkLimit(
     `At width ${width}, the number of boundary patterns is`,
@@ -55,14 +55,14 @@ export function boundariesOf(cylinder: Cylinder, directed: boolean): Boundaries 
         1n,
       ]),
   );
-  const builder = new MatrixBuilder(new Cyclotomic(1)),
-    orbits = new Map<number, number>(),
-    classes = new Map<number, number>();
+  const builder = new MatrixBuilder(new Cyclotomic(1));
+  const orbits = new Map<number, number>();
+  const classes = new Map<number, number>();
   from.forEach((source, k) => builder.add(source, to[k], [1n]));
   let expectedStates = 0;
   cyclicComponents(builder.build(states.length)).forEach((component, index) => {
-    let members = 0,
-      ends = 0;
+    let members = 0;
+    let ends = 0;
     for (const state of component) {
       const orbit = new Set(orbitOf(states[state]));
       orbits.set(states[state], orbit.size);
@@ -78,8 +78,8 @@ export function boundariesOf(cylinder: Cylinder, directed: boolean): Boundaries 
 
 /** What arcs from earlier columns can have made of a vertex in the given column of the frontier. */
 function possibleKinds({ arcs }: Cylinder, column: number, directed: boolean): number[] {
-  const entering = arcs.filter((arc) => arc.column > column).length,
-    leaving = arcs.filter((arc) => -arc.column > column).length;
+  const entering = arcs.filter((arc) => arc.column > column).length;
+  const leaving = arcs.filter((arc) => -arc.column > column).length;
   if (!directed) return entering > 1 ? [EMPTY, END, FULL] : [EMPTY, END];
   return [
     EMPTY,

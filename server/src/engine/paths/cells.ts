@@ -54,8 +54,8 @@ export function gluedCycles(
 ): number | undefined {
   const glue: number[] = [];
   for (let i = 0; i < width; i++) {
-    const left = slots + i - (i % rows) + ((i + rows - twist) % rows),
-      kind = kindOf(state.charCodeAt(i));
+    const left = slots + i - (i % rows) + ((i + rows - twist) % rows);
+    const kind = kindOf(state.charCodeAt(i));
     if (kindOf(state.charCodeAt(left)) !== (directed && kind >= END ? kind ^ 1 : kind))
       return undefined;
     [glue[i], glue[left]] = [left, i];
@@ -73,8 +73,8 @@ export function gluedCycles(
 
 export function describeCells(state: string, { width, slots }: Sweep): StateDescription {
   const vertices = range(2 * width).map((i): VertexState => {
-    const cell = state.charCodeAt(i < width ? i : i - width + slots),
-      mate = mateOf(cell);
+    const cell = state.charCodeAt(i < width ? i : i - width + slots);
+    const mate = mateOf(cell);
     if (cell < END) return { kind: cell === FULL ? "full" : "empty" };
     return {
       kind: kindOf(cell) === END ? "end" : "start",

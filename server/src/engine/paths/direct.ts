@@ -17,8 +17,8 @@ export function coversByCycles(column: Cylinder, rule: PathRule, spend: Spend): 
     const covers = bySubsets(column, rule.oneCycle);
     return rule.directed ? covers : covers.map((weight) => weight / 2n);
   }
-  const machine = pathMachine(column, rule),
-    covers = new Array<bigint>(rows + 1).fill(0n);
+  const machine = pathMachine(column, rule);
+  const covers = new Array<bigint>(rows + 1).fill(0n);
   for (const [state, weight] of crossColumn(
     machine,
     wrapped(0, machine.sweep, rule.directed),
@@ -31,20 +31,20 @@ export function coversByCycles(column: Cylinder, rule: PathRule, spend: Spend): 
 
 /** Builds a cover cycle by cycle. Each starts at the least vertex not yet used, which is left out of `used` until it closes. */
 function bySubsets({ rows, arcs }: Cylinder, oneCycle: boolean): Polynomial {
-  const full = 2 ** rows - 1,
-    paths = range(full + 1).map(() => new Map<number, Polynomial>());
+  const full = 2 ** rows - 1;
+  const paths = range(full + 1).map(() => new Map<number, Polynomial>());
   const firstFree = (used: number): number => 31 - Math.clz32(~used & (used + 1));
   paths[0].set(0, [1n]);
   for (let used = 0; used < full; used++) {
     const start = firstFree(used);
     for (const [at, covers] of paths[used]) {
       for (const { row, weight } of arcs) {
-        const head = (at + row) % rows,
-          next = used | (1 << head),
-          closes = head === start;
+        const head = (at + row) % rows;
+        const next = used | (1 << head);
+        const closes = head === start;
         if (next === used || (closes && oneCycle && next !== full)) continue;
-        const end = closes ? firstFree(next) : head,
-          longer = weight === 1n ? covers : scale(covers, weight);
+        const end = closes ? firstFree(next) : head;
+        const longer = weight === 1n ? covers : scale(covers, weight);
         paths[next].set(
           end,
           add(paths[next].get(end) ?? [], closes ? spread(longer, 1, 1) : longer),

@@ -12,24 +12,24 @@ export interface PathRule {
 
 /** Gives each vertex its two arcs, and keeps track of which path ends belong together. */
 export function pathMachine(cylinder: Cylinder, { directed, oneCycle }: PathRule): Machine<string> {
-  const sweep = planSweep(cylinder, directed ? "both" : "later"),
-    cycles = sweep.slots + sweep.width;
+  const sweep = planSweep(cylinder, directed ? "both" : "later");
+  const cycles = sweep.slots + sweep.width;
   const destination = range(cycles);
   sweep.exits.forEach((slot, i) => (destination[slot] = i));
 
   /** The cells after adding an arc, or undefined if it does not fit. */
   function joined(cells: readonly number[], tail: number, head: number): number[] | undefined {
-    const from = cells[tail],
-      to = cells[head];
+    const from = cells[tail];
+    const to = cells[head];
     if (
       from === FULL ||
       to === FULL ||
       (directed && (kindOf(from) === START || kindOf(to) === END))
     )
       return undefined;
-    const next = cells.slice(),
-      start = from === EMPTY ? tail : mateOf(from),
-      end = to === EMPTY ? head : mateOf(to);
+    const next = cells.slice();
+    const start = from === EMPTY ? tail : mateOf(from);
+    const end = to === EMPTY ? head : mateOf(to);
     next[tail] = next[head] = FULL;
     if (start === head) next[cycles]++;
     else [next[start], next[end]] = [open(directed ? START : END, end), open(END, start)];
@@ -37,8 +37,8 @@ export function pathMachine(cylinder: Cylinder, { directed, oneCycle }: PathRule
   }
 
   function step(state: string, { self, links }: Stop, go: Go<string>): void {
-    const cells = cellsOf(state),
-      own = self.slot;
+    const cells = cellsOf(state);
+    const own = self.slot;
     const using = (before: readonly number[], { slot, outward }: Link): number[] | undefined =>
       outward ? joined(before, own, slot) : joined(before, slot, own);
     const finish = (

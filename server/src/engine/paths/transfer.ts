@@ -41,13 +41,13 @@ export function walkTransfer(
   rule: WalkRule,
   monitor: Monitor,
 ): WalkTransfer {
-  const { directed, oneCycle, moment } = rule,
-    machine = pathMachine(cylinder, rule),
-    { sweep } = machine;
-  const { orbits, classes, expectedStates } = boundariesOf(cylinder, directed),
-    layers = moment + 1;
-  const plain = (state: string): string => (oneCycle ? state : withoutCycles(state)),
-    closed: number[] = [];
+  const { directed, oneCycle, moment } = rule;
+  const machine = pathMachine(cylinder, rule);
+  const { sweep } = machine;
+  const { orbits, classes, expectedStates } = boundariesOf(cylinder, directed);
+  const layers = moment + 1;
+  const plain = (state: string): string => (oneCycle ? state : withoutCycles(state));
+  const closed: number[] = [];
   checkLimit(
     `At width ${sweep.width}, the number of states is about`,
     (expectedStates * layers) / 20,
@@ -89,8 +89,8 @@ export function walkTransfer(
     to,
     states.length,
   );
-  const position = new Int32Array(states.length).fill(-1),
-    builder = new MatrixBuilder(new Cyclotomic(1));
+  const position = new Int32Array(states.length).fill(-1);
+  const builder = new MatrixBuilder(new Cyclotomic(1));
   kept.forEach((state, i) => (position[state] = i * layers));
   weights.forEach((weight, k) => {
     if (position[to[k]] < 0) return;
@@ -104,8 +104,8 @@ export function walkTransfer(
   });
   const layered = (value: (state: number, j: number) => number): number[] =>
     kept.flatMap((state) => range(layers).map((j) => value(state, j)));
-  const stateAt = (index: number): string => states[kept[Math.floor(index / layers)]],
-    starts = [...orbits.values()];
+  const stateAt = (index: number): string => states[kept[Math.floor(index / layers)]];
+  const starts = [...orbits.values()];
   const ends = glued.map((cycles) =>
     range(layers).map((wanted) =>
       layered((state, j) => {
@@ -149,9 +149,9 @@ function leadingTo(
   to: readonly number[],
   count: number,
 ): number[] {
-  const builder = new MatrixBuilder(new Cyclotomic(1)),
-    one = [1n],
-    found = new Set(goals);
+  const builder = new MatrixBuilder(new Cyclotomic(1));
+  const one = [1n];
+  const found = new Set(goals);
   from.forEach((source, k) => builder.add(to[k], source, one));
   const sources: SparseMatrix = builder.build(count);
   for (const state of found) forEachInRow(sources, state, (source) => found.add(source));

@@ -17,11 +17,11 @@ export interface Walks {
 
 /** Proves the sequences β·A^L·v for every end vector β. */
 export function solveWalks(reduction: Reduction, rule: WalkRule, monitor: Monitor): Walks {
-  const { matrix, reading, sweep } = walkTransfer(reduction, rule, monitor),
-    { rows, width } = sweep;
-  const size = matrix.ends.length,
-    layers = rule.moment + 1,
-    outputs = [...reading.ends.values()].flat();
+  const { matrix, reading, sweep } = walkTransfer(reduction, rule, monitor);
+  const { rows, width } = sweep;
+  const size = matrix.ends.length;
+  const layers = rule.moment + 1;
+  const outputs = [...reading.ends.values()].flat();
   const seconds = walkSeconds(size / layers, rule) * Math.max(1, rowSumBits(matrix) / 4);
   monitor.expect(seconds);
   const builder = new MatrixBuilder(matrix.ring);
@@ -45,12 +45,12 @@ export function solveWalks(reduction: Reduction, rule: WalkRule, monitor: Monito
   return {
     method: { kind: "walk", width, rows, states: size, blocks: [] },
     along({ columns, twist }, combine) {
-      const period = rows / Number(gcd(BigInt(rows), BigInt(twist.step))),
-        step = columns.step * period;
+      const period = rows / Number(gcd(BigInt(rows), BigInt(twist.step)));
+      const step = columns.step * period;
       return interleave(
         range(period).map((k) => {
-          const at = layers * twists.indexOf(term(twist, k) % rows),
-            counts = reducedSum([combine(fractions.slice(at, at + layers))]);
+          const at = layers * twists.indexOf(term(twist, k) % rows);
+          const counts = reducedSum([combine(fractions.slice(at, at + layers))]);
           if (step > 1)
             expectFromTerms(
               range(period).map(() => fullOrder(counts)),

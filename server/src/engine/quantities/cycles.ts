@@ -22,8 +22,8 @@ import { walkTransfer } from "../paths/transfer";
 import { solveWalks } from "../paths/walks";
 
 export function cycleMoment(power: number): Counter {
-  const rule = { directed: true, oneCycle: false, moment: power },
-    weights = range(power + 1).map((j) => surjections(power, j));
+  const rule = { directed: true, oneCycle: false, moment: power };
+  const weights = range(power + 1).map((j) => surjections(power, j));
   const combined = (moments: readonly Fraction[]): Fraction => ({
     numerator: moments.reduce(
       (total: Polynomial, { numerator }, j) => add(total, scale(numerator, weights[j])),

@@ -14,13 +14,13 @@ export function treeCounter(perVertex: NonNullable<Counter["perVertex"]>): Count
     shifts: false,
     perVertex,
     solve({ cylinder, lines }, monitor) {
-      const { rows, arcs, unit } = cylinder,
-        columnsUsed = [0, ...arcs.map(({ column }) => column)];
-      const span = Math.max(...columnsUsed) - Math.min(...columnsUsed),
-        width = span * rows,
-        bits = bitsPerVertex(cylinder) * rows;
-      const orderBound = treeOrderBound(width, cylinder.undirected),
-        connected = lines.filter(({ copies }) => copies === 1);
+      const { rows, arcs, unit } = cylinder;
+      const columnsUsed = [0, ...arcs.map(({ column }) => column)];
+      const span = Math.max(...columnsUsed) - Math.min(...columnsUsed);
+      const width = span * rows;
+      const bits = bitsPerVertex(cylinder) * rows;
+      const orderBound = treeOrderBound(width, cylinder.undirected);
+      const connected = lines.filter(({ copies }) => copies === 1);
       checkLimit(`At width ${width}, the order may be as high as`, orderBound, ENGINE_LIMITS.order);
       monitor.expect(
         connected.reduce((seconds, { columns }) => {
@@ -59,9 +59,9 @@ export function treeCounter(perVertex: NonNullable<Counter["perVertex"]>): Count
     },
     direct(column, copies, spend) {
       if (copies > 1n) return 0n;
-      const { rows, arcs, unit } = column,
-        bits = bitsPerVertex(column) * rows + 2,
-        lift = new Lift(1);
+      const { rows, arcs, unit } = column;
+      const bits = bitsPerVertex(column) * rows + 2;
+      const lift = new Lift(1);
       const alone = { columns: { first: 1, step: 0 }, twist: { first: 0, step: 0 }, copies: 1 };
       spend((bits / 20) * rows * (5 + arcs.length / 10));
       for (const stream = primes(rows); log2(lift.modulus) <= bits;) {

@@ -13,10 +13,10 @@ export function treesMod(
   count: number,
   q: number,
 ): Residues {
-  const roots = rootsOfUnity(rows, q),
-    weights = arcs.map(({ weight }) => residue(weight, q));
-  const lowest = Math.min(0, ...arcs.map(({ column }) => column)),
-    highest = Math.max(0, ...arcs.map(({ column }) => column));
+  const roots = rootsOfUnity(rows, q);
+  const weights = arcs.map(({ weight }) => residue(weight, q));
+  const lowest = Math.min(0, ...arcs.map(({ column }) => column));
+  const highest = Math.max(0, ...arcs.map(({ column }) => column));
   const trees = new Float64Array(count).fill(inverse(rows, q));
   for (let chi = 0; chi < rows; chi++) {
     const symbol = new Array<number>(highest - lowest + 1).fill(0);
@@ -31,12 +31,12 @@ export function treesMod(
     const modulus = withoutLeadingZeros(chi === 0 ? overZMinusOne(symbol, q) : symbol);
     const powers = new PowersOfZ(modulus, q, chi === 0);
     for (let k = 0; k < count; k++) {
-      const length = term(columns, k),
-        phase = roots[(chi * (rows - (term(twist, k) % rows))) % rows],
-        rest = powers.at(length);
+      const length = term(columns, k);
+      const phase = roots[(chi * (rows - (term(twist, k) % rows))) % rows];
+      const rest = powers.at(length);
       if (chi > 0 && rest.length > 0) rest[0] = reduce(rest[0] - phase, q);
-      const sign = length % 2 === 0 ? -1 : 1,
-        productOfZ = sign * phase;
+      const sign = length % 2 === 0 ? -1 : 1;
+      const productOfZ = sign * phase;
       const outside = reduce(power(inverse(productOfZ, q), -lowest, q) * (chi === 0 ? sign : 1), q);
       trees[k] = reduce(
         reduce(trees[k] * outside, q) *
@@ -93,8 +93,8 @@ function productOverRoots(degree: number, rest: number[], b: readonly number[], 
       divisor.length >= rest.length;
       divisor.pop()
     ) {
-      const factor = reduce(divisor[divisor.length - 1] * scale, q),
-        shift = divisor.length - rest.length;
+      const factor = reduce(divisor[divisor.length - 1] * scale, q);
+      const shift = divisor.length - rest.length;
       for (let i = 0; i < rest.length - 1; i++)
         divisor[shift + i] = reduce(divisor[shift + i] - factor * rest[i], q);
     }

@@ -11,9 +11,9 @@ export type Cells = Pick<MatrixPicture, "rowOf" | "columnOf" | "valueOf" | "valu
 export function collectCells(
   fill: (add: (row: number, column: number, value: Rational) => void) => void,
 ): Cells {
-  const stride = 2 ** 24,
-    sums = new Map<number, Rational>(),
-    indices = new Map<string, number>();
+  const stride = 2 ** 24;
+  const sums = new Map<number, Rational>();
+  const indices = new Map<string, number>();
   fill((row, column, value) => {
     const earlier = sums.get(row * stride + column);
     sums.set(row * stride + column, earlier ? plus(earlier, value) : value);
@@ -66,13 +66,13 @@ export function stepPicture(
   to: number,
   scale: { unit: bigint; units: number; undirected: boolean },
 ): EntryPicture {
-  const { rows, width } = transfer.sweep,
-    found = transfer.routes(from, to, MOST_ROUTES + 1);
+  const { rows, width } = transfer.sweep;
+  const found = transfer.routes(from, to, MOST_ROUTES + 1);
   const routes = found.slice(0, MOST_ROUTES).map(({ weight, used }) => ({
     weight: rationalText(overPower(weight, scale.unit, BigInt(scale.units))),
     arcs: used.map(({ stop: { self }, link }) => {
-      const here: Place = [self.column, self.row],
-        there: Place = [link.column, link.row];
+      const here: Place = [self.column, self.row];
+      const there: Place = [link.column, link.row];
       return {
         from: link.outward ? here : there,
         to: link.outward ? there : here,

@@ -19,8 +19,8 @@ export function randomCover(
   oneCycle: boolean,
   random: () => number = Math.random,
 ): CoverPicture {
-  const { vertices, arcs, undirected } = graphAt(graphs, BigInt(n)),
-    size = Number(vertices);
+  const { vertices, arcs, undirected } = graphAt(graphs, BigInt(n));
+  const size = Number(vertices);
   checkLimit("The number of vertices to draw is", vertices, ENGINE_LIMITS.drawnVertices);
   const heads = range(size).map((from) => arcs.map(({ offset }) => (from + Number(offset)) % size));
   if (!oneCycle) return anyCover(heads, random);
@@ -54,8 +54,8 @@ function anyCover(heads: readonly number[][], random: () => number): CoverPictur
     shuffled(heads[from], random),
   );
   if (!tails) return { cycles: null, exhausted: true };
-  const left = new Set(range(heads.length)),
-    cycles: number[][] = [];
+  const left = new Set(range(heads.length));
+  const cycles: number[][] = [];
   for (const start of left) {
     const backwards: number[] = [];
     for (let at = start; left.delete(at); at = tails[at]) backwards.push(at);
@@ -70,8 +70,8 @@ function hamiltonianCycle(
   random: () => number,
   steps: number,
 ): CoverPicture {
-  const path = [0],
-    onPath = new Set(path);
+  const path = [0];
+  const onPath = new Set(path);
   const canBeCovered = (): boolean => {
     const open = range(heads.length).filter((from) => !onPath.has(from) || from === path.at(-1));
     return (

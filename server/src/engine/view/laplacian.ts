@@ -13,8 +13,8 @@ export function laplacianPicture(
   n: number,
   mostStates: number = ENGINE_LIMITS.drawnStates,
 ): MatrixPicture {
-  const { vertices, arcs, unit } = graphAt(graphs, BigInt(n)),
-    size = Number(vertices);
+  const { vertices, arcs, unit } = graphAt(graphs, BigInt(n));
+  const size = Number(vertices);
   checkLimit("The number of vertices to draw is", vertices - 1n, mostStates);
   const cells = collectCells((add) => {
     for (let from = 1; from < size; from++) {

@@ -6,9 +6,9 @@ import { checkLimit, ENGINE_LIMITS } from "../limits";
 import type { GraphArc, GraphPicture, Place } from "./shapes";
 
 export function graphPicture({ size, arcs, undirected }: Graphs, n: number): GraphPicture {
-  const total = valueAt(size, BigInt(n)),
-    vertices = Number(total),
-    p = Number(size.slope);
+  const total = valueAt(size, BigInt(n));
+  const vertices = Number(total);
+  const p = Number(size.slope);
   checkLimit(
     "The number of vertices to draw is",
     total + size.slope,
@@ -25,19 +25,19 @@ export function graphPicture({ size, arcs, undirected }: Graphs, n: number): Gra
       const row = Math.min(Math.floor(vertex / length), p - 1);
       return [vertex - row * length, row];
     });
-  const own = placesAt(n),
-    isOld = new Set(own.map(String)),
-    places = [...own, ...placesAt(n + 1).filter((place) => !isOld.has(String(place)))];
-  const vertexAt = new Map(places.map((place, vertex) => [String(place), vertex])),
-    drawn: GraphArc[] = [];
+  const own = placesAt(n);
+  const isOld = new Set(own.map(String));
+  const places = [...own, ...placesAt(n + 1).filter((place) => !isOld.has(String(place)))];
+  const vertexAt = new Map(places.map((place, vertex) => [String(place), vertex]));
+  const drawn: GraphArc[] = [];
   let reach = 0n;
   places.forEach(([column, row], from) => {
     for (const arc of arcs) {
       // Going past the last row comes back s columns earlier.
-      const rows = BigInt(row) + arc.slope,
-        step = arc.offset - (rows >= size.slope ? size.offset : 0n);
-      const inLattice = vertexAt.get(String([BigInt(column) + step, rows % size.slope])),
-        isInside = inLattice !== undefined && inLattice < vertices;
+      const rows = BigInt(row) + arc.slope;
+      const step = arc.offset - (rows >= size.slope ? size.offset : 0n);
+      const inLattice = vertexAt.get(String([BigInt(column) + step, rows % size.slope]));
+      const isInside = inLattice !== undefined && inLattice < vertices;
       if (abs(step) > reach) reach = abs(step);
       if (inLattice !== undefined && !(isInside && from < vertices))
         drawn.push({ from, to: inLattice, jump: arc.jump, kind: "new" });

@@ -36,12 +36,12 @@ function arranged(
   { graphs, quantity, mostStates }: MatrixQuery,
   monitor: Monitor,
 ): { transfer: Transfer; order: number[]; reading: Reading } | undefined {
-  const counter = COUNTERS[quantity],
-    reduction = reduceToCylinder(graphs, counter.shifts),
-    transfer = counter.transfer?.(reduction, monitor);
+  const counter = COUNTERS[quantity];
+  const reduction = reduceToCylinder(graphs, counter.shifts);
+  const transfer = counter.transfer?.(reduction, monitor);
   if (!transfer) return undefined;
-  const order = range(transfer.matrix.ends.length),
-    closing = { firstN: Number(firstIndex(graphs.size)), lines: reduction.lines };
+  const order = range(transfer.matrix.ends.length);
+  const closing = { firstN: Number(firstIndex(graphs.size)), lines: reduction.lines };
   checkLimit(
     "The number of states to draw is",
     order.length,
@@ -61,8 +61,8 @@ function arranged(
       },
     };
   }
-  const marks = order.map((state) => marksIn(transfer.describe(state))),
-    { rotation } = transfer.reading;
+  const marks = order.map((state) => marksIn(transfer.describe(state)));
+  const { rotation } = transfer.reading;
   const position = inverse(order.sort((a, b) => marks[a] - marks[b] || a - b));
   return {
     transfer,
@@ -88,15 +88,15 @@ function unitsIn(transfer: Transfer, from: StateDescription, to: StateDescriptio
 }
 
 export function matrixPicture(query: MatrixQuery, monitor: Monitor): MatrixPicture {
-  const { graphs, quantity, variant, n } = query,
-    { unit } = graphs,
-    isPermanent = COUNTERS[quantity].shifts;
+  const { graphs, quantity, variant, n } = query;
+  const { unit } = graphs;
+  const isPermanent = COUNTERS[quantity].shifts;
   if (variant === "paper") return paperPicture(graphs, quantity, query.mostStates);
   const found = arranged(query, monitor);
   if (!found) return laplacianPicture(graphs, COUNTERS[quantity], n, query.mostStates);
-  const { transfer, order, reading } = found,
-    position = inverse(order),
-    states = order.map((state) => transfer.describe(state));
+  const { transfer, order, reading } = found;
+  const position = inverse(order);
+  const states = order.map((state) => transfer.describe(state));
   const cells = collectCells((add) =>
     order.forEach((state, row) =>
       forEachInRow(transfer.matrix, state, (from, [weight]) => {
@@ -131,8 +131,8 @@ function blocksByMarks(
   unit: bigint,
 ): MatrixBlock[] {
   return range(sweep.width + 1).map((k) => {
-    const start = marks.indexOf(k),
-      size = marks.lastIndexOf(k) + 1 - start;
+    const start = marks.indexOf(k);
+    const size = marks.lastIndexOf(k) + 1 - start;
     if (size > LARGEST_BLOCK_WITH_POLYNOMIAL) return { start, size };
     const polynomial = product(
       characteristicFactors(principalSubmatrix(matrix, order.slice(start, start + size))).map(
@@ -153,13 +153,13 @@ export function entryPicture(
   monitor: Monitor,
 ): EntryPicture | undefined {
   if (query.variant === "paper") return paperEntry(query.graphs, row, column);
-  const found = arranged(query, monitor),
-    from = found?.order[column],
-    to = found?.order[row];
+  const found = arranged(query, monitor);
+  const from = found?.order[column];
+  const to = found?.order[row];
   if (!found || from === undefined || to === undefined) return undefined;
-  const { transfer } = found,
-    { unit, undirected } = query.graphs,
-    isCover = query.quantity === "permanent" || query.quantity.startsWith("cycles");
+  const { transfer } = found;
+  const { unit, undirected } = query.graphs;
+  const isCover = query.quantity === "permanent" || query.quantity.startsWith("cycles");
   return stepPicture(transfer, from, to, {
     unit,
     units: unitsIn(transfer, transfer.describe(from), transfer.describe(to)),

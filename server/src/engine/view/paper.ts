@@ -58,8 +58,8 @@ function partialCovers(
       const next = new Map<number, bigint>();
       for (const [tails, ways] of byTails) {
         for (const { column, weight } of steps) {
-          const tail = tailOf(head, column),
-            more = tails | (1 << tail);
+          const tail = tailOf(head, column);
+          const more = tails | (1 << tail);
           if (tail >= 0 && more !== tails) next.set(more, (next.get(more) ?? 0n) + ways * weight);
         }
       }
@@ -79,15 +79,15 @@ export function paperPicture(
     throw new LimitError(
       `The paper's full matrix is drawn for permanents with constant jumps that span 1 to ${MOST_REACH}.`,
     );
-  const { transfer, steps } = smallMatrix(graphs),
-    reach = transfer.sweep.width,
-    count = 2 ** reach,
-    all = count - 1,
-    { unit } = graphs;
+  const { transfer, steps } = smallMatrix(graphs);
+  const reach = transfer.sweep.width;
+  const count = 2 ** reach;
+  const all = count - 1;
+  const { unit } = graphs;
   checkLimit("The number of states to draw is", count * count, mostStates);
   const classes = range(count * count).map((index) => [Math.floor(index / count), index % count]);
-  const bits = (set: number): string => set.toString(2).padStart(reach, "0"),
-    ones = (set: number): number => bits(set).split("1").length - 1;
+  const bits = (set: number): string => set.toString(2).padStart(reach, "0");
+  const ones = (set: number): number => bits(set).split("1").length - 1;
   const lattice = partialCovers(2 * reach, steps, reach, (head, column) => head - column);
   const hooks = partialCovers(reach, steps, reach, (head, column) =>
     column > head ? head - column + reach : -1,
@@ -121,8 +121,8 @@ export function paperPicture(
 }
 
 export function paperEntry(graphs: Graphs, row: number, column: number): EntryPicture {
-  const { transfer } = smallMatrix(graphs),
-    count = 2 ** transfer.sweep.width;
+  const { transfer } = smallMatrix(graphs);
+  const count = 2 ** transfer.sweep.width;
   const step = stepPicture(transfer, column % count, row % count, {
     unit: graphs.unit,
     units: 1,

@@ -29,8 +29,8 @@ export function rootsPicture(
       multiplicity: power,
     }));
   });
-  const greatest = maximum(found.map(({ digits }) => digits)),
-    exponent = found.length > 0 && Math.abs(greatest) > 4 ? Math.floor(greatest) : 0;
+  const greatest = maximum(found.map(({ digits }) => digits));
+  const exponent = found.length > 0 && Math.abs(greatest) > 4 ? Math.floor(greatest) : 0;
   const roots = found.map(({ digits, angle, multiplicity }) => ({
     re: 10 ** (digits - exponent) * Math.cos(angle),
     im: 10 ** (digits - exponent) * Math.sin(angle),

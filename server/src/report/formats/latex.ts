@@ -24,11 +24,11 @@ export function latexReport(specs: readonly SpecReport[]): string {
 
 function findingParagraphs(finding: Finding): string[] {
   const {
-      question: { family },
-      result,
-    } = finding,
-    { recurrence, refusal, quantity } = result,
-    meaning = asTex(meaningText(quantity, family)).replace("a(n)", () => "$a(n)$");
+    question: { family },
+    result,
+  } = finding;
+  const { recurrence, refusal, quantity } = result;
+  const meaning = asTex(meaningText(quantity, family)).replace("a(n)", () => "$a(n)$");
   if (!recurrence)
     return [
       `\\paragraph{${asTex(quantity)}} ${meaning} ${asTex([refusal && `Too large. ${refusal}`, methodText(result)].filter(Boolean).join(" "))}`,

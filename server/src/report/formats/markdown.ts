@@ -31,8 +31,8 @@ export function markdownReport(specs: readonly SpecReport[]): string {
 }
 
 function findingParagraphs(finding: Finding): string[] {
-  const { question, result, matrix } = finding,
-    { recurrence, refusal, omitted, verdicts, growth, growthFailure } = result;
+  const { question, result, matrix } = finding;
+  const { recurrence, refusal, omitted, verdicts, growth, growthFailure } = result;
   return [
     `## ${result.quantity}`,
     meaningText(result.quantity, question.family),
@@ -68,12 +68,12 @@ function findingParagraphs(finding: Finding): string[] {
 }
 
 function recurrenceParagraphs(recurrence: Recurrence): string[] {
-  const { order, signature, initialValues, firstN } = recurrence,
-    list = (items: readonly string[]): string =>
-      `\`\`\`\n${inLines(
-        items.map((item, i) => (i < items.length - 1 ? `${item},` : item)),
-        110,
-      ).join("\n")}\n\`\`\``;
+  const { order, signature, initialValues, firstN } = recurrence;
+  const list = (items: readonly string[]): string =>
+    `\`\`\`\n${inLines(
+      items.map((item, i) => (i < items.length - 1 ? `${item},` : item)),
+      110,
+    ).join("\n")}\n\`\`\``;
   const typeset = [
     display(recurrenceTex(recurrence)),
     ...(order > 0 ? ["with the initial values", display(initialValuesTex(recurrence))] : []),
@@ -98,8 +98,8 @@ function recurrenceParagraphs(recurrence: Recurrence): string[] {
 
 function table({ question: { modulus }, result: { values, moments } }: Finding): string[] {
   if (values.length === 0) return [];
-  const byIndex = new Map(moments?.table.map((row) => [row.n, [row.mean, row.variance]])),
-    extra = byIndex.size > 0;
+  const byIndex = new Map(moments?.table.map((row) => [row.n, [row.mean, row.variance]]));
+  const extra = byIndex.size > 0;
   const head = [
     "n",
     modulus ? `a(n) mod ${modulus}` : "a(n)",
@@ -123,8 +123,8 @@ function table({ question: { modulus }, result: { values, moments } }: Finding):
 }
 
 function matrixParagraphs(matrix: MatrixPicture): string[] {
-  const { labels, blocks, reading } = matrix,
-    isLaplacian = reading.kind === "determinant";
+  const { labels, blocks, reading } = matrix;
+  const isLaplacian = reading.kind === "determinant";
   if (labels.length === 0) return [];
   const polynomials = blocks.map((block, k) =>
     display(texLines([`\\det(x - B_{${k}}) =`, ...(blockPolynomial(TEX, block, Infinity) ?? [])])),

@@ -22,9 +22,9 @@ export const isTooLongForBFile = ({ value }: Value): boolean =>
 /** The values up to the first gap or the first that is too long. */
 function consecutive({ question, result: { values } }: Finding): readonly Value[] {
   const end = values.findIndex(
-      (each, i) => BigInt(each.n) !== question.indices[i] || isTooLongForBFile(each),
-    ),
-    terms = end < 0 ? values : values.slice(0, end);
+    (each, i) => BigInt(each.n) !== question.indices[i] || isTooLongForBFile(each),
+  );
+  const terms = end < 0 ? values : values.slice(0, end);
   const fraction = terms.find(({ value }) => value.includes("/"));
   if (fraction)
     throw new FormatError(
@@ -49,10 +49,10 @@ export function oeisEntries(specs: readonly SpecReport[]): string {
 
 function oeisEntry(finding: Finding): string {
   const {
-      question: { family, quantity },
-      result: { recurrence, growth },
-    } = finding,
-    terms = consecutive(finding);
+    question: { family, quantity },
+    result: { recurrence, growth },
+  } = finding;
+  const terms = consecutive(finding);
   let length = -2;
   const data = terms
     .filter(({ value }, i) => (length += value.length + 2) <= DATA_CHARACTERS || i === 0)

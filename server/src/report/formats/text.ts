@@ -30,8 +30,8 @@ export function textReport(specs: readonly SpecReport[]): string {
 }
 
 function findingLines(finding: Finding): string[] {
-  const { question, result } = finding,
-    { recurrence, refusal, verdicts } = result;
+  const { question, result } = finding;
+  const { recurrence, refusal, verdicts } = result;
   const wrapped = (pieces: readonly string[]): string[] =>
     inLines(pieces, WIDTH).map((line, i) => (i > 0 ? `    ${line}` : line));
   const sentence = (text: string): string[] => wrapped(text.split(/ (?![^()]*digits\))(?<![+−] )/));
