@@ -4,7 +4,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 // Each layer may import those before it. docs/architecture.md draws the same order.
-const LAYERS = ["algebra", "language", "engine", "report", "jobs", "export", "lsp", "cli"];
+const LAYERS = ["algebra", "language", "engine", "report", "jobs", "batch", "lsp", "cli"];
 const WITHOUT_IO = ["algebra", "language", "engine", "report"];
 
 const forbid = (files, ...patterns) => ({

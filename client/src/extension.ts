@@ -1,9 +1,9 @@
 import { commands, languages, window, workspace, type ExtensionContext } from "vscode";
 import { COMMANDS, SERVER_COMMANDS, type Target } from "../../server/src/lsp/protocol";
-import { copyForOeis, exportAs, exportDocument, exportSpec } from "./exports";
+import { copyForOeis, exportAs, exportDocument, exportSpec } from "./export-commands";
 import { newSpec, openExample } from "./new-spec";
 import { MatrixPanel, PANEL_TYPE } from "./panel";
-import { Server } from "./server";
+import { Server } from "./connection";
 import { statusItem } from "./status";
 import { chooseSpec, isTarget } from "./targets";
 

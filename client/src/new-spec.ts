@@ -1,5 +1,5 @@
 import { SnippetString, Uri, window, workspace, type ExtensionContext } from "vscode";
-import { LANGUAGE } from "./server";
+import { LANGUAGE } from "./connection";
 
 const TEMPLATE =
   "circulant ${1:example} {\n\tsize ${2:n}\n\tjumps ${3:0, 1, 2}\n\tcount ${4:permanent}\n}\n";

@@ -19,7 +19,7 @@ import {
 import { readSavedState, type Tab, type ToHost, type ToPage } from "./panel-messages";
 import { pageSource } from "./panel-page";
 import { saveDrawing } from "./save";
-import { LANGUAGE, type Server } from "./server";
+import { LANGUAGE, type Server } from "./connection";
 import { specAtCursor } from "./targets";
 
 export const PANEL_TYPE = "circulant.matrixView";

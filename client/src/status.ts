@@ -1,6 +1,6 @@
 import { Disposable, languages, LanguageStatusSeverity, window } from "vscode";
 import type { Status } from "../../server/src/lsp/protocol";
-import { LANGUAGE, type Server } from "./server";
+import { LANGUAGE, type Server } from "./connection";
 
 /** How the server and the active document's results are doing. */
 export function statusItem(server: Server): Disposable {

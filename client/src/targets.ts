@@ -1,7 +1,7 @@
 // Which spec and which quantity a command means.
 import { window, type TextEditor } from "vscode";
 import type { OutlineEntry, Target } from "../../server/src/lsp/protocol";
-import { LANGUAGE, type Server } from "./server";
+import { LANGUAGE, type Server } from "./connection";
 
 export const isTarget = (value: unknown): value is Target =>
   typeof (value as Target | undefined)?.spec?.uri === "string";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { UNWATCHED } from "../../server/src/engine/counter";
-import { evaluate } from "../../server/src/engine/evaluate";
+import { UNWATCHED } from "../../server/src/engine/methods/counter";
+import { evaluate } from "../../server/src/engine/results/evaluate";
 import { QUANTITY_NAMES } from "../../server/src/language/quantities";
 import { bruteForce } from "../support/brute-force";
 import { compute, questionOf, valuesOf } from "../support/compute";

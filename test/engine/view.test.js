@@ -1,11 +1,11 @@
 // What the matrix view is sent must be the truth: its matrices and vectors, read as it says, give the values.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { UNWATCHED } from "../../server/src/engine/counter";
-import { graphsOf } from "../../server/src/engine/graphs";
+import { UNWATCHED } from "../../server/src/engine/methods/counter";
+import { graphsOf } from "../../server/src/engine/graph/graphs";
 import { randomCover } from "../../server/src/engine/view/cover";
 import { graphPicture } from "../../server/src/engine/view/lattice";
-import { entryPicture, matrixPicture } from "../../server/src/engine/view/matrix";
+import { entryPicture, matrixPicture } from "../../server/src/engine/view/matrix-picture";
 import { hasPaperMatrix } from "../../server/src/engine/view/paper";
 import { QUANTITY_NAMES } from "../../server/src/language/quantities";
 import { denseRows } from "../../server/src/report/matrices";

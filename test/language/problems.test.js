@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readDocument } from "../../server/src/language/document";
-import { INPUT_LIMITS } from "../../server/src/language/limits";
+import { INPUT_LIMITS } from "../../server/src/language/input-limits";
 import { limited } from "../../server/src/language/problems";
 import { applied, marked } from "../support/marks.js";
 

@@ -1,9 +1,9 @@
 import { attempt } from "../../server/src/algebra/limit-error";
-import { UNWATCHED } from "../../server/src/engine/counter";
-import { evaluate } from "../../server/src/engine/evaluate";
-import { graphsOf } from "../../server/src/engine/graphs";
-import { neededSolutions } from "../../server/src/engine/needs";
-import { solve } from "../../server/src/engine/solve";
+import { UNWATCHED } from "../../server/src/engine/methods/counter";
+import { evaluate } from "../../server/src/engine/results/evaluate";
+import { graphsOf } from "../../server/src/engine/graph/graphs";
+import { neededSolutions } from "../../server/src/engine/results/needs";
+import { solve } from "../../server/src/engine/methods/solve";
 import { readDocument } from "../../server/src/language/document";
 
 /** The first question of a spec that must have no error. */

@@ -1,10 +1,10 @@
 import { createReadStream } from "node:fs";
 import { stat, writeFile } from "node:fs/promises";
 import writeFileAtomic from "write-file-atomic";
-import type { Source } from "../export/diagnostics";
+import type { Source } from "../batch/located-problems";
 import { decode } from "../language/decode";
 import { fileTooLarge, readDocument } from "../language/document";
-import { INPUT_LIMITS } from "../language/limits";
+import { INPUT_LIMITS } from "../language/input-limits";
 
 /** Wrong usage, or a file that cannot be read or written. The exit status is 2. */
 export class UsageError extends Error {}

@@ -5,7 +5,7 @@ import { version } from "../../../package.json";
 import { DEFAULT_LIMITS, MOST_LIMITS } from "../jobs/pool";
 import { FORMATS } from "../report/formats/names";
 import { UsageError } from "./files";
-import { matrix } from "./matrix";
+import { matrix } from "./matrix-command";
 import { check, run } from "./run";
 
 const numberFrom =

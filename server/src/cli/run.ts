@@ -1,6 +1,6 @@
-import { computeAll, hasGaps } from "../export/compute";
-import { diagnosticLines } from "../export/diagnostics";
-import { render } from "../export/render";
+import { computeAll, hasGaps } from "../batch/compute";
+import { diagnosticLines } from "../batch/located-problems";
+import { render } from "../batch/render";
 import { isError } from "../language/problems";
 import type { Format } from "../report/formats/names";
 import { FormatError } from "../report/report";

@@ -1,7 +1,7 @@
 // What `run`, `check` and `matrix` share: reading files, choosing specs, and a calculator that is always closed.
 import { join } from "node:path";
-import type { Work } from "../export/compute";
-import type { Source } from "../export/diagnostics";
+import type { Work } from "../batch/compute";
+import type { Source } from "../batch/located-problems";
 import { Calculator } from "../jobs/calculator";
 import { narrowed } from "../language/document";
 import { quoted } from "../language/problems";

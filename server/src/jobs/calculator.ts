@@ -1,8 +1,8 @@
 import { deserialize } from "node:v8";
 import { LRUCache } from "lru-cache";
-import { graphsOf } from "../engine/graphs";
-import { neededSolutions } from "../engine/needs";
-import type { Detail, Result } from "../engine/result";
+import { graphsOf } from "../engine/graph/graphs";
+import { neededSolutions } from "../engine/results/needs";
+import type { Detail, Result } from "../engine/results/result";
 import type { QuantityName } from "../language/quantities";
 import type { Family, Question } from "../language/spec";
 import { Flights } from "./flights";

@@ -10,7 +10,7 @@ import { Cyclotomic } from "../algebra/cyclotomic";
 import { characteristicFactors } from "../algebra/matrix/characteristic";
 import type { SparseMatrix } from "../algebra/matrix/sparse";
 import type { RingPolynomial } from "../algebra/matrix/traces";
-import type { BlockSolver } from "../engine/counter";
+import type { BlockSolver } from "../engine/methods/counter";
 
 export interface Assignment {
   readonly blocks: readonly SparseMatrix[];

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { graphsKey, graphsOf } from "../engine/graphs";
+import { graphsKey, graphsOf } from "../engine/graph/graphs";
 import type { QuantityName } from "../language/quantities";
 import type { Family, Question } from "../language/spec";
 

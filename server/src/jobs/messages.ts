@@ -1,7 +1,7 @@
 // What passes between the pool and its workers.
-import type { Graphs } from "../engine/graphs";
-import type { Detail, Result } from "../engine/result";
-import type { MatrixQuery } from "../engine/view/matrix";
+import type { Graphs } from "../engine/graph/graphs";
+import type { Detail, Result } from "../engine/results/result";
+import type { MatrixQuery } from "../engine/view/matrix-picture";
 import type {
   CoverPicture,
   EntryPicture,
@@ -9,7 +9,7 @@ import type {
   MatrixPicture,
   RootsPicture,
 } from "../engine/view/shapes";
-import { grouped } from "../language/limits";
+import { grouped } from "../language/input-limits";
 import type { QuantityName } from "../language/quantities";
 import type { Question } from "../language/spec";
 

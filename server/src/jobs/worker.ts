@@ -2,13 +2,13 @@
 import { deserialize, serialize } from "node:v8";
 import { parentPort, workerData } from "node:worker_threads";
 import { LimitError } from "../algebra/limit-error";
-import type { Monitor } from "../engine/counter";
-import { evaluate, type Solutions } from "../engine/evaluate";
-import { solve, type Solution } from "../engine/solve";
+import type { Monitor } from "../engine/methods/counter";
+import { evaluate, type Solutions } from "../engine/results/evaluate";
+import { solve, type Solution } from "../engine/methods/solve";
 import { randomCover } from "../engine/view/cover";
 import { graphPicture } from "../engine/view/lattice";
-import { entryPicture, matrixPicture } from "../engine/view/matrix";
-import { rootsPicture } from "../engine/view/roots";
+import { entryPicture, matrixPicture } from "../engine/view/matrix-picture";
+import { rootsPicture } from "../engine/view/roots-picture";
 import { help, withHelpers, type Assignment } from "./helpers";
 import { durationText, type Job, type Order, type Report } from "./messages";
 

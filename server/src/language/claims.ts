@@ -1,4 +1,4 @@
-import { grouped, INPUT_LIMITS } from "./limits";
+import { grouped, INPUT_LIMITS } from "./input-limits";
 import type { Item } from "./lists";
 import { error, spanning, type Problem, type Span } from "./problems";
 import type { QuantityName } from "./quantities";

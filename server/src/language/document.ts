@@ -1,5 +1,5 @@
 import type { Token } from "./lexer";
-import { grouped, INPUT_LIMITS } from "./limits";
+import { grouped, INPUT_LIMITS } from "./input-limits";
 import { lineEnd, parse } from "./parser";
 import { error, quoted, softened, touches, type Problem } from "./problems";
 import type { QuantityName } from "./quantities";

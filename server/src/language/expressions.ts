@@ -12,7 +12,7 @@ import {
 } from "../algebra/rational";
 import type { Cursor } from "./cursor";
 import { isSymbol, isWord, type Token } from "./lexer";
-import { grouped, INPUT_LIMITS } from "./limits";
+import { grouped, INPUT_LIMITS } from "./input-limits";
 import { changeTo, fail, quoted, replacement, spanning, type Span } from "./problems";
 
 export interface Value {

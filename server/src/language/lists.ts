@@ -2,7 +2,7 @@ import type { Rational } from "../algebra/rational";
 import type { Cursor } from "./cursor";
 import { readExpression, type Context, type Value } from "./expressions";
 import { isSymbol } from "./lexer";
-import { grouped, INPUT_LIMITS } from "./limits";
+import { grouped, INPUT_LIMITS } from "./input-limits";
 import { changeTo, fail, pointAt, quoted, replacement, type Span } from "./problems";
 import { linearText, type Linear } from "./spec";
 

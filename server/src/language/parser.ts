@@ -1,7 +1,7 @@
 // Splits a file into blocks and statements. It always yields a tree; statements.ts reads what follows each keyword.
 import { isKeyword, nearest } from "./keywords";
 import { isSymbol, isWord, strayCharacter, tokenize, type Token } from "./lexer";
-import { grouped, INPUT_LIMITS } from "./limits";
+import { grouped, INPUT_LIMITS } from "./input-limits";
 import {
   changeTo,
   error,

@@ -1,4 +1,4 @@
-import { grouped, INPUT_LIMITS } from "./limits";
+import { grouped, INPUT_LIMITS } from "./input-limits";
 
 /** String offsets, in UTF-16 units. `end` is exclusive. */
 export interface Span {

@@ -2,7 +2,7 @@ import type { Rational } from "../algebra/rational";
 import { Cursor } from "./cursor";
 import { isKeyword, KEYWORD_NAMES, nearest, type Keyword } from "./keywords";
 import { isSymbol, isWord, type Token } from "./lexer";
-import { INPUT_LIMITS } from "./limits";
+import { INPUT_LIMITS } from "./input-limits";
 import {
   indexEntries,
   linearEntries,

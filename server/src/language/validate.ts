@@ -4,7 +4,7 @@ import { rationalText } from "../algebra/rational";
 import { readClaims, type PlacedClaim } from "./claims";
 import { readFamily } from "./family";
 import type { Keyword } from "./keywords";
-import { grouped, INPUT_LIMITS } from "./limits";
+import { grouped, INPUT_LIMITS } from "./input-limits";
 import type { Item } from "./lists";
 import { lineEnd, type Block } from "./parser";
 import {

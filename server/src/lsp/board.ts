@@ -1,4 +1,4 @@
-import type { Result } from "../engine/result";
+import type { Result } from "../engine/results/result";
 import type { Calculator } from "../jobs/calculator";
 import { questionKey } from "../jobs/keys";
 import type { Outcome, Progress } from "../jobs/messages";

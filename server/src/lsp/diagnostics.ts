@@ -1,7 +1,7 @@
 import { DiagnosticSeverity, type Diagnostic } from "vscode-languageserver";
 import { limited, type Problem } from "../language/problems";
 import type { Spec } from "../language/validate";
-import { failureProblem, limitProblem, resultProblems } from "../report/problems";
+import { failureProblem, limitProblem, resultProblems } from "../report/result-problems";
 import type { Board } from "./board";
 import type { OpenFile } from "./open-file";
 

@@ -1,6 +1,6 @@
 import type { CodeLens, Command } from "vscode-languageserver";
-import type { Result } from "../engine/result";
-import { grouped } from "../language/limits";
+import type { Result } from "../engine/results/result";
+import { grouped } from "../language/input-limits";
 import type { Spec, Task } from "../language/validate";
 import { rangeStart, recurrencePieces } from "../report/formulas";
 import { folded, UNICODE } from "../report/notation";

@@ -1,7 +1,7 @@
-import { ENGINE_LIMITS } from "../engine/limits";
+import { ENGINE_LIMITS } from "../engine/engine-limits";
 import { COUNTERS } from "../engine/quantities";
 import { hasPaperMatrix } from "../engine/view/paper";
-import { drawnGraphs, drawnMember } from "../export/drawn";
+import { drawnGraphs, drawnMember } from "../batch/drawn";
 import { questionKey } from "../jobs/keys";
 import { isError } from "../language/problems";
 import { firstIndex, isOneGraph, linearText, type Family, type Question } from "../language/spec";

@@ -1,9 +1,9 @@
 // The matrix view's requests. Each is answered on demand, by a worker.
-import { graphsOf } from "../engine/graphs";
-import { ENGINE_LIMITS } from "../engine/limits";
-import type { Result } from "../engine/result";
-import { drawnGraphs, drawnMember } from "../export/drawn";
-import { withTerms } from "../export/gather";
+import { graphsOf } from "../engine/graph/graphs";
+import { ENGINE_LIMITS } from "../engine/engine-limits";
+import type { Result } from "../engine/results/result";
+import { drawnGraphs, drawnMember } from "../batch/drawn";
+import { withTerms } from "../batch/gather";
 import type { Calculator } from "../jobs/calculator";
 import type { Outcome } from "../jobs/messages";
 import type { RunOptions } from "../jobs/pool";

@@ -12,7 +12,7 @@ import type { Calculator } from "../jobs/calculator";
 import { format } from "../language/format";
 import type { Question } from "../language/spec";
 import { completions } from "./completion";
-import { exportText } from "./exports";
+import { exportText } from "./export-request";
 import { codeActions } from "./fixes";
 import { hover, topicAt } from "./hover";
 import { lenses } from "./lenses";

@@ -1,6 +1,6 @@
 // A result's formulas in any notation. Where `most` cuts a sum short, dots show it.
 import type { Growth } from "../algebra/analysis/growth";
-import type { Exact, Recurrence } from "../engine/result";
+import type { Exact, Recurrence } from "../engine/results/result";
 import { negatedText, signed, summand, type Notation, type Summand } from "./notation";
 
 function cut(

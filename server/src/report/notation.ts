@@ -1,6 +1,6 @@
 // Three ways to write the same formulas: for hovers, for typesetting, and in the ASCII of the OEIS.
-import type { Exact } from "../engine/result";
-import { grouped } from "../language/limits";
+import type { Exact } from "../engine/results/result";
+import { grouped } from "../language/input-limits";
 
 export interface Notation {
   readonly minus: string;

@@ -1,4 +1,4 @@
-import type { Result } from "../engine/result";
+import type { Result } from "../engine/results/result";
 import type { MatrixPicture } from "../engine/view/shapes";
 import type { Family, Question } from "../language/spec";
 

@@ -1,7 +1,7 @@
 // A result as labelled lines of Unicode, for the terminal and for hovers.
 import type { Growth } from "../algebra/analysis/growth";
-import type { Recurrence } from "../engine/result";
-import { closedFormPieces, usesGoldenRatio } from "./closed-form";
+import type { Recurrence } from "../engine/results/result";
+import { closedFormPieces, usesGoldenRatio } from "./closed-form-text";
 import {
   constantsText,
   factorPieces,

@@ -1,7 +1,7 @@
 // A result's formulas in the TeX that pdflatex, KaTeX and GitHub all accept.
 import type { Growth } from "../algebra/analysis/growth";
-import type { Recurrence, Result } from "../engine/result";
-import { closedFormPieces, usesGoldenRatio } from "./closed-form";
+import type { Recurrence, Result } from "../engine/results/result";
+import { closedFormPieces, usesGoldenRatio } from "./closed-form-text";
 import {
   constantsText,
   factorPieces,

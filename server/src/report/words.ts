@@ -1,10 +1,10 @@
 // What a family, a quantity and a proof are, in sentences that hold no markup and no text of the user's.
 import { maximum, mod } from "../algebra/integers";
 import { rationalText } from "../algebra/rational";
-import { graphsOf } from "../engine/graphs";
-import type { Result, Verdict } from "../engine/result";
-import type { Proof } from "../engine/solve";
-import { grouped } from "../language/limits";
+import { graphsOf } from "../engine/graph/graphs";
+import type { Result, Verdict } from "../engine/results/result";
+import type { Proof } from "../engine/methods/solve";
+import { grouped } from "../language/input-limits";
 import { QUANTITIES, type QuantityName } from "../language/quantities";
 import { firstIndex, isOneGraph, isWeighted, linearText, type Family } from "../language/spec";
 import { folded } from "./notation";

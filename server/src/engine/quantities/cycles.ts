@@ -15,11 +15,11 @@ import {
 import { expand, irregularTerms, type Fraction } from "../../algebra/series/fraction";
 import { fromExactTerms } from "../../algebra/series/subsequence";
 import { reducedSum, type ReducedFraction } from "../../algebra/series/sum";
-import { bitsPerTerm, expectFromTerms } from "../copies";
-import type { Counter, Monitor } from "../counter";
-import { coversByCycles } from "../paths/direct";
-import { walkTransfer } from "../paths/transfer";
-import { solveWalks } from "../paths/walks";
+import { bitsPerTerm, expectFromTerms } from "../methods/copies";
+import type { Counter, Monitor } from "../methods/counter";
+import { coversByCycles } from "../methods/walk/direct";
+import { walkTransfer } from "../methods/walk/transfer";
+import { solveWalks } from "../methods/walk/walks";
 
 export function cycleMoment(power: number): Counter {
   const rule = { directed: true, oneCycle: false, moment: power };

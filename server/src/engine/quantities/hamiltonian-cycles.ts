@@ -1,8 +1,8 @@
-import type { Counter } from "../counter";
-import type { Cylinder } from "../cylinder";
-import { coversByCycles } from "../paths/direct";
-import { walkTransfer, type WalkRule } from "../paths/transfer";
-import { solveWalks } from "../paths/walks";
+import type { Counter } from "../methods/counter";
+import type { Cylinder } from "../graph/cylinder";
+import { coversByCycles } from "../methods/walk/direct";
+import { walkTransfer, type WalkRule } from "../methods/walk/transfer";
+import { solveWalks } from "../methods/walk/walks";
 
 const ruleFor = ({ undirected }: Cylinder): WalkRule => ({
   directed: !undirected,

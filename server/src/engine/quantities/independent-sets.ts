@@ -1,4 +1,4 @@
-import { markCounter } from "../marks/counter";
+import { markCounter } from "../methods/trace/by-traces";
 
 export const independentSets = markCounter({
   reach: "later",

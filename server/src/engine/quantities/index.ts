@@ -1,5 +1,5 @@
 import type { QuantityName } from "../../language/quantities";
-import type { Counter } from "../counter";
+import type { Counter } from "../methods/counter";
 import { cycleMoment } from "./cycles";
 import { eulerianCircuits } from "./eulerian-circuits";
 import { hamiltonianCycles } from "./hamiltonian-cycles";

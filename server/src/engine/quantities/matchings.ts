@@ -1,5 +1,5 @@
-import { markCounter } from "../marks/counter";
-import type { MarkRule } from "../marks/rule";
+import { markCounter } from "../methods/trace/by-traces";
+import type { MarkRule } from "../methods/trace/rule";
 
 /** A vertex that is still free takes a free later neighbour. */
 export const pairUp: MarkRule["step"] = (marks, { self, links }, go, unit) => {

@@ -1,4 +1,4 @@
-import { markCounter } from "../marks/counter";
+import { markCounter } from "../methods/trace/by-traces";
 import { pairUp } from "./matchings";
 
 export const perfectMatchings = markCounter({

@@ -1,4 +1,4 @@
-import { markCounter } from "../marks/counter";
+import { markCounter } from "../methods/trace/by-traces";
 
 /** Each new vertex picks the arc that enters it, as in the paper. */
 export const permanent = markCounter({

@@ -1,7 +1,7 @@
 // A cycle cover or Hamiltonian cycle from a randomised search. Any can come up, though not all equally often.
 import { range } from "../../algebra/integers";
-import { graphAt, type Graphs } from "../graphs";
-import { checkLimit, ENGINE_LIMITS } from "../limits";
+import { graphAt, type Graphs } from "../graph/graphs";
+import { checkLimit, ENGINE_LIMITS } from "../engine-limits";
 import type { CoverPicture } from "./shapes";
 
 const ATTEMPTS = 12;

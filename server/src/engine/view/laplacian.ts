@@ -1,9 +1,9 @@
 import { range } from "../../algebra/integers";
 import { rational } from "../../algebra/rational";
-import type { Counter } from "../counter";
-import { graphAt, type Graphs } from "../graphs";
-import { checkLimit, ENGINE_LIMITS } from "../limits";
-import { collectCells } from "./cells";
+import type { Counter } from "../methods/counter";
+import { graphAt, type Graphs } from "../graph/graphs";
+import { checkLimit, ENGINE_LIMITS } from "../engine-limits";
+import { collectCells } from "./entries";
 import type { MatrixPicture } from "./shapes";
 
 /** The Laplacian of one member, without the row and column of vertex 0. */

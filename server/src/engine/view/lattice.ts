@@ -1,8 +1,8 @@
 // One member as the paper's lattice: vertex u·n + v sits in row u and column v, and the last of the p rows has n + s.
 import { abs, mod, range } from "../../algebra/integers";
 import { valueAt } from "../../language/spec";
-import type { Graphs } from "../graphs";
-import { checkLimit, ENGINE_LIMITS } from "../limits";
+import type { Graphs } from "../graph/graphs";
+import { checkLimit, ENGINE_LIMITS } from "../engine-limits";
 import type { GraphArc, GraphPicture, Place } from "./shapes";
 
 export function graphPicture({ size, arcs, undirected }: Graphs, n: number): GraphPicture {

@@ -6,12 +6,12 @@ import { LimitError } from "../../algebra/limit-error";
 import { forEachInRow } from "../../algebra/matrix/sparse";
 import { overPower, rational, rationalText } from "../../algebra/rational";
 import type { QuantityName } from "../../language/quantities";
-import { UNWATCHED, type Transfer } from "../counter";
-import type { CylinderArc } from "../cylinder";
-import { spreadOf, type Graphs } from "../graphs";
-import { checkLimit, ENGINE_LIMITS } from "../limits";
+import { UNWATCHED, type Transfer } from "../methods/counter";
+import type { CylinderArc } from "../graph/cylinder";
+import { spreadOf, type Graphs } from "../graph/graphs";
+import { checkLimit, ENGINE_LIMITS } from "../engine-limits";
 import { COUNTERS } from "../quantities";
-import { collectCells, stepPicture } from "./cells";
+import { collectCells, stepPicture } from "./entries";
 import type { EntryPicture, MatrixPicture } from "./shapes";
 
 const MOST_REACH = 7n;

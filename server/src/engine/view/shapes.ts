@@ -1,7 +1,7 @@
 // What the matrix view draws. All of it is plain JSON.
 import type { Progression } from "../../algebra/series/subsequence";
-import type { StateDescription, VertexState } from "../counter";
-import type { Exact } from "../result";
+import type { StateDescription, VertexState } from "../methods/counter";
+import type { Exact } from "../results/result";
 
 export type { Exact, Progression, StateDescription, VertexState };
 

@@ -1,7 +1,7 @@
 // The fields are a promise to scripts: add to them, and never change one.
-import type { Result, Verdict } from "../../engine/result";
+import type { Result, Verdict } from "../../engine/results/result";
 import type { Problem } from "../../language/problems";
-import { closedFormPieces } from "../closed-form";
+import { closedFormPieces } from "../closed-form-text";
 import { ASCII } from "../notation";
 import { fails, holds } from "../words";
 

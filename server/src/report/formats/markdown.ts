@@ -1,6 +1,6 @@
-import type { Recurrence } from "../../engine/result";
+import type { Recurrence } from "../../engine/results/result";
 import type { MatrixPicture } from "../../engine/view/shapes";
-import { grouped } from "../../language/limits";
+import { grouped } from "../../language/input-limits";
 import { asMarkdown } from "../escape";
 import { blockPolynomial, matrixTex, readingText } from "../matrices";
 import { folded, inLines, TEX, texLines } from "../notation";

@@ -1,5 +1,5 @@
-import type { Value } from "../../engine/result";
-import { closedFormPieces, usesGoldenRatio } from "../closed-form";
+import type { Value } from "../../engine/results/result";
+import { closedFormPieces, usesGoldenRatio } from "../closed-form-text";
 import { asComment } from "../escape";
 import {
   constantsText,

@@ -1,5 +1,5 @@
 // Programs that define a(n). Where there are several sequences, they are a1(n), a2(n), …
-import type { Recurrence } from "../../engine/result";
+import type { Recurrence } from "../../engine/results/result";
 import { asComment } from "../escape";
 import type { Finding, SpecReport } from "../report";
 import { familyText, meaningText } from "../words";

@@ -1,4 +1,4 @@
-import { grouped } from "../../language/limits";
+import { grouped } from "../../language/input-limits";
 import { asPlainText } from "../escape";
 import { folded, inLines } from "../notation";
 import { claimLength, type Finding, type SpecReport } from "../report";

@@ -1,0 +1,33 @@
+import { LimitError } from "../algebra/limit-error";
+import { grouped } from "../language/input-limits";
+
+/** Checked before the memory is taken. docs/limits.md lists these, and a test holds the two together. */
+export const ENGINE_LIMITS = {
+  /** p in pn + s. */
+  sizeSlope: 1_000,
+  /** |s| in pn + s. */
+  sizeOffset: 20_000,
+  /** Of a quantity whose states are all 2^width sets. */
+  fullWidth: 16,
+  width: 30,
+  states: 1_500_000,
+  blockSize: 13_000,
+  order: 70_000,
+  period: 2_000,
+  directVertices: 100_000,
+  drawnStates: 70_000,
+  drawnVertices: 200,
+  drawnFactorDegree: 500,
+  /** Of all exact values of one result together. */
+  digits: 50_000_000,
+  /** Of a recurrence that is written out in full. */
+  recurrenceDigits: 150_000_000,
+} as const;
+
+/** Refuses with a sentence such as "The width is 40; the limit is 16." */
+export function checkLimit(subject: string, size: number | bigint, limit: number): void {
+  if (size <= limit) return;
+  const shown =
+    size < 1e18 ? grouped(typeof size === "number" ? Math.ceil(size) : size) : "over 10^18";
+  throw new LimitError(`${subject} ${shown}; the limit is ${grouped(limit)}.`);
+}

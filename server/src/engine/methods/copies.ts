@@ -1,0 +1,72 @@
+// Counts for several disjoint copies of a graph, as sequences.
+import { binomial, bitsOf, factorial, range } from "../../algebra/integers";
+import { norm } from "../../algebra/polynomial";
+import { expand, type Fraction } from "../../algebra/series/fraction";
+import { fromExactTerms, fullOrder } from "../../algebra/series/subsequence";
+import { mergeEqualDenominators, reducedSum } from "../../algebra/series/sum";
+import type { Monitor } from "./counter";
+import { checkLimit, ENGINE_LIMITS } from "../engine-limits";
+
+// Past this many products it is cheaper to add the parts up first.
+const MOST_PRODUCTS = 600;
+
+/** Roughly how many bits each further term gains. */
+export function bitsPerTerm(fraction: Fraction): number {
+  const count = 24;
+  return Math.max(
+    0.1,
+    bitsOf(norm(expand({ numerator: [1n], denominator: fraction.denominator }, count))) / count,
+  );
+}
+
+/** Refuses, or announces, the proof of recurrences from their terms. */
+export function expectFromTerms(
+  orderBounds: readonly number[],
+  bits: number,
+  monitor: Monitor,
+): void {
+  checkLimit(
+    "The order may be as high as",
+    orderBounds.reduce((a, b) => a + b, 0),
+    ENGINE_LIMITS.order,
+  );
+  monitor.expect(
+    orderBounds.reduce(
+      (seconds, d) =>
+        seconds + ((d * bits) / 10) * (7e-10 * d * d + 3e-10 * d * d * bits + 1e-6 * d),
+      0,
+    ),
+  );
+}
+
+/** Parts of the termwise power of a sum. Multiplying out gives many small proofs instead of one large one. */
+export function termwisePower(
+  sum: readonly Fraction[],
+  exponent: number,
+  monitor: Monitor,
+): Fraction[] {
+  if (exponent === 1) return [...sum];
+  let parts = mergeEqualDenominators(sum);
+  if (binomial(parts.length + exponent - 1, exponent) > MOST_PRODUCTS) parts = [reducedSum(parts)];
+  const products = shares(exponent, parts.length);
+  // Products of k solutions of a recurrence of order d lie in a space of C(d + k − 1, k) dimensions.
+  const bounds = products.map((share) =>
+    share.reduce((bound, k, i) => bound * binomial(fullOrder(parts[i]) + k - 1, k), 1),
+  );
+  expectFromTerms(bounds, exponent * Math.max(0, ...parts.map(bitsPerTerm)), monitor);
+  return products.map((share, p) => {
+    const ways = share.reduce((count, k) => count / factorial(k), factorial(exponent));
+    const terms = parts.map((part, i) => expand(part, share[i] > 0 ? 2 * bounds[p] : 0));
+    return fromExactTerms(
+      range(2 * bounds[p]).map((n) =>
+        share.reduce((value, k, i) => value * (terms[i][n] ?? 1n) ** BigInt(k), ways),
+      ),
+    );
+  });
+}
+
+/** All ways to write `total` as a sum of `count` numbers from 0 up. */
+function shares(total: number, count: number): number[][] {
+  if (count <= 1) return count === 1 ? [[total]] : [];
+  return range(total + 1).flatMap((k) => shares(total - k, count - 1).map((rest) => [k, ...rest]));
+}

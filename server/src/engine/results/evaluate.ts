@@ -1,0 +1,111 @@
+import { growthOf } from "../../algebra/analysis/growth";
+import { attempt, withinLimits } from "../../algebra/limit-error";
+import type { QuantityName } from "../../language/quantities";
+import { isOneGraph, type Question } from "../../language/spec";
+import { checkSignature, checkValues } from "./verdicts";
+import type { Monitor } from "../methods/counter";
+import { graphsOf, type Graphs } from "../graph/graphs";
+import { MOMENT_DIGITS, momentGrowth, momentTable } from "./moments";
+import { hasMoments, MOMENT_QUANTITIES } from "./needs";
+import { countOneGraph } from "../methods/one-graph/cheapest";
+import { COUNTERS } from "../quantities";
+import { recurrenceOf } from "./recurrence";
+import type { Detail, Moments, Result, Verdict } from "./result";
+import { sequenceOf } from "./sequence";
+import type { Proof, Solution } from "../methods/solve";
+import { byDirectCounts, byRecurrence, type Tabulator } from "./values";
+
+/** For each quantity that `neededSolutions` names, its solution or the reason why there is none. */
+export type Solutions = Partial<Record<QuantityName, Solution | string>>;
+
+interface Source {
+  readonly tabulate: Tabulator;
+  readonly solution?: Solution;
+  readonly proof?: Proof;
+  readonly refusal?: string;
+}
+
+export function evaluate(
+  question: Question,
+  solutions: Solutions,
+  detail: Detail,
+  monitor: Monitor,
+): Result {
+  const { family, quantity, indices, modulus, claims } = question;
+  const graphs = graphsOf(family);
+  const sources = new Map<QuantityName, Source>();
+  const sourceOf = (name: QuantityName): Source => {
+    const source =
+      sources.get(name) ?? findSource(question, graphs, name, solutions[name], monitor);
+    sources.set(name, source);
+    return source;
+  };
+  const { tabulate, solution, proof, refusal } = sourceOf(quantity);
+  const { values, omitted } = tabulate(indices, modulus);
+  const verdicts = claims.map((claim): Verdict => {
+    if (claim.kind === "values") return checkValues(claim, tabulate, modulus);
+    return solution ? checkSignature(claim.signature, solution, graphs) : { kind: "undecided" };
+  });
+  const [growth, growthFailure] = solution
+    ? attempt(() => growthOf(sequenceOf(solution, graphs)))
+    : [];
+  return {
+    quantity,
+    status: refusal === undefined && !(isOneGraph(family) && omitted) ? "proved" : "too-large",
+    recurrence: solution ? recurrenceOf(solution, graphs, detail, monitor) : null,
+    growth: growth ?? null,
+    values: [...values].map(([n, value]) => ({ n: `${n}`, value })),
+    moments:
+      hasMoments(question) && refusal === undefined
+        ? momentsOf(question, graphs, values, MOMENT_QUANTITIES.map(sourceOf))
+        : undefined,
+    proof,
+    verdicts,
+    refusal,
+    omitted,
+    growthFailure,
+  };
+}
+
+function findSource(
+  { family }: Question,
+  graphs: Graphs,
+  quantity: QuantityName,
+  solved: Solutions[QuantityName],
+  monitor: Monitor,
+): Source {
+  if (typeof solved === "object")
+    return {
+      solution: solved,
+      proof: solved.proof,
+      tabulate: byRecurrence(solved, graphs, monitor),
+    };
+  if (solved !== undefined || !isOneGraph(family))
+    return { refusal: solved, tabulate: byDirectCounts(graphs, COUNTERS[quantity]) };
+  const [source, refusal] = attempt(() =>
+    countOneGraph(graphs, family.size.offset, quantity, monitor),
+  );
+  return source ?? { refusal, tabulate: () => ({ values: new Map() }) };
+}
+
+function momentsOf(
+  { modulus }: Question,
+  graphs: Graphs,
+  values: ReadonlyMap<bigint, string>,
+  sources: readonly Source[],
+): Moments {
+  const indices = [...values]
+    .filter(([n, value]) => (modulus ? n <= 1000n : value.length <= MOMENT_DIGITS))
+    .map(([n]) => n);
+  const sequences = sources.flatMap(({ solution }) =>
+    solution ? [sequenceOf(solution, graphs)] : [],
+  );
+  const growth =
+    sequences.length === sources.length ? withinLimits(() => momentGrowth(sequences)) : undefined;
+  return {
+    table: indices.length > 0 ? momentTable(sources.map(({ tabulate }) => tabulate(indices))) : [],
+    mean: null,
+    variance: null,
+    ...growth,
+  };
+}

@@ -1,0 +1,15 @@
+import type { QuantityName } from "../../language/quantities";
+import { isOneGraph, type Question } from "../../language/spec";
+
+/** T, TC₁ and TC₂, from which the mean and variance of the number of cycles follow. */
+export const MOMENT_QUANTITIES: readonly QuantityName[] = ["permanent", "cycles", "cycles^2"];
+
+/** Negative weights are no chances. */
+export const hasMoments = ({ quantity, family }: Question): boolean =>
+  quantity.startsWith("cycles") && family.jumps.every(({ weight }) => weight.top >= 0n);
+
+/** The quantities to solve before a question is evaluated: its own first. */
+export function neededSolutions(question: Question): QuantityName[] {
+  if (isOneGraph(question.family)) return [];
+  return [...new Set([question.quantity, ...(hasMoments(question) ? MOMENT_QUANTITIES : [])])];
+}

@@ -1,0 +1,77 @@
+import type { ExactTerm } from "../../algebra/analysis/closed-form";
+import type { Growth } from "../../algebra/analysis/growth";
+import type { QuantityName } from "../../language/quantities";
+import type { Proof } from "../methods/solve";
+
+/** "-12", or "5/9" in lowest terms. */
+export type Exact = string;
+
+/** A summary holds only the start of each long list. */
+export type Detail = "summary" | "full";
+
+export interface Recurrence {
+  readonly order: number;
+  readonly firstN: number;
+  readonly signature: readonly Exact[];
+  readonly initialValues: readonly Exact[];
+  /** Σ a(n)·x^n = x^start·numerator(x) / (1 − c₁x − … − c_d·x^d), where `start` is the family's first n. */
+  readonly generatingFunction: {
+    readonly start: number;
+    readonly numerator: readonly Exact[];
+    readonly length: number;
+  };
+  /** Of the characteristic polynomial: monic, square-free and coprime, with coefficients from the highest power down. */
+  readonly factors: readonly {
+    readonly degree: number;
+    readonly power: number;
+    readonly coefficients: readonly Exact[];
+  }[];
+  readonly closedForm: readonly ExactTerm[] | undefined;
+  /** a(start) … a(firstN − 1), which the recurrence does not give. */
+  readonly irregularValues: readonly Exact[];
+}
+
+export interface Value {
+  readonly n: string;
+  readonly value: Exact;
+}
+
+export type Verdict =
+  /** For each claimed number, the true one if it differs, null if it is right, and undefined if it is out of reach. */
+  | { readonly kind: "values"; readonly corrections: readonly (Exact | null | undefined)[] }
+  /** With a(from), a(from + 1), … as its initial values. */
+  | { readonly kind: "holds"; readonly from: number }
+  | {
+      readonly kind: "fails";
+      readonly n: number;
+      readonly predicted: Exact;
+      readonly actual: Exact;
+    }
+  | { readonly kind: "undecided" };
+
+/** The number of cycles of a cover that is drawn with a chance in proportion to its weight. */
+export interface Moments {
+  readonly table: readonly { readonly n: string; readonly mean: Exact; readonly variance: Exact }[];
+  /** With a rate of 1. Constants of 0 mean a limit of 0. */
+  readonly mean: Growth | null;
+  readonly variance: Growth | null;
+}
+
+export interface Result {
+  readonly quantity: QuantityName;
+  readonly status: "proved" | "too-large";
+  readonly recurrence: Recurrence | null;
+  readonly growth: Growth | null;
+  /** Missing where the values were counted directly. */
+  readonly proof: Proof | undefined;
+  readonly values: readonly Value[];
+  readonly moments: Moments | undefined;
+  /** In the order of the question's claims. */
+  readonly verdicts: readonly Verdict[];
+  /** Why there is no recurrence, or no value for one graph. */
+  readonly refusal: string | undefined;
+  /** The first n whose value was left out as too long, and why. */
+  readonly omitted: { readonly n: string; readonly reason: string } | undefined;
+  /** Why the growth is unknown, where it is. */
+  readonly growthFailure: string | undefined;
+}

@@ -1,0 +1,35 @@
+// From the engine's integers b = unit^N·a(n) back to the values that were asked for.
+import type { Sequence } from "../../algebra/analysis/poles";
+import { inverseMod, log2, mod, powerMod } from "../../algebra/integers";
+import { overPower, rational, rationalText } from "../../algebra/rational";
+import { firstIndex, valueAt } from "../../language/spec";
+import type { Graphs } from "../graph/graphs";
+import type { Exact } from "./result";
+import type { Solution } from "../methods/solve";
+
+type Scale = Pick<Graphs, "size" | "unit">;
+
+export function sequenceOf({ fraction }: Solution, { size, unit }: Scale): Sequence {
+  const factor =
+    size.offset < 0n ? rational(unit ** -size.offset) : rational(1n, unit ** size.offset);
+  return { fraction, first: Number(firstIndex(size)), factor, ratio: unit ** size.slope };
+}
+
+export const exactValue = (count: bigint, n: bigint, { size, unit }: Scale): Exact =>
+  rationalText(overPower(count, unit, valueAt(size, n)));
+
+export const reducedValue = (
+  count: bigint,
+  n: bigint,
+  { size, unit }: Scale,
+  modulus: bigint,
+): Exact =>
+  `${mod(count * powerMod(inverseMod(unit, modulus), valueAt(size, n), modulus), modulus)}`;
+
+/** The coefficient of x^j in a polynomial of the integers' generating function, as one of a(n)'s. */
+export const exactCoefficient = (c: bigint, j: number, { size, unit }: Scale): Exact =>
+  rationalText(overPower(c, unit, size.slope * BigInt(j)));
+
+/** The digits that the denominator of a(n) can have. */
+export const denominatorDigits = (n: bigint, { size, unit }: Scale): number =>
+  unit === 1n ? 0 : Number(valueAt(size, n)) * log2(unit) * Math.log10(2);
