@@ -1,5 +1,6 @@
 // The statements that describe the graphs → a Family.
 import { mod } from "../algebra/integers";
+import { constant } from "../algebra/multivariate";
 import { ONE, rationalText } from "../algebra/rational";
 import { error, replacement, softened, spanning, type Problem, type Span } from "./problems";
 import {
@@ -22,6 +23,15 @@ export interface FamilyStatements {
   readonly multigraph: boolean;
 }
 
+const PLAIN = {
+  rings: [],
+  hubs: [],
+  open: false,
+  complement: false,
+  elsewhere: undefined,
+  named: undefined,
+};
+
 export function readFamily(statements: FamilyStatements, problems: Problem[]): Family {
   const { undirected, weights } = statements;
   const size = statements.size?.size.value ?? SIZE_N;
@@ -34,7 +44,7 @@ export function readFamily(statements: FamilyStatements, problems: Problem[]): F
         "A size is pn + s with p at least 1, or a number of vertices from 1 up.",
       ),
     );
-    return { size: SIZE_N, jumps: [], undirected, multigraph: false };
+    return { ...PLAIN, size: SIZE_N, jumps: [], undirected, multigraph: false };
   }
   if (weights) checkWeightCount(weights, items.length, problems);
   const jumps: Jump[] = [];
@@ -58,7 +68,12 @@ export function readFamily(statements: FamilyStatements, problems: Problem[]): F
     const earlier = same ?? mirror;
     if (!same) seen.set(jumpKey(value, size), { value, span });
     if (!earlier)
-      return void jumps.push({ ...value, weight: weights?.weights.items[i]?.value ?? ONE });
+      return void jumps.push({
+        ...value,
+        from: 0,
+        to: 0,
+        weight: constant(weights?.weights.items[i]?.value ?? ONE),
+      });
     const repeats = `The jump ${linearText(value)} gives the same ${same ? "arcs" : "edges"} as the earlier ${linearText(earlier.value)} for every n`;
     if (weights)
       report(
@@ -90,6 +105,7 @@ export function readFamily(statements: FamilyStatements, problems: Problem[]): F
     }
   });
   const family = {
+    ...PLAIN,
     size,
     jumps,
     undirected,

@@ -1,3 +1,5 @@
+import { partsOf, type QuantityName } from "./quantity-parts";
+
 export interface Quantity {
   /** Other spellings. Between words, a space or `_` does as well as `-`. */
   readonly aliases: readonly string[];
@@ -53,11 +55,14 @@ const TABLE = {
   },
 } satisfies Record<string, Quantity>;
 
-export type QuantityName = keyof typeof TABLE;
+export type { QuantityName };
 
 export const QUANTITIES: Readonly<Record<QuantityName, Quantity>> = TABLE;
 
-export const QUANTITY_NAMES = Object.keys(TABLE) as QuantityName[];
+export const QUANTITY_NAMES = Object.keys(TABLE);
+
+/** The facts about a quantity by its full name. */
+export const quantityFacts = (name: QuantityName): Quantity => QUANTITIES[partsOf(name).base];
 
 export function quantityNamed(spelling: string): QuantityName | undefined {
   const plain = spelling.toLowerCase().replace(/[\s_-]+/g, "-");

@@ -1,4 +1,6 @@
+// What a spec means once it is read: its graphs, and the questions about them.
 import { mod } from "../algebra/integers";
+import { isOne, type Multivariate } from "../algebra/multivariate";
 import type { Rational } from "../algebra/rational";
 import type { QuantityName } from "./quantities";
 
@@ -8,8 +10,12 @@ export interface Linear {
   readonly offset: bigint;
 }
 
+/** An arc from vertex i of one part to vertex i + jump of another. At a hub the jump itself is 0. */
 export interface Jump extends Linear {
-  readonly weight: Rational;
+  /** The parts are numbered from 0: the rings, and then the hubs. */
+  readonly from: number;
+  readonly to: number;
+  readonly weight: Multivariate;
 }
 
 /** The graphs that a spec describes. A size with slope 0 is one graph: the member of `size n` with that many vertices. */
@@ -19,6 +25,17 @@ export interface Family {
   readonly jumps: readonly Jump[];
   readonly undirected: boolean;
   readonly multigraph: boolean;
+  /** Their names, as typed. A plain circulant names none, and is one ring. */
+  readonly rings: readonly string[];
+  readonly hubs: readonly string[];
+  /** Whether the arcs that would wrap round are left out. All jumps are then constant. */
+  readonly open: boolean;
+  /** Whether the graph has the arcs that the jumps do not give. There are then no weights. */
+  readonly complement: boolean;
+  /** The weight of every entry that no jump gives. */
+  readonly elsewhere: Multivariate | undefined;
+  /** Where `graph` named the family, that name, as in "petersen(2)". */
+  readonly named: string | undefined;
 }
 
 export type Claim =
@@ -49,7 +66,7 @@ export const opposite = ({ slope, offset }: Linear): Linear => ({ slope: -slope,
 export const isOneGraph = ({ size }: Pick<Family, "size">): boolean => size.slope === 0n;
 
 export const isWeighted = ({ jumps }: Family): boolean =>
-  jumps.some(({ weight }) => weight.top !== weight.bottom);
+  jumps.some(({ weight }) => !isOne(weight));
 
 /** The least n that has a graph. */
 export function firstIndex({ slope, offset }: Linear): bigint {

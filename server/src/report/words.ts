@@ -1,6 +1,6 @@
 // What a family, a quantity and a proof are, in sentences that hold no markup and no text of the user's.
 import { maximum, mod } from "../algebra/integers";
-import { rationalText } from "../algebra/rational";
+import { multivariateText } from "../algebra/multivariate";
 import { graphsOf } from "../engine/graph/graphs";
 import type { Result, Verdict } from "../engine/results/result";
 import type { Proof } from "../engine/methods/solve";
@@ -25,7 +25,7 @@ export function familyText(family: Family, most = 24): string {
   const kind = `${undirected ? "undirected" : "directed"} circulant ${multigraph ? "multigraph" : "graph"}`;
   const weights = isWeighted(family)
     ? `, weighted ${listed(
-        jumps.map(({ weight }) => folded(rationalText(weight))),
+        jumps.map(({ weight }) => folded(multivariateText(weight))),
         most,
       )}`
     : "";

@@ -42,10 +42,14 @@ export interface Graph extends Shape {
 export function graphsOf(family: Family): Graphs {
   const { jumps, undirected } = family;
   const size = isOneGraph(family) ? SIZE_N : family.size;
-  const unit = jumps.reduce((common, { weight }) => lcm(common, weight.bottom), 1n);
+  const unit = jumps.reduce(
+    (common, { weight }) => lcm(common, weight[0]?.coefficient.bottom ?? 1n),
+    1n,
+  );
   const arcs = new Map<string, Arc>();
   jumps.forEach((jump, index) => {
-    const weight = (jump.weight.top * unit) / jump.weight.bottom;
+    const { top, bottom } = jump.weight[0]?.coefficient ?? { top: 0n, bottom: 1n };
+    const weight = (top * unit) / bottom;
     for (const way of undirected ? [jump, opposite(jump)] : [jump]) {
       if (weight !== 0n)
         arcs.set(jumpKey(way, size), { ...reducedJump(way, size), weight, jump: index });

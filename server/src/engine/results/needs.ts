@@ -1,3 +1,4 @@
+import { asNumber } from "../../algebra/multivariate";
 import type { QuantityName } from "../../language/quantities";
 import { isOneGraph, type Question } from "../../language/spec";
 
@@ -6,7 +7,8 @@ export const MOMENT_QUANTITIES: readonly QuantityName[] = ["permanent", "cycles"
 
 /** Negative weights are no chances. */
 export const hasMoments = ({ quantity, family }: Question): boolean =>
-  quantity.startsWith("cycles") && family.jumps.every(({ weight }) => weight.top >= 0n);
+  quantity.startsWith("cycles") &&
+  family.jumps.every(({ weight }) => (asNumber(weight)?.top ?? -1n) >= 0n);
 
 /** The quantities to solve before a question is evaluated: its own first. */
 export function neededSolutions(question: Question): QuantityName[] {

@@ -3,7 +3,7 @@ import type { Growth } from "../../algebra/analysis/growth";
 import type { QuantityName } from "../../language/quantities";
 import type { Proof } from "../methods/solve";
 
-/** "-12", or "5/9" in lowest terms. */
+/** "-12", "5/9" in lowest terms, or where the result has `variables`, "3*a*b^2 - 1/2*c + 4". */
 export type Exact = string;
 
 /** A summary holds only the start of each long list. */
@@ -57,7 +57,41 @@ export interface Moments {
   readonly variance: Growth | null;
 }
 
+/** For all n ≥ from, a(n) = slope·n + offset, with those of classes[n mod classes.length]. */
+export interface SizeFormula {
+  readonly from: number;
+  readonly classes: readonly { readonly slope: Exact; readonly offset: Exact }[];
+}
+
+/**
+ * A count that grows like N!, as a sum over the coefficients r(n, k) of letter^k in a polynomial.
+ * With e the weight elsewhere, a permanent is Σ r(n, k)·e^(N − k)·(N − k)!. Hamiltonian cycles are
+ * (Σ r(n, k)·e^(N − k)·(N − k − 1)!)/divisor, where (−1)! is read as 1.
+ */
+export interface FactorialSum {
+  /** What r(n, k) counts: k rooks, or k arcs that form disjoint paths or one cycle through all vertices. */
+  readonly counted: "rooks" | "paths";
+  readonly letter: string;
+  readonly elsewhere: Exact;
+  /** 2 for the Hamiltonian cycles of an undirected graph, which has none below 3 vertices. */
+  readonly divisor: 1 | 2;
+  /** Of the polynomial: proved and minimal. */
+  readonly recurrence: Recurrence;
+  /** a(n) ~ N!·e^N·exp(exponent), or (N − 1)!·e^N·exp(exponent)/divisor. Missing where it is not known. */
+  readonly exponent: Exact | undefined;
+}
+
 export interface Result {
+  /** The letters of a polynomial result. Its `growth` is null. */
+  readonly variables?: readonly string[];
+  /** For "size of". */
+  readonly sizeFormula?: SizeFormula;
+  /** For `complement` and `elsewhere`, where `recurrence` is null. */
+  readonly factorialSum?: FactorialSum;
+  /** Where there is no recurrence within the limits: decimals with lower ≤ lim a(n)^(1/n) ≤ upper. */
+  readonly growthBounds?: { readonly lower: string; readonly upper: string };
+  /** Why the family has no recurrence at all. Its values were counted one graph at a time. */
+  readonly noRecurrence?: string;
   readonly quantity: QuantityName;
   readonly status: "proved" | "too-large";
   readonly recurrence: Recurrence | null;
