@@ -21,7 +21,7 @@ export interface Jobs {
   evaluate: {
     input: {
       question: Question;
-      solutions: Partial<Record<QuantityName, Packed | string>>;
+      solutions: Record<QuantityName, Packed | string>;
       detail: Detail;
     };
     output: Result;
