@@ -1,16 +1,11 @@
 // The only place where the engine runs.
-import { deserialize, serialize } from "node:v8";
+import { serialize } from "node:v8";
 import { parentPort, workerData } from "node:worker_threads";
 import { LimitError } from "../algebra/limit-error";
 import type { Monitor } from "../engine/methods/counter";
-import { evaluate, type Solutions } from "../engine/results/evaluate";
-import { solve, type Solution } from "../engine/methods/solve";
-import { randomCover } from "../engine/view/cover";
-import { graphPicture } from "../engine/view/lattice";
-import { entryPicture, matrixPicture } from "../engine/view/matrix-picture";
-import { rootsPicture } from "../engine/view/roots-picture";
 import { help, withHelpers, type Assignment } from "./helpers";
-import { durationText, type Job, type Order, type Report } from "./messages";
+import { durationText, type Order, type Report } from "./messages";
+import { runJob } from "./run-job";
 
 const REPORT_INTERVAL = 200;
 // Estimates are rough, so one that is only just over the limit gets its chance.
@@ -19,35 +14,6 @@ const BENEFIT_OF_DOUBT = 1.5;
 class OverBudget extends Error {
   constructor(readonly seconds: number) {
     super();
-  }
-}
-
-function run({ kind, input }: Job, monitor: Monitor): unknown {
-  switch (kind) {
-    case "solve":
-      return solve(input.graphs, input.quantity, monitor);
-    case "evaluate": {
-      const unpacked = Object.entries(input.solutions).map(([name, each]) => [
-        name,
-        typeof each === "string" ? each : (deserialize(each) as Solution),
-      ]);
-      return evaluate(
-        input.question,
-        Object.fromEntries(unpacked) as Solutions,
-        input.detail,
-        monitor,
-      );
-    }
-    case "roots":
-      return rootsPicture(deserialize(input.solution) as Solution, input.graphs);
-    case "matrix":
-      return matrixPicture(input, monitor);
-    case "entry":
-      return entryPicture(input.query, input.row, input.column, monitor);
-    case "graph":
-      return graphPicture(input.graphs, input.n);
-    case "cover":
-      return randomCover(input.graphs, input.n, input.oneCycle);
   }
 }
 
@@ -84,7 +50,10 @@ function monitorFor({ budget, timeLimit, helpers }: Order): Monitor {
 
 function answer(order: Order): Report {
   try {
-    return { state: "done", value: new Uint8Array(serialize(run(order.job, monitorFor(order)))) };
+    return {
+      state: "done",
+      value: new Uint8Array(serialize(runJob(order.job, monitorFor(order)))),
+    };
   } catch (error) {
     if (error instanceof LimitError) return { state: "refused", message: error.message };
     if (error instanceof OverBudget) return { state: "deferred", seconds: error.seconds };

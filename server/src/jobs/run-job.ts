@@ -1,0 +1,39 @@
+// Hands each kind of job to its part of the engine.
+import { deserialize } from "node:v8";
+import type { Monitor } from "../engine/methods/counter";
+import { evaluate, type Solutions } from "../engine/results/evaluate";
+import { solve, type Solution } from "../engine/methods/solve";
+import { randomCover } from "../engine/view/cover";
+import { graphPicture } from "../engine/view/lattice";
+import { entryPicture, matrixPicture } from "../engine/view/matrix-picture";
+import { rootsPicture } from "../engine/view/roots-picture";
+import type { Job } from "./messages";
+
+export function runJob({ kind, input }: Job, monitor: Monitor): unknown {
+  switch (kind) {
+    case "solve":
+      return solve(input.graphs, input.quantity, monitor);
+    case "evaluate": {
+      const unpacked = Object.entries(input.solutions).map(([name, each]) => [
+        name,
+        typeof each === "string" ? each : (deserialize(each) as Solution),
+      ]);
+      return evaluate(
+        input.question,
+        Object.fromEntries(unpacked) as Solutions,
+        input.detail,
+        monitor,
+      );
+    }
+    case "roots":
+      return rootsPicture(deserialize(input.solution) as Solution, input.graphs);
+    case "matrix":
+      return matrixPicture(input, monitor);
+    case "entry":
+      return entryPicture(input.query, input.row, input.column, monitor);
+    case "graph":
+      return graphPicture(input.graphs, input.n);
+    case "cover":
+      return randomCover(input.graphs, input.n, input.oneCycle);
+  }
+}
