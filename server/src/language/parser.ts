@@ -1,4 +1,5 @@
 // Splits a file into blocks and statements. It always yields a tree; statements.ts reads what follows each keyword.
+import { claimGoesOn } from "./claims/pasted-lines";
 import { isKeyword, nearest } from "./keywords";
 import { isSymbol, isWord, strayCharacter, tokenize, type Token } from "./lexer";
 import { grouped, INPUT_LIMITS } from "./input-limits";
@@ -228,6 +229,7 @@ function statementEnd(tokens: readonly Token[], start: number): number {
     const token = tokens[at];
     const next = tokens.at(at + 1);
     if (isSymbol(token, ";") || (isSymbol(token, "}") && open.at(-1) !== "{")) return at;
+    if (token.kind === "newline" && claimGoesOn(tokens, start, at)) continue;
     if (
       token.kind === "newline" &&
       (open.length === 0 || !next || isKeyword(next.text) || isWord(next, "circulant"))

@@ -1,4 +1,6 @@
 import type { Rational } from "../algebra/rational";
+import { refusePasted } from "./claims/pasted-lines";
+import { readClaim, type WrittenClaim } from "./claims/read-claim";
 import { Cursor } from "./cursor";
 import { isKeyword, KEYWORD_NAMES, nearest, type Keyword } from "./keywords";
 import { isSymbol, isWord, type Token } from "./lexer";
@@ -26,13 +28,7 @@ interface Arguments {
   count: { quantities: List<QuantityName> };
   values: { indices: List<bigint> };
   modulo: { modulus: Item<Linear> };
-  expect: {
-    quantity: Item<QuantityName>;
-    /** The word "signature", in a claim about one. */
-    signature?: Span;
-    indices?: List<bigint>;
-    numbers: List<Rational>;
-  };
+  expect: WrittenClaim;
 }
 
 export type StatementOf<K extends Keyword> = Arguments[K] & {
@@ -49,6 +45,7 @@ export function readStatement(source: string, { tokens, span }: RawStatement): S
   const [first] = tokens;
   const keyword = first.text;
   const cursor = new Cursor(source, tokens, first);
+  refusePasted(cursor);
   if (first.kind !== "word") cursor.unexpected('a statement, such as "jumps 0, 1, 2"');
   if (!isKeyword(keyword)) return unknownStatement(first, span);
   cursor.at++;
@@ -85,7 +82,7 @@ export function readStatement(source: string, { tokens, span }: RawStatement): S
       return { keyword, span, indices, plain: indices.plain };
     }
     case "expect":
-      return { keyword, span, ...readClaim(cursor) };
+      return { keyword, span, ...readClaim(cursor, readQuantity) };
     default:
       cursor.finish(`a line end or ";" after "${keyword}"`);
       return { keyword, span, plain: "" };
@@ -153,44 +150,4 @@ function readQuantity(cursor: Cursor): Item<QuantityName> {
   if (name && !spelling(length).includes("^"))
     fail("unknown-quantity", span, `${unknown} Did you mean "${name}"?`, changeTo(span, name));
   return fail("unknown-quantity", span, `${unknown} Use one of: ${QUANTITY_NAMES.join(", ")}.`);
-}
-
-function readClaim(cursor: Cursor): Arguments["expect"] & { plain: string } {
-  const quantity = readQuantity(cursor);
-  const word = cursor.next;
-  const readNumbers = (): List<Rational> =>
-    readList(cursor, rationalEntries(INPUT_LIMITS.claimDigits));
-  if (word?.kind === "word" && nearest(word.text, ["signature"])) {
-    if (word.text !== "signature")
-      fail("syntax", word, 'Did you mean "signature"?', changeTo(word, "signature"));
-    cursor.at++;
-    cursor.take(":", "=");
-    const numbers = readNumbers();
-    return {
-      quantity,
-      signature: word,
-      numbers,
-      plain: `${quantity.value} signature ${numbers.plain}`,
-    };
-  }
-  if (!isSymbol(word, "(", "=")) cursor.unexpected('"(4..6) = …" or "signature …"');
-  const equals = cursor.tokens.findIndex((token, i) => i >= cursor.at && isSymbol(token, "=", ":"));
-  if (equals < 0)
-    fail(
-      "syntax",
-      cursor.tokens[cursor.tokens.length - 1],
-      'Add "=" and the values, as in: expect permanent(4..6) = 9, 13, 20',
-    );
-  const indices =
-    equals > cursor.at
-      ? filled(readList(cursor.split(equals), indexEntries), quantity.span)
-      : undefined;
-  cursor.at++;
-  const numbers = readNumbers();
-  return {
-    quantity,
-    indices,
-    numbers,
-    plain: `${quantity.value}${indices ? `(${indices.plain})` : ""} = ${numbers.plain}`,
-  };
 }

@@ -1,7 +1,8 @@
 // A block → a Spec, with all that is wrong in it.
 import { compare, gcd } from "../algebra/integers";
 import { rationalText } from "../algebra/rational";
-import { readClaims, type PlacedClaim } from "./claims";
+import { isClaim } from "./claims/pasted-lines";
+import { readClaims, type PlacedClaim } from "./claims/placed-claims";
 import { readFamily } from "./family";
 import type { Keyword } from "./keywords";
 import { grouped, INPUT_LIMITS } from "./input-limits";
@@ -58,7 +59,7 @@ export function validate(source: string, block: Block): Spec {
       statements.push(readStatement(source, raw));
     } catch (thrown) {
       if (!(thrown instanceof Unreadable)) throw thrown;
-      (raw.tokens[0].text === "expect" ? local : problems).push(thrown.problem);
+      (isClaim(raw.tokens) ? local : problems).push(thrown.problem);
     }
   }
   const all = <K extends Keyword>(keyword: K): StatementOf<K>[] =>
@@ -73,7 +74,7 @@ export function validate(source: string, block: Block): Spec {
     ...(counted.length > 0
       ? counted
       : [{ value: "permanent" as const, span: jumps?.span ?? block.span }]),
-    ...all("expect").map(({ quantity }) => quantity),
+    ...all("expect").flatMap(({ quantity }) => quantity ?? []),
   ];
   const wanted = named.filter(
     ({ value }, i) => named.findIndex((other) => other.value === value) === i,
@@ -126,9 +127,8 @@ export function validate(source: string, block: Block): Spec {
     hasDefaultIndices,
   };
   const claims = readClaims(
-    all("expect"),
-    family,
-    (items) => checkIndices(items, family, local),
+    statements,
+    { source, family, quantities: wanted.map(({ value }) => value) },
     local,
   );
   const tasks = wanted.flatMap(({ value: quantity, span }): Task[] => {

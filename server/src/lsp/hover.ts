@@ -12,16 +12,10 @@ import { QUANTITIES } from "../language/quantities";
 import type { Spec, Task } from "../language/validate";
 import { asMarkdown } from "../report/escape";
 import { folded } from "../report/notation";
-import { claimLength, type Finding } from "../report/report";
+import { type Finding } from "../report/report";
+import { claimLength, verdictText } from "../report/verdict-text";
 import { analysisLines, initialValuesLine, isShortened, recurrenceLine } from "../report/summary";
-import {
-  familyText,
-  listed,
-  meaningText,
-  methodText,
-  statusText,
-  verdictText,
-} from "../report/words";
+import { familyText, listed, meaningText, methodText, statusText } from "../report/words";
 import type { Board } from "./board";
 import type { OpenFile } from "./open-file";
 import { COMMANDS, SERVER_COMMANDS, type Target } from "./protocol";
@@ -66,11 +60,11 @@ export function topicAt({ document }: OpenFile, offset: number): Topic | undefin
     return statement && { span: statement.span, spec, tasks };
   const named = (
     statement.keyword === "count" ? statement.quantities.items : [statement.quantity]
-  ).find(({ span }) => at(span));
+  ).find((item) => item && at(item.span));
   const own = tasks.filter(
-    ({ question }) =>
-      question.quantity ===
-      (named ?? (statement.keyword === "expect" ? statement.quantity : undefined))?.value,
+    ({ question, claims }) =>
+      question.quantity === named?.value ||
+      claims.some(({ span }) => touches(statement.span, span.start)),
   );
   if (named)
     return {

@@ -18,8 +18,3 @@ export interface SpecReport {
 
 /** A report that cannot be put in the format that was asked for. */
 export class FormatError extends Error {}
-
-export const claimLength = ({ claims }: Question, index: number): number => {
-  const claim = claims[index];
-  return claim.kind === "signature" ? claim.signature.length : claim.values.length;
-};

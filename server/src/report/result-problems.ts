@@ -1,10 +1,10 @@
 // What a result adds to a file's diagnostics.
 import type { Result, Verdict } from "../engine/results/result";
-import type { PlacedClaim } from "../language/claims";
+import type { PlacedClaim } from "../language/claims/placed-claims";
 import { error, replacement, softened, type Problem } from "../language/problems";
 import type { Spec, Task } from "../language/validate";
 import { folded } from "./notation";
-import { verdictText } from "./words";
+import { verdictText } from "./verdict-text";
 
 export const failureProblem = ({ span }: Task, message: string): Problem =>
   error(

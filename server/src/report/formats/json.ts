@@ -3,7 +3,7 @@ import type { Result, Verdict } from "../../engine/results/result";
 import type { Problem } from "../../language/problems";
 import { closedFormPieces } from "../closed-form-text";
 import { ASCII } from "../notation";
-import { fails, holds } from "../words";
+import { fails, holds } from "../verdict-text";
 
 export interface Diagnostic extends Pick<Problem, "severity" | "code" | "message"> {
   readonly file: string;

@@ -4,16 +4,10 @@ import { grouped } from "../../language/input-limits";
 import { asMarkdown } from "../escape";
 import { blockPolynomial, matrixTex, readingText } from "../matrices";
 import { folded, inLines, TEX, texLines } from "../notation";
-import { claimLength, type Finding, type SpecReport } from "../report";
+import { type Finding, type SpecReport } from "../report";
+import { claimLength, verdictText } from "../verdict-text";
 import { analysisDisplays, initialValuesTex, MOST_TYPESET, recurrenceTex } from "../typeset";
-import {
-  definitionText,
-  familyText,
-  meaningText,
-  methodText,
-  orderText,
-  verdictText,
-} from "../words";
+import { definitionText, familyText, meaningText, methodText, orderText } from "../words";
 
 const MOST_DIGITS = 1000;
 

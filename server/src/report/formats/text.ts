@@ -1,16 +1,10 @@
 import { grouped } from "../../language/input-limits";
 import { asPlainText } from "../escape";
 import { folded, inLines } from "../notation";
-import { claimLength, type Finding, type SpecReport } from "../report";
+import { type Finding, type SpecReport } from "../report";
+import { claimLength, verdictText } from "../verdict-text";
 import { analysisLines, initialValuesLine, isShortened, recurrenceLine } from "../summary";
-import {
-  familyText,
-  meaningText,
-  methodText,
-  statusText,
-  valueHeading,
-  verdictText,
-} from "../words";
+import { familyText, meaningText, methodText, statusText, valueHeading } from "../words";
 
 const WIDTH = 110;
 const MOST_ROWS = 50;

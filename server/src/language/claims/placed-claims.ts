@@ -1,9 +1,9 @@
-import { grouped, INPUT_LIMITS } from "./input-limits";
-import type { Item } from "./lists";
-import { error, spanning, type Problem, type Span } from "./problems";
-import type { QuantityName } from "./quantities";
-import { isOneGraph, type Claim, type Family } from "./spec";
-import type { StatementOf } from "./statements";
+import { grouped, INPUT_LIMITS } from "../input-limits";
+import type { Item } from "../lists";
+import { error, spanning, type Problem, type Span } from "../problems";
+import type { QuantityName } from "../quantities";
+import { firstIndex, isOneGraph, type Claim, type Family } from "../spec";
+import type { Statement } from "../statements";
 
 export interface PlacedClaim {
   readonly quantity: QuantityName;
@@ -13,21 +13,27 @@ export interface PlacedClaim {
   readonly numbers: readonly Span[];
 }
 
-/** The claims that are well formed. `haveGraphs` checks a list of n, and reports what it finds. */
+export interface Surroundings {
+  readonly source: string;
+  readonly family: Family;
+  /** All that the spec counts or names in a claim. */
+  readonly quantities: readonly QuantityName[];
+}
+
+/** The claims that are well formed, among all the statements of a spec. */
 export function readClaims(
-  statements: readonly StatementOf<"expect">[],
-  family: Family,
-  haveGraphs: (indices: readonly Item<bigint>[]) => boolean,
+  statements: readonly Statement[],
+  { family, quantities }: Surroundings,
   problems: Problem[],
 ): PlacedClaim[] {
   return statements.flatMap((statement): PlacedClaim[] => {
+    if (statement.keyword !== "expect") return [];
+    const quantity = statement.quantity?.value ?? quantities[0];
     const numbers = statement.numbers.items.map(({ span }) => span);
     const values = statement.numbers.items.map(({ value }) => value);
     const span =
       numbers.length > 0 ? spanning(numbers[0], numbers[numbers.length - 1]) : statement.span;
-    const placed = (claim: Claim): PlacedClaim[] => [
-      { quantity: statement.quantity.value, claim, span, numbers },
-    ];
+    const placed = (claim: Claim): PlacedClaim[] => [{ quantity, claim, span, numbers }];
     const refuse = (problem: Problem): PlacedClaim[] => (problems.push(problem), []);
     if (numbers.length > INPUT_LIMITS.values) {
       return refuse(
@@ -55,8 +61,8 @@ export function readClaims(
       return refuse(
         error(
           "syntax",
-          statement.quantity.span,
-          `Say which n the values belong to, as in ${statement.quantity.value}(4..6).`,
+          statement.quantity?.span ?? span,
+          `Say which n the values belong to, as in ${quantity}(4..6).`,
         ),
       );
     if (indices.length !== values.length) {
@@ -68,8 +74,9 @@ export function readClaims(
         ),
       );
     }
-    return haveGraphs(indices)
-      ? placed({ kind: "values", indices: indices.map(({ value }) => value), values })
-      : [];
+    const first = firstIndex(family.size);
+    const bad = indices.find(({ value }) => (isOneGraph(family) ? value !== first : value < first));
+    if (bad) return refuse(error("bad-index", bad.span, `There is no graph for n = ${bad.value}.`));
+    return placed({ kind: "values", indices: indices.map(({ value }) => value), values });
   });
 }
