@@ -141,53 +141,45 @@ export function addMultipleLanes(
   }
 }
 
-export function hornerStep(
-  rows: i32,
-  ends: usize,
-  cells: usize,
+export function combineLimbs(
+  count: i32,
+  instructions: usize,
+  terms: usize,
   limbs: i32,
   x: usize,
   y: usize,
-  start: usize,
-  addends: usize,
-  period: i32,
 ): i32 {
-  const stride = (<usize>limbs) << 3;
+  const registerBytes = (<usize>limbs) << 3;
   const base = f64x2.splat(LIMB);
   const inverse = f64x2.splat(1 / LIMB);
-  let first = cells;
+  let firstTerm = terms;
   let overflow = 0;
-  let phase = 0;
-  for (let row = 0; row < rows; row++, ends += 4, start += 8) {
-    const last = cells + (load<usize>(ends) << 3);
-    const addend = addends + phase * stride;
-    const v = v128.load64_splat(start);
+  for (let i = 0; i < count; i++) {
+    const target = y + load<usize>(instructions) * registerBytes;
+    const keep = f64x2.convert_low_i32x4_s(v128.load32_splat(instructions, 4));
+    const endOfTerms = terms + (load<usize>(instructions, 8) << 3);
     let carry = f64x2.splat(0);
-    for (let at: usize = 0; at < stride; at += 32, y += 32) {
-      let s0 = f64x2.mul(v, v128.load(addend + at));
-      let s1 = f64x2.mul(v, v128.load(addend + at, 16));
-      for (let cell = first; cell < last; cell += 8) {
-        const from = x + at + load<usize>(cell) * stride;
-        const weight = f64x2.convert_low_i32x4_s(v128.load32_splat(cell, 4));
+    for (let at: usize = 0; at < registerBytes; at += 32) {
+      let s0 = f64x2.mul(keep, v128.load(target + at));
+      let s1 = f64x2.mul(keep, v128.load(target + at, 16));
+      for (let term = firstTerm; term < endOfTerms; term += 8) {
+        const from = x + at + load<usize>(term) * registerBytes;
+        const weight = f64x2.convert_low_i32x4_s(v128.load32_splat(term, 4));
         s0 = addProduct(s0, weight, v128.load(from));
         s1 = addProduct(s1, weight, v128.load(from, 16));
       }
+      // Each limb keeps its low part, and gains the high part of the limb below it.
       const high0 = f64x2.nearest(f64x2.mul(s0, inverse));
       const high1 = f64x2.nearest(f64x2.mul(s1, inverse));
-      v128.store(
-        y,
-        f64x2.add(f64x2.sub(s0, f64x2.mul(high0, base)), f64x2.shuffle(carry, high0, 1, 2)),
-      );
-      v128.store(
-        y,
-        f64x2.add(f64x2.sub(s1, f64x2.mul(high1, base)), f64x2.shuffle(high0, high1, 1, 2)),
-        16,
-      );
+      const low0 = f64x2.sub(s0, f64x2.mul(high0, base));
+      const low1 = f64x2.sub(s1, f64x2.mul(high1, base));
+      v128.store(target + at, f64x2.add(low0, f64x2.shuffle(carry, high0, 1, 2)));
+      v128.store(target + at, f64x2.add(low1, f64x2.shuffle(high0, high1, 1, 2)), 16);
       carry = high1;
     }
     overflow |= <i32>(f64x2.extract_lane(carry, 1) !== 0);
-    first = last;
-    if (++phase === period) phase = 0;
+    firstTerm = endOfTerms;
+    instructions += 12;
   }
   return overflow;
 }

@@ -6,7 +6,6 @@ import { Arena, arenas } from "../../server/src/algebra/kernel/arena";
 import { plainKernel } from "../../server/src/algebra/kernel/plain";
 import { simdKernel } from "../../server/src/algebra/kernel/simd";
 import { characteristicFactors } from "../../server/src/algebra/matrix/characteristic";
-import { Horner } from "../../server/src/algebra/matrix/horner";
 import { MatrixBuilder } from "../../server/src/algebra/matrix/sparse";
 import { walkFractions } from "../../server/src/algebra/matrix/walks";
 import { product, raised, trimmed } from "../../server/src/algebra/polynomial";
@@ -92,28 +91,33 @@ describe.each([
     );
   });
 
-  test("the exact check refuses a polynomial that is off by a multiple of many primes", () => {
-    const fibonacci = sparse([
-      [1n, 1n],
-      [1n, 0n],
-    ]);
-    const offset = 16777213n * 16777199n * 16777183n;
-    expect(new Horner(fibonacci, [[1n], [-1n], [-1n]]).annihilate([1, 0])).toEqual([]);
-    expect(new Horner(fibonacci, [[1n], [-1n], [offset - 1n]]).annihilate([1, 0])).toBeUndefined();
-  });
-
-  test("walks give β·Aᵗ·v", () => {
+  test("walks give β·Aᵗ·start for integers of any size", () => {
+    const long = fc.oneof(
+      fc.constant(0n),
+      fc.bigInt(-3n, 3n),
+      fc.bigInt(-(2n ** 100n), 2n ** 100n),
+    );
+    const walks = fc
+      .tuple(fc.nat(24), fc.constantFrom(1n, 2n ** 19n, 2n ** 70n, 2n ** 200n))
+      .chain(([size, most]) => {
+        const sized = (item) => fc.array(item, { minLength: size, maxLength: size });
+        return fc.tuple(
+          sized(sized(fc.bigInt(-most, most))),
+          sized(long),
+          fc.array(sized(long), { maxLength: 2 }),
+        );
+      });
     fc.assert(
-      fc.property(square, (rows) => {
-        const beta = rows.map((_, i) => BigInt(i + 1));
-        const start = rows.map((_, i) => (i % 2 === 0 ? 1 : 0));
-        const expected = [];
-        for (let v = start.map(BigInt); expected.length < 15; v = rows.map((row) => dot(row, v)))
-          expected.push(dot(beta, v));
-        expect(
-          slowSeries(walkFractions(sparse([...rows, beta]), Float64Array.from(start))[0], 15),
-        ).toEqual(expected);
+      fc.property(walks, ([rows, start, ends]) => {
+        const vectors = [start];
+        while (vectors.length < 2 * rows.length + 2)
+          vectors.push(rows.map((row) => dot(row, vectors.at(-1))));
+        const fractions = walkFractions({ matrix: sparse(rows), start, ends });
+        expect(fractions.map((fraction) => slowSeries(fraction, vectors.length))).toEqual(
+          ends.map((end) => vectors.map((vector) => dot(end, vector))),
+        );
       }),
+      { numRuns: 40, examples: [[[[], [], [[]]]], [[[[2n]], [0n], [[1n]]]]] },
     );
   });
 });

@@ -31,7 +31,8 @@ export function residuesTwice(
 export const scaleMod = (a: Residues, factor: number, q: number): Residues =>
   a.map((c) => reduce(c * factor, q));
 
-function scratch(): Arena {
+/** The arena for polynomials, emptied. */
+export function scratch(): Arena {
   arenas.polynomials.clear();
   return arenas.polynomials;
 }
@@ -101,35 +102,6 @@ export function fromPowerSumsMod(sums: Residues, q: number): Residues {
     );
   }
   return arena.read(result, order + 1);
-}
-
-/**
- * Berlekamp–Massey: the shortest c with c₀ = 1 and Σ cⱼ·terms[k − j] = 0 for every k ≥ c.length − 1.
- * It ends in zeros where the first terms are irregular.
- */
-export function shortestRecurrence(terms: Residues, q: number): Residues {
-  const arena = scratch();
-  const { kernel } = arena;
-  const count = terms.length;
-  const reversed = arena.store(terms.toReversed());
-  const current = arena.store([1], count + 2);
-  let previous = arena.store([1], count + 2);
-  let spare = arena.allocate(count + 2);
-  let order = 0;
-  let previousOrder = 0;
-  let gap = 1;
-  let scale = 1;
-  for (let k = 0; k < count; k++, gap++) {
-    const miss = kernel.dot(current, reversed + 8 * (count - 1 - k), order + 1, q);
-    if (miss === 0) continue;
-    const grows = 2 * order <= k;
-    if (grows) arena.reals.copyWithin(spare / 8, current / 8, current / 8 + order + 1);
-    kernel.addMultiple(current + 8 * gap, previous, previousOrder + 1, reduce(-miss * scale, q), q);
-    if (!grows) continue;
-    [previous, spare] = [spare, previous];
-    [previousOrder, order, gap, scale] = [order, k + 1 - order, 0, inverse(miss, q)];
-  }
-  return arena.read(current, order + 1);
 }
 
 interface Stored {

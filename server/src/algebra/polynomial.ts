@@ -20,6 +20,15 @@ export const equal = (a: Polynomial, b: Polynomial): boolean =>
 /** The sum of the coefficients' sizes. */
 export const norm = (a: Polynomial): bigint => a.reduce((total, c) => total + abs(c), 0n);
 
+/** The greatest of the coefficients' sizes. */
+export function height(a: Polynomial): bigint {
+  let greatest = 0n;
+  for (const coefficient of a) {
+    if (abs(coefficient) > greatest) greatest = abs(coefficient);
+  }
+  return greatest;
+}
+
 export function add(a: Polynomial, b: Polynomial): Polynomial {
   if (a.length < b.length) [a, b] = [b, a];
   return trimmed(a.map((c, i) => (i < b.length ? c + b[i] : c)));

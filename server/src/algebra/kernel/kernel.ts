@@ -1,6 +1,14 @@
 /** How many primes one pass over a sparse matrix serves. Eight doubles fill a cache line. */
 export const LANES = 8;
+/** A long integer is a list of signed limbs in base 2^LIMB_BITS, the lowest first. */
 export const LIMB_BITS = 24;
+/** The number of limbs is a multiple of this. */
+export const LIMB_GROUP = 4;
+/**
+ * The most that the sizes of one instruction's weights may add up to. With limbs below 2^24, sums stay
+ * below 2^47 and so are exact, and a new limb, at most 2^23 plus a carry, is below 2^24 again.
+ */
+export const MOST_WEIGHT = 2 ** 23 - 1;
 
 /**
  * The inner loops. Arrays are byte addresses in `memory`. Residues are doubles below 2^23 + 2 in size.
@@ -40,20 +48,16 @@ export interface Kernel {
   ): void;
 
   /**
-   * y[row] = (M·x)[row] + start[row]·addends[row mod period], exactly. A cell is a column and a weight.
-   * Each number in x, y and addends is `limbs` (a multiple of 4) signed digits in base 2^24, the lowest first.
-   * While a row's weights sum to at most 2^20 in size, and so does each start, digits stay below 2^24.
-   * Returns 1 if a number outgrew its limbs.
+   * Runs `count` instructions on registers of `limbs` limbs each, exactly. An instruction is three 32-bit
+   * integers: a target, a weight `keep`, and the index after its last term. A term is a register and a weight.
+   * It sets y[target] = keep·y[target] + Σ weight·x[register]. Returns 1 if a number outgrew its limbs.
    */
-  hornerStep(
-    rows: number,
-    ends: number,
-    cells: number,
+  combineLimbs(
+    count: number,
+    instructions: number,
+    terms: number,
     limbs: number,
     x: number,
     y: number,
-    start: number,
-    addends: number,
-    period: number,
   ): number;
 }

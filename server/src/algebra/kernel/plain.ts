@@ -93,23 +93,28 @@ export function plainKernel(): Kernel {
       }
     },
 
-    hornerStep(rows, ends, cells, limbs, x, y, start, addends, period) {
+    combineLimbs(count, instructions, terms, limbs, x, y) {
       const heap = reals;
       const index = integers;
       let overflow = 0;
-      for (let row = 0, first = cells >> 2; row < rows; row++) {
-        const last = (cells >> 2) + 2 * index[(ends >> 2) + row];
+      let firstTerm = terms >> 2;
+      for (let i = 0; i < count; i++) {
+        const instruction = (instructions >> 2) + 3 * i;
+        const target = (y >> 3) + index[instruction] * limbs;
+        const keep = index[instruction + 1];
+        const endOfTerms = (terms >> 2) + 2 * index[instruction + 2];
         let carry = 0;
         for (let limb = 0; limb < limbs; limb++) {
-          let sum = heap[(start >> 3) + row] * heap[(addends >> 3) + (row % period) * limbs + limb];
-          for (let cell = first; cell < last; cell += 2)
-            sum += index[cell + 1] * heap[(x >> 3) + index[cell] * limbs + limb];
+          let sum = keep * heap[target + limb];
+          for (let term = firstTerm; term < endOfTerms; term += 2) {
+            sum += index[term + 1] * heap[(x >> 3) + index[term] * limbs + limb];
+          }
           const low = reduce(sum, LIMB);
-          heap[(y >> 3) + row * limbs + limb] = low + carry;
+          heap[target + limb] = low + carry;
           carry = (sum - low) / LIMB;
         }
         if (carry !== 0) overflow = 1;
-        first = last;
+        firstTerm = endOfTerms;
       }
       return overflow;
     },

@@ -6,7 +6,7 @@ import { Lift } from "../lift";
 import { gcdMod, residues, type Residues } from "../modular";
 import { degree, derivative, equal, quotient } from "../polynomial";
 import { primes } from "../primes";
-import { Horner } from "./horner";
+import { checkAnnihilation } from "../proof/horner";
 import { invariantFactors } from "./invariant-factors";
 import { leftOver, mostLeftOver } from "./left-over";
 import { LaneMatrix, randomVectors } from "./lanes";
@@ -33,10 +33,7 @@ export function characteristicFactors(matrix: SparseMatrix, onStep?: () => void)
   let lifts: Lift[] = [];
   let witness: Image | undefined;
   for (let depth = Infinity; ;) {
-    for (const image of images.next(
-      lifts.map(({ values }) => values.length / ring.rank - 1),
-      depth,
-    )) {
+    for (const image of images.next(depth)) {
       const differs = image.factors.findIndex(
         ({ length }, i) => length !== lifts[i]?.values.length,
       );
@@ -80,8 +77,9 @@ function proves(
 ): boolean {
   if (factors.length > 1 && !multiplicitiesHold(matrix.ring, factors.map(withoutZeroRoots), prime))
     return false;
-  const horner = new Horner(matrix, factors[0], 0, onStep);
-  return generators.every((v) => horner.annihilate(v));
+  return generators.every((v) =>
+    checkAnnihilation({ matrix, polynomial: factors[0], start: Array.from(v, BigInt) }, onStep),
+  );
 }
 
 function multiplicitiesHold(
@@ -119,7 +117,7 @@ class Images {
     this.random = randomVectors(matrix.ends.length);
   }
 
-  next(expected: readonly number[], depth: number): Image[] {
+  next(depth: number): Image[] {
     const { matrix } = this;
     const { ring } = matrix;
     const groups = range(Math.max(1, Math.floor(LANES / ring.rank))).map(() =>
@@ -133,7 +131,6 @@ class Images {
       return invariantFactors(
         new LaneMatrix(matrix, lanes, this.onStep),
         this.random,
-        expected,
         depth,
         mostLeftOver(matrix),
       );

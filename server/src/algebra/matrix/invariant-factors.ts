@@ -29,7 +29,6 @@ export interface Chain {
 export function invariantFactors(
   matrix: LaneMatrix,
   random: () => Float64Array,
-  expected: readonly number[],
   depth: number,
   spare: number,
 ): Chain {
@@ -44,7 +43,7 @@ export function invariantFactors(
     const u = matrix.vector(random());
     const v = matrix.vector(generators[links.length]);
     for (const link of links) projectAway(matrix, v, link, lucky);
-    const found = matrix.recurrences(u, v, expected[links.length] ?? 0, Math.min(left, most));
+    const found = matrix.recurrences(u, v, Math.min(left, most));
     const recurrences = found.map(({ recurrence }) => recurrence);
     most = Math.max(...recurrences.map(({ length }, lane) => (lucky[lane] ? length - 1 : 0)));
     lucky = lucky.map((was, lane) => was && most > 0 && recurrences[lane].length - 1 === most);

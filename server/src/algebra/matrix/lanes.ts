@@ -1,10 +1,14 @@
+import { RecurrenceFinder } from "../berlekamp-massey";
 import { embed, type Embedding } from "../cyclotomic";
 import { range } from "../integers";
 import { arenas } from "../kernel/arena";
 import { LANES } from "../kernel/kernel";
-import { shortestRecurrence, type Residues } from "../modular";
+import { residuesTwice, scratch, type Residues } from "../modular";
 import { reduce } from "../primes";
 import type { SparseMatrix } from "./sparse";
+
+// A recurrence that predicts this many terms is worth trying to prove.
+const SETTLING_TERMS = 8;
 
 /** The address of a vector that has a residue in each lane. */
 export type LaneVector = number;
@@ -49,6 +53,20 @@ export class LaneMatrix {
     return address;
   }
 
+  /** The same for integers of any size. */
+  longVector(integers: readonly bigint[]): LaneVector {
+    const address = this.arena.allocate(this.size * LANES);
+    const heap = this.arena.reals;
+    for (let lane = 0; lane < LANES; lane += 2) {
+      const [even, odd] = residuesTwice(integers, this.primes[lane], this.primes[lane + 1]);
+      for (let row = 0; row < this.size; row++) {
+        heap[address / 8 + row * LANES + lane] = even[row];
+        heap[address / 8 + row * LANES + lane + 1] = odd[row];
+      }
+    }
+    return address;
+  }
+
   /** For each probe u and each lane, u·Bᵗ·v for t < count. */
   sequences(probes: readonly LaneVector[], v: LaneVector, count: number): Residues[][] {
     const result = probes.map(() => this.primes.map(() => new Float64Array(count)));
@@ -62,36 +80,24 @@ export class LaneMatrix {
   }
 
   /**
-   * In each lane, u·Bᵗ·v and its shortest recurrence. It stops once that has held for a while, so the recurrence
-   * may be too short, but never too long. `expected` is a guess at its order, and `most` a bound.
+   * In each lane, u·Bᵗ·v and its shortest recurrence, whose order is at most `most`. It stops once that
+   * has held for a while, so the recurrence may be too short, but never too long.
    */
   recurrences(
     u: LaneVector,
     v: LaneVector,
-    expected: number,
     most: number,
   ): { terms: Residues; recurrence: Residues }[] {
-    const margin = 8;
-    const found: number[][] = this.primes.map(() => []);
-    const solve = (lane: number): Residues =>
-      shortestRecurrence(Float64Array.from(found[lane]), this.primes[lane]);
+    const arena = scratch();
+    const finders = this.primes.map((q) => new RecurrenceFinder(arena, q));
+    const isSettled = ({ count, order }: RecurrenceFinder): boolean =>
+      count >= Math.min(2 * most, 2 * order + SETTLING_TERMS);
     this.load(v);
-    for (let count = 2 * expected + margin; ; count = Math.ceil(1.15 * count) + margin) {
-      while (found[0].length < Math.min(count, 2 * most)) {
-        this.measure(u).forEach((value, lane) => found[lane].push(value));
-        this.step();
-      }
-      const settled = (recurrence: Residues): boolean =>
-        count >= 2 * most || 2 * (recurrence.length - 1) + margin <= count;
-      const first = solve(0);
-      if (!settled(first)) continue;
-      const all = range(LANES).map((lane) => (lane === 0 ? first : solve(lane)));
-      if (all.every(settled))
-        return all.map((recurrence, lane) => ({
-          terms: Float64Array.from(found[lane]),
-          recurrence,
-        }));
+    while (!finders.every(isSettled)) {
+      this.measure(u).forEach((term, lane) => finders[lane].add(term));
+      this.step();
     }
+    return finders.map((finder) => ({ terms: finder.terms(), recurrence: finder.recurrence() }));
   }
 
   /** P(B)·v, with a polynomial P for each lane. The result lasts until the next call of any method. */

@@ -1,4 +1,4 @@
-import type { Cyclotomic, Element } from "../cyclotomic";
+import { Cyclotomic, type Element } from "../cyclotomic";
 import { bitsOf, range } from "../integers";
 import { norm } from "../polynomial";
 
@@ -66,6 +66,30 @@ export function rowSumBits(matrix: SparseMatrix): number {
     if (total > greatest) greatest = total;
   });
   return bitsOf(greatest);
+}
+
+const integerForms = new WeakMap<SparseMatrix, SparseMatrix>();
+
+/** Replaces each entry by the rank × rank integer matrix that multiplies by it. */
+export function overIntegers(matrix: SparseMatrix): SparseMatrix {
+  const { ring } = matrix;
+  const { rank } = ring;
+  const known = rank === 1 ? matrix : integerForms.get(matrix);
+  if (known) return known;
+  const builder = new MatrixBuilder(new Cyclotomic(1));
+  const multiples = new Map(
+    matrix.entries.map((entry) => [entry, range(rank).map((t) => ring.rotated(entry, t))]),
+  );
+  for (let row = 0; row < matrix.ends.length; row++) {
+    forEachInRow(matrix, row, (column, entry) => {
+      multiples.get(entry)?.forEach((multiple, t) => {
+        multiple.forEach((value, s) => builder.add(row * rank + s, column * rank + t, [value]));
+      });
+    });
+  }
+  const form = builder.build(matrix.ends.length * rank);
+  integerForms.set(matrix, form);
+  return form;
 }
 
 /** The rows and columns at `kept`, with rows of equal length together, which spares the kernel mispredicted branches. */

@@ -1,50 +1,35 @@
+// Finds the recurrence of a matrix's walks modulo primes, until proof/walk.ts accepts it.
 import { range } from "../integers";
 import { LANES } from "../kernel/kernel";
 import { Lift } from "../lift";
-import { trimmed } from "../polynomial";
 import { primes } from "../primes";
+import { checkWalks, type Walks } from "../proof/walk";
 import type { Fraction } from "../series/fraction";
-import { Horner } from "./horner";
 import { LaneMatrix, randomVectors } from "./lanes";
-import type { SparseMatrix } from "./sparse";
 
 /**
- * For an integer matrix made of a square A and further rows β, the sequences t ↦ β·Aᵗ·v, over one denominator Q.
- * Q is found modulo primes. Horner's rule then proves Q(A)·v = 0 exactly, and reads the numerators on its way.
+ * For each end β, the sequence t ↦ β·Aᵗ·start. They share one denominator, the minimal polynomial of
+ * `start`, so they need not be in lowest terms. `onStep` hears of each product by A.
  */
-export function walkFractions(
-  matrix: SparseMatrix,
-  v: Float64Array,
-  onStep?: () => void,
-): Fraction[] {
-  const { ring, ends } = matrix;
-  const square = { ...matrix, ends: ends.subarray(0, v.length) };
+export function walkFractions(walks: Walks, onStep?: () => void): Fraction[] {
+  const { matrix, start } = walks;
+  const size = matrix.ends.length;
+  if ([start, ...walks.ends].some(({ length }) => length !== size)) {
+    throw new RangeError(`a vector does not fit a matrix of size ${size}`);
+  }
   const stream = primes();
-  const random = randomVectors(v.length);
+  const random = randomVectors(size);
   let lift = new Lift(1);
   for (;;) {
-    const lanes = new LaneMatrix(
-      square,
-      range(LANES).flatMap(() => ring.embeddings(stream.next().value)),
-      onStep,
-    );
-    lanes
-      .recurrences(lanes.vector(random()), lanes.vector(v), lift.values.length - 1, v.length)
-      .forEach(({ recurrence }, lane) => {
-        if (recurrence.length > lift.values.length) lift = new Lift(recurrence.length);
-        if (recurrence.length === lift.values.length) lift.add(recurrence, lanes.primes[lane]);
-      });
-    if (!lift.looksFinal()) continue;
-    const numerators = new Horner(
-      matrix,
-      lift.values.map((c) => [c]),
-      ends.length - v.length,
-      onStep,
-    ).annihilate(v);
-    if (numerators)
-      return numerators.map((numerator) => ({
-        numerator: trimmed(numerator),
-        denominator: trimmed(lift.values),
-      }));
+    const embeddings = range(LANES).flatMap(() => matrix.ring.embeddings(stream.next().value));
+    const lanes = new LaneMatrix(matrix, embeddings, onStep);
+    const found = lanes.recurrences(lanes.vector(random()), lanes.longVector(start), size);
+    found.forEach(({ recurrence }, lane) => {
+      // An unlucky prime or probe can only shorten the recurrence, so the longest one seen wins.
+      if (recurrence.length > lift.values.length) lift = new Lift(recurrence.length);
+      if (recurrence.length === lift.values.length) lift.add(recurrence, lanes.primes[lane]);
+    });
+    const fractions = lift.looksFinal() ? checkWalks(walks, lift.values, onStep) : undefined;
+    if (fractions) return fractions;
   }
 }

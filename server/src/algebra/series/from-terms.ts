@@ -1,6 +1,7 @@
+import { shortestRecurrence } from "../berlekamp-massey";
 import { bitsOf, log2 } from "../integers";
 import { Lift } from "../lift";
-import { multiplyMod, shortestRecurrence, type Residues } from "../modular";
+import { multiplyMod, type Residues } from "../modular";
 import { norm, trimmed } from "../polynomial";
 import { primes } from "../primes";
 import type { Fraction } from "./fraction";

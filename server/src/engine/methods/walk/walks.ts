@@ -1,5 +1,5 @@
 import { gcd, range } from "../../../algebra/integers";
-import { forEachInRow, MatrixBuilder, rowSumBits } from "../../../algebra/matrix/sparse";
+import { rowSumBits } from "../../../algebra/matrix/sparse";
 import { walkFractions } from "../../../algebra/matrix/walks";
 import type { Fraction } from "../../../algebra/series/fraction";
 import { fullOrder, interleave, subsequence } from "../../../algebra/series/subsequence";
@@ -24,18 +24,13 @@ export function solveWalks(reduction: Reduction, rule: WalkRule, monitor: Monito
   const outputs = [...reading.ends.values()].flat();
   const seconds = walkSeconds(size / layers, rule) * Math.max(1, rowSumBits(matrix) / 4);
   monitor.expect(seconds);
-  const builder = new MatrixBuilder(matrix.ring);
-  for (let row = 0; row < size; row++)
-    forEachInRow(matrix, row, (column, entry) => builder.add(row, column, entry));
-  outputs.forEach((output, i) =>
-    output.forEach(
-      (value, column) => value !== 0 && builder.add(size + i, column, [BigInt(value)]),
-    ),
-  );
   let steps = 0;
   const fractions = walkFractions(
-    builder.build(size + outputs.length),
-    Float64Array.from(reading.start),
+    {
+      matrix,
+      start: Array.from(reading.start, BigInt),
+      ends: outputs.map((output) => Array.from(output, BigInt)),
+    },
     () => {
       if (++steps % 16 === 0)
         monitor.progress(Math.tanh((steps * 2e-9 * matrix.cells.length) / seconds));

@@ -1,0 +1,86 @@
+// The shortest linear recurrence of a sequence modulo a prime.
+import { scratch, type Residues } from "./modular";
+import type { Arena } from "./kernel/arena";
+import { inverse, reduce } from "./primes";
+
+/**
+ * Berlekamp and Massey's algorithm, a term at a time. It keeps the shortest c with c₀ = 1 and
+ * Σ cⱼ·terms[k − j] = 0 for every k ≥ `order`. That ends in zeros where the first terms are irregular.
+ */
+export class RecurrenceFinder {
+  order = 0;
+  count = 0;
+  // Addresses in the arena. The terms run backwards from the end of their room, to suit `dot`.
+  private reversedTerms: number;
+  private current: number;
+  private previous: number;
+  private spare: number;
+  // The recurrence before the order last grew: its order, its age in terms, and 1 / what it missed by.
+  private previousOrder = 0;
+  private age = 0;
+  private scale = 1;
+
+  /** The arena must not be cleared while this is in use. `room` is a guess at the number of terms. */
+  constructor(
+    private readonly arena: Arena,
+    private readonly q: number,
+    private room = 64,
+  ) {
+    this.reversedTerms = arena.allocate(room);
+    this.current = arena.store([1], room + 2);
+    this.previous = arena.store([1], room + 2);
+    this.spare = arena.allocate(room + 2);
+  }
+
+  add(term: number): void {
+    if (this.count === this.room) this.doubleRoom();
+    const { arena, q, order, current } = this;
+    this.count++;
+    this.age++;
+    const newest = this.newestTerm();
+    arena.reals[newest / 8] = term;
+    const miss = arena.kernel.dot(current, newest, order + 1, q);
+    if (miss === 0) return;
+    const grows = 2 * order < this.count;
+    if (grows) arena.reals.copyWithin(this.spare / 8, current / 8, current / 8 + order + 1);
+    const factor = reduce(-miss * this.scale, q);
+    const shifted = current + 8 * this.age;
+    arena.kernel.addMultiple(shifted, this.previous, this.previousOrder + 1, factor, q);
+    if (!grows) return;
+    [this.previous, this.spare] = [this.spare, this.previous];
+    this.previousOrder = order;
+    this.order = this.count - order;
+    this.age = 0;
+    this.scale = inverse(miss, q);
+  }
+
+  recurrence(): Residues {
+    return this.arena.read(this.current, this.order + 1);
+  }
+
+  terms(): Residues {
+    return this.arena.read(this.newestTerm(), this.count).reverse();
+  }
+
+  private newestTerm(): number {
+    return this.reversedTerms + 8 * (this.room - this.count);
+  }
+
+  private doubleRoom(): void {
+    const { arena } = this;
+    const reversed = arena.read(this.newestTerm(), this.count);
+    this.room *= 2;
+    this.reversedTerms = arena.allocate(this.room);
+    arena.reals.set(reversed, this.newestTerm() / 8);
+    this.current = arena.store(this.recurrence(), this.room + 2);
+    this.previous = arena.store(arena.read(this.previous, this.previousOrder + 1), this.room + 2);
+    this.spare = arena.allocate(this.room + 2);
+  }
+}
+
+/** What a `RecurrenceFinder` makes of all these terms. */
+export function shortestRecurrence(terms: Residues, q: number): Residues {
+  const finder = new RecurrenceFinder(scratch(), q, terms.length);
+  for (const term of terms) finder.add(term);
+  return finder.recurrence();
+}
