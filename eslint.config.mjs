@@ -54,7 +54,7 @@ export default defineConfig(
     },
   },
   { files: ["test/editor/suite/**"], languageOptions: { globals: globals.mocha } },
-  { files: ["test/editor/screens.test.js"], languageOptions: { globals: globals.browser } },
+  { files: ["test/editor/*.js"], languageOptions: { globals: globals.browser } },
   layerRules,
   forbid(["client/src/**"], {
     regex: "server/src/(?!lsp/protocol$|report/formats/names$)",

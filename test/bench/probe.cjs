@@ -1,6 +1,34 @@
-// Loaded before each process that is measured, and before its threads.
+// Loaded before each process that is measured, and before its workers and their threads. Writes the
+// peak memory of all of them together, in kilobytes, to file descriptor 3.
+const { subscribe } = require("node:diagnostics_channel");
 const { writeSync } = require("node:fs");
 const { isMainThread } = require("node:worker_threads");
 
+const ownPeak = () => process.resourceUsage().maxRSS;
+
+/** A worker is killed without warning, so each of its reports carries its peak so far. */
+function probeWorker() {
+  const send = process.send.bind(process);
+  process.send = (report) => send({ ...report, peakKilobytes: ownPeak() });
+}
+
+/** Adds the peaks of processes that live at the same time, which can only overstate the truth. */
+function probeCommand() {
+  const peaks = new Map();
+  let workersPeak = 0;
+  subscribe("child_process", ({ process: worker }) => {
+    worker.on("exit", () => peaks.delete(worker));
+    worker.on("message", ({ peakKilobytes }) => {
+      peaks.set(worker, peakKilobytes);
+      const together = [...peaks.values()].reduce((sum, peak) => sum + peak, 0);
+      workersPeak = Math.max(workersPeak, together);
+    });
+  });
+  const inherited = process.env.NODE_OPTIONS ?? "";
+  process.env.NODE_OPTIONS = `${inherited} --require ${JSON.stringify(__filename)}`;
+  process.on("exit", () => writeSync(3, `${ownPeak() + workersPeak}`));
+}
+
 if (process.env.WITHOUT_WEBASSEMBLY) delete globalThis.WebAssembly;
-if (isMainThread) process.on("exit", () => writeSync(3, `${process.resourceUsage().maxRSS}`));
+if (isMainThread && process.send) probeWorker();
+else if (isMainThread) probeCommand();

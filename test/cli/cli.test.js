@@ -1,8 +1,11 @@
+// The built command, as people and scripts use it.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ProgressLine } from "../../server/src/cli/progress";
-import { circulant, exported, scratchFolder } from "../support/cli.js";
+import { circulant, CLI, exported, scratchFolder } from "../support/cli.js";
 
 const json = async (input, ...args) => {
   const { status, stdout } = await circulant(["run", "-", "--format", "json", ...args], { input });
@@ -64,11 +67,26 @@ test("check names the file, line and column of a wrong claim, and fails", async 
   });
 });
 
+test.each([
+  ["check", "jumps 0..2; expect permanent(6) = 21", 1],
+  ["run", "jumps 0..2; expect permanent(6) = 21", 1],
+  ["run", "jumps 0..2; expect permanent(6) = 20", 0],
+  ["run", "size 10; jumps 1, 10//2", 0],
+  ["matrix", "jumps 0..2", 0],
+])("%s with %j keeps its status when nobody reads", async (command, spec, status) => {
+  const child = spawn(process.execPath, [CLI, command, "-"]);
+  child.stdout.destroy();
+  child.stderr.destroy();
+  child.stdin.end(spec);
+  expect(await once(child, "exit")).toEqual([status, null]);
+});
+
 test("a bad block fails the run and leaves the others their results", async () => {
   const { status, specs, diagnostics } = await json(
     "circulant a { jumps 1,, }\ncirculant b { jumps 1 }",
   );
-  expect([status, specs.map(({ results }) => results.length)]).toEqual([1, [0, 1]]);
+  expect(status).toBe(1);
+  expect(specs.map(({ results }) => results.length)).toEqual([0, 1]);
   expect(diagnostics).toMatchObject([
     { file: "<stdin>", line: 1, column: 23, severity: "error", code: "syntax" },
   ]);
@@ -106,10 +124,8 @@ test.each([
   ["size 10^18; jumps 0..2", "the limit is 50,000,000"],
 ])("%s is refused within a small heap", async (input, words) => {
   const { status, specs, diagnostics } = await json(input, "--memory-limit", "128");
-  expect([status, specs[0].results]).toMatchObject([
-    1,
-    [{ status: "too-large", recurrence: null }],
-  ]);
+  expect(status).toBe(1);
+  expect(specs[0].results).toMatchObject([{ status: "too-large", recurrence: null }]);
   expect(diagnostics).toMatchObject([
     { code: "too-large", message: expect.stringContaining(words) },
   ]);
@@ -148,10 +164,8 @@ test("a failed export leaves an existing file whole, and a spec's name steers no
     stdout: "",
     stderr: "",
   });
-  expect([readdirSync(cwd), readFileSync(out, "utf8").split("\n")[0]]).toEqual([
-    ["out.txt"],
-    "../x",
-  ]);
+  expect(readdirSync(cwd)).toEqual(["out.txt"]);
+  expect(readFileSync(out, "utf8").split("\n")[0]).toBe("../x");
 });
 
 test("--out refuses an input under any name, and a place that cannot be written", async () => {
@@ -193,8 +207,6 @@ test("progress shows on a terminal only, and is erased", () => {
     line.clear();
     return written;
   };
-  expect([shown(true), shown(false)]).toEqual([
-    ["\r\x1b[K40% of about 8 s: permanent o", "\r\x1b[K"],
-    [],
-  ]);
+  expect(shown(true)).toEqual(["\r\x1b[K40% of about 8 s: permanent o", "\r\x1b[K"]);
+  expect(shown(false)).toEqual([]);
 });

@@ -1,4 +1,5 @@
-// Wide families, whose blocks the command line spreads over the cores, against the engine on one thread.
+// Wide families, whose blocks the command line spreads over the cores, against the engine on one
+// thread.
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { bruteForce } from "../support/brute-force.js";
@@ -15,9 +16,12 @@ test.each(["jumps 0, 1, 11, 12", "size 3n; jumps 0, n+1, 2n+3, 4"])(
 );
 
 test("a helper that dies in the middle of a block costs only time", async () => {
-  const dist = faultyBuild(
-    "if (threads.workerData) { Atomics.add(threads.workerData.counters, threads.workerData.blocks.length, 1); process.exit(1); }",
-  );
+  const dist = faultyBuild(`
+    if (threads.workerData) {
+      const { counters, blocks } = threads.workerData;
+      Atomics.add(counters, blocks.length, 1);
+      process.exit(1);
+    }`);
   const { stdout } = await execute(
     process.execPath,
     [join(dist, "cli.js"), "run", "-", "--format", "json"],

@@ -19,8 +19,7 @@ async function busy(options) {
   return { server, document };
 }
 
-const faultOnEachJob = (fault) =>
-  faultyBuild(`threads.parentPort.on("message", ({ job }) => { ${fault} });`);
+const faultOnEachJob = (fault) => faultyBuild(`process.on("message", ({ job }) => { ${fault} });`);
 
 test("a burst of 200 edits ends on the right result, and no other is shown as current", async () => {
   // The text for k has a(n) = 1 + kⁿ, and a wrong claim whose diagnostic gives k away.

@@ -1,3 +1,4 @@
+// Runs the built command line, and other programs, from a test.
 import { execFile } from "node:child_process";
 import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -7,18 +8,17 @@ import { ROOT } from "./setup.mjs";
 
 export const CLI = join(ROOT, "dist", "cli.js");
 
-/** Never rejects: a failure is a status. */
-export const execute = (program, args, { input = "", ...options } = {}) =>
-  new Promise((resolve) => {
-    const child = execFile(
-      program,
-      args,
-      { cwd: ROOT, maxBuffer: 2 ** 28, ...options },
-      (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr }),
-    );
+/** Never rejects: a failure is a status, which is the signal's name if one ended the program. */
+export function execute(program, args, { input = "", ...options } = {}) {
+  return new Promise((resolve) => {
+    const onEnd = (error, stdout, stderr) => {
+      resolve({ status: error?.code ?? error?.signal ?? 0, stdout, stderr });
+    };
+    const child = execFile(program, args, { cwd: ROOT, maxBuffer: 2 ** 28, ...options }, onEnd);
     // A program may end without reading its input.
     child.stdin.on("error", () => undefined).end(input);
   });
+}
 
 export const circulant = (args, options) => execute(process.execPath, [CLI, ...args], options);
 
@@ -38,15 +38,16 @@ export function scratchFolder() {
   return folder;
 }
 
-/** A copy of dist/ in which each computing thread first runs `fault`, with node:worker_threads as `threads`. */
+/**
+ * A copy of dist/ in which each worker and each helper thread first runs `fault`, with
+ * node:worker_threads as `threads`.
+ */
 export function faultyBuild(fault) {
   const dist = scratchFolder();
-  const worker = readFileSync(join(ROOT, "dist", "worker.js"), "utf8");
   for (const name of ["cli.js", "server.js"])
     copyFileSync(join(ROOT, "dist", name), join(dist, name));
-  writeFileSync(
-    join(dist, "worker.js"),
-    `{ const threads = require("node:worker_threads"); ${fault} }\n${worker}`,
-  );
+  const prelude = `{ const threads = require("node:worker_threads"); ${fault} }`;
+  const worker = readFileSync(join(ROOT, "dist", "worker.js"), "utf8");
+  writeFileSync(join(dist, "worker.js"), `${prelude}\n${worker}`);
   return dist;
 }

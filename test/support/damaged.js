@@ -1,3 +1,4 @@
+// Random specs as they look in the middle of typing, for property tests.
 import fc from "fast-check";
 
 const WHOLE = [
@@ -22,15 +23,16 @@ const scrap = fc.oneof(
   fc.string({ unit: "binary", maxLength: 2 }),
 );
 
+/** At some place, characters are cut out and a scrap is put in. A cut of one puts nothing in. */
+const change = fc.record({ place: fc.nat(1000), cut: fc.constantFrom(0, 0, 1, 1, 2, 9), scrap });
+
+function changed(text, { place, cut, scrap }) {
+  const at = place % (text.length + 1);
+  const put = cut === 1 ? "" : scrap;
+  return text.slice(0, at) + put + text.slice(at + cut);
+}
+
 /** Specs with a few characters cut out or put in. */
 export const damagedSpecs = fc
-  .tuple(
-    fc.constantFrom(...WHOLE),
-    fc.array(fc.tuple(fc.nat(1000), fc.constantFrom(0, 0, 1, 1, 2, 9), scrap), { maxLength: 4 }),
-  )
-  .map(([whole, changes]) =>
-    changes.reduce((text, [place, cut, put]) => {
-      const at = place % (text.length + 1);
-      return text.slice(0, at) + (cut === 1 ? "" : put) + text.slice(at + cut);
-    }, whole),
-  );
+  .tuple(fc.constantFrom(...WHOLE), fc.array(change, { maxLength: 4 }))
+  .map(([whole, changes]) => changes.reduce(changed, whole));

@@ -1,3 +1,5 @@
+// Specs' names that must stay text wherever they are shown.
+
 /** Names that would become a link, an image, a command, a macro or code if a format let them. */
 export const HOSTILE_NAMES = [
   "[x](command:circulant.newSpec)",
@@ -12,5 +14,8 @@ export const HOSTILE_NAMES = [
   "Möbius 𝔘 \u202E \u2028 \x1b[2J",
 ];
 
-export const withName = (name, body = "jumps 0, 1") =>
-  `circulant "${name.replace(/["\\]/g, "\\$&")}" { ${body} }`;
+/** A spec that has this name. */
+export function withName(name, body = "jumps 0, 1") {
+  const escaped = name.replace(/["\\]/g, "\\$&");
+  return `circulant "${escaped}" { ${body} }`;
+}

@@ -1,13 +1,12 @@
-import { createReadStream } from "node:fs";
+// Reads the command's input, and writes its output without harming a file that is there.
+import { createReadStream, type BigIntStats } from "node:fs";
 import { stat, writeFile } from "node:fs/promises";
 import writeFileAtomic from "write-file-atomic";
 import type { Source } from "../batch/located-problems";
 import { decode } from "../language/decode";
 import { fileTooLarge, readDocument } from "../language/document";
 import { INPUT_LIMITS } from "../language/input-limits";
-
-/** Wrong usage, or a file that cannot be read or written. The exit status is 2. */
-export class UsageError extends Error {}
+import { UsageError } from "./exit-status";
 
 // In any encoding, more bytes than this are too many characters.
 const MOST_BYTES = 4 * INPUT_LIMITS.fileCharacters + 4;
@@ -19,35 +18,40 @@ const REASONS: Readonly<Record<string, string>> = {
   ENOSPC: "the disk is full",
 };
 
-const reasonOf = (error: unknown): string =>
-  REASONS[(error as NodeJS.ErrnoException).code ?? ""] ?? (error as Error).message;
+function reasonOf(error: unknown): string {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return REASONS[code] ?? message;
+}
 
-/** "-" is standard input. */
-export async function readSource(path: string): Promise<Source> {
-  const file = path === "-" ? "<stdin>" : path;
+/** Undefined if nothing is there. */
+function statusOf(path: string): Promise<BigIntStats | undefined> {
+  return stat(path, { bigint: true }).catch(() => undefined);
+}
+
+/** Undefined if there are too many. */
+async function readBytes(path: string): Promise<Buffer | undefined> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
-    for await (const chunk of (path === "-"
-      ? process.stdin
-      : createReadStream(path)) as AsyncIterable<Buffer>) {
+    const stream: AsyncIterable<Buffer> = path === "-" ? process.stdin : createReadStream(path);
+    for await (const chunk of stream) {
       chunks.push(chunk);
-      if ((size += chunk.length) <= MOST_BYTES) continue;
-      return {
-        file,
-        document: {
-          text: "",
-          isRead: false,
-          specs: [],
-          comments: [],
-          problems: [fileTooLarge(MOST_BYTES, "bytes or more")],
-        },
-      };
+      size += chunk.length;
+      if (size > MOST_BYTES) return undefined;
     }
   } catch (error) {
     throw new UsageError(`cannot read ${path}: ${reasonOf(error)}`);
   }
-  return { file, document: readDocument(decode(Buffer.concat(chunks))) };
+  return Buffer.concat(chunks);
+}
+
+/** "-" is standard input. */
+export async function readSource(path: string): Promise<Source> {
+  const file = path === "-" ? "<stdin>" : path;
+  const bytes = await readBytes(path);
+  if (bytes) return { file, document: readDocument(decode(bytes)) };
+  const problems = [fileTooLarge(MOST_BYTES, "bytes or more")];
+  return { file, document: { text: "", isRead: false, specs: [], comments: [], problems } };
 }
 
 /** Refuses a target that is one of the inputs, under any name. */
@@ -55,33 +59,27 @@ export async function checkTarget(
   out: string | undefined,
   inputs: readonly string[],
 ): Promise<void> {
-  const [target, ...sources] = await Promise.all(
-    [out ?? "", ...inputs].map((path) => stat(path, { bigint: true }).catch(() => undefined)),
-  );
-  if (
-    target?.isFile() &&
-    sources.some((source) => source?.ino === target.ino && source.dev === target.dev)
-  ) {
-    throw new UsageError(`${out} is an input file. Choose another path for --out.`);
-  }
+  const target = out === undefined ? undefined : await statusOf(out);
+  if (!target?.isFile()) return;
+  const sources = await Promise.all(inputs.map(statusOf));
+  const isInput = sources.some((source) => source?.ino === target.ino && source.dev === target.dev);
+  if (isInput) throw new UsageError(`${out} is an input file. Choose another path for --out.`);
 }
 
-export const isFile = (path: string): Promise<boolean> =>
-  stat(path).then(
-    (target) => target.isFile(),
-    () => false,
-  );
+export async function isFile(path: string): Promise<boolean> {
+  const status = await statusOf(path);
+  return status?.isFile() ?? false;
+}
 
 /** A file is replaced in one step, so a failure leaves the old one whole. */
 export async function writeOutput(out: string | undefined, text: string): Promise<void> {
   if (out === undefined || out === "-")
     return new Promise((resolve) => process.stdout.write(text, () => resolve()));
+  const status = await statusOf(out);
+  const isDevice = status !== undefined && !status.isFile();
   try {
-    const isDevice = await stat(out).then(
-      (target) => !target.isFile(),
-      () => false,
-    );
-    await (isDevice ? writeFile(out, text) : writeFileAtomic(out, text));
+    if (isDevice) await writeFile(out, text);
+    else await writeFileAtomic(out, text);
   } catch (error) {
     throw new UsageError(`cannot write ${out}: ${reasonOf(error)}`);
   }

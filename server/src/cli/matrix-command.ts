@@ -1,10 +1,14 @@
+// The subcommand `matrix`.
 import { diagnosticLines, diagnosticsOf } from "../batch/located-problems";
 import { drawnGraphs, drawnMember } from "../batch/drawn";
+import type { MatrixPicture } from "../engine/view/shapes";
 import { isError } from "../language/problems";
-import { firstIndex, isOneGraph } from "../language/spec";
+import { firstIndex, isOneGraph, type Family } from "../language/spec";
+import type { Diagnostic } from "../report/formats/json";
 import { matrixGp, matrixTex, MOST_LATEX_STATES } from "../report/matrices";
 import { failureProblem, limitProblem } from "../report/result-problems";
-import { UsageError, writeOutput } from "./files";
+import { EXIT_STATUS, UsageError } from "./exit-status";
+import { writeOutput } from "./files";
 import { checkSingle, withSession, type CommonOptions } from "./session";
 
 export interface MatrixOptions extends CommonOptions {
@@ -15,53 +19,62 @@ export interface MatrixOptions extends CommonOptions {
 
 const DEFAULT_VERTICES = 10;
 
+/** Refuses an -n that names no member of the family. */
+function checkMember(family: Family, n: number): void {
+  if (isOneGraph(family)) throw new UsageError("one graph takes no -n");
+  const first = firstIndex(family.size);
+  if (n < first) throw new UsageError(`n starts at ${first}`);
+}
+
+function matrixJson(picture: MatrixPicture): string {
+  const { labels, rowOf, columnOf, valueOf, values, blocks, reading } = picture;
+  const entries = rowOf.map((row, k) => [row, columnOf[k], values[valueOf[k]]]);
+  return JSON.stringify({ formatVersion: 1, states: labels, entries, blocks, reading });
+}
+
+function written(picture: MatrixPicture, format: MatrixOptions["format"]): string {
+  switch (format) {
+    case "gp":
+      return matrixGp(picture);
+    case "latex":
+      return `${matrixTex(picture)}\n`;
+    case "json":
+      return `${matrixJson(picture)}\n`;
+  }
+}
+
+function failWith(diagnostics: readonly Diagnostic[]): number {
+  process.stderr.write(diagnosticLines(diagnostics));
+  return EXIT_STATUS.errors;
+}
+
 /** Gives the exit status. */
 export function matrix(path: string, options: MatrixOptions): Promise<number> {
+  const { format, paper, n, out } = options;
   return withSession([path], options, async ({ sources, calculator, running }) => {
     checkSingle(sources, "this writes one matrix");
     const [source] = sources;
     const task = source.document.specs.flatMap(({ tasks }) => tasks).at(0);
     const diagnostics = diagnosticsOf(source, []);
-    if (!task || diagnostics.some(isError))
-      return (process.stderr.write(diagnosticLines(diagnostics)), 1);
+    if (!task || diagnostics.some(isError)) return failWith(diagnostics);
+
     const { family, quantity } = task.question;
-    const { format, paper, n } = options;
-    const first = firstIndex(family.size);
-    if (n !== undefined && (isOneGraph(family) || n < first))
-      throw new UsageError(isOneGraph(family) ? "one graph takes no -n" : `n starts at ${first}`);
+    if (n !== undefined) checkMember(family, n);
     const query = {
       graphs: drawnGraphs(family),
       quantity,
       variant: paper ? ("paper" as const) : ("engine" as const),
       n: n ?? drawnMember(family, DEFAULT_VERTICES),
+      mostStates: format === "latex" ? MOST_LATEX_STATES : undefined,
     };
-    const outcome = await calculator.draw(
-      "matrix",
-      { ...query, mostStates: format === "latex" ? MOST_LATEX_STATES : undefined },
-      running("matrix"),
-    );
-    if (outcome.state !== "done") {
-      const problem =
-        outcome.state === "refused"
-          ? limitProblem(task, outcome.message)
-          : failureProblem(task, "message" in outcome ? outcome.message : outcome.state);
-      return (process.stderr.write(diagnosticLines(diagnosticsOf(source, [problem]))), 1);
+    const outcome = await calculator.draw("matrix", query, running("matrix"));
+    if (outcome.state === "done") {
+      await writeOutput(out, written(outcome.value, format));
+      return EXIT_STATUS.success;
     }
-    const picture = outcome.value;
-    const { labels, rowOf, columnOf, valueOf, values, blocks, reading } = picture;
-    const json = (): object => ({
-      formatVersion: 1,
-      states: labels,
-      entries: rowOf.map((row, k) => [row, columnOf[k], values[valueOf[k]]]),
-      blocks,
-      reading,
-    });
-    await writeOutput(
-      options.out,
-      format === "gp"
-        ? matrixGp(picture)
-        : `${format === "latex" ? matrixTex(picture) : JSON.stringify(json())}\n`,
-    );
-    return 0;
+
+    const reason = "message" in outcome ? outcome.message : outcome.state;
+    const problem = outcome.state === "refused" ? limitProblem : failureProblem;
+    return failWith(diagnosticsOf(source, [problem(task, reason)]));
   });
 }

@@ -1,9 +1,10 @@
+// One line of progress, on a terminal only.
 import { durationText, type Progress } from "../jobs/messages";
 import { asPlainText } from "../report/escape";
 
 const ERASE_LINE = "\r\x1b[K";
+const USUAL_COLUMNS = 80;
 
-/** One line of progress, on a terminal only. */
 export class ProgressLine {
   private isShown = false;
 
@@ -11,8 +12,11 @@ export class ProgressLine {
 
   show(label: string, { done, seconds }: Progress): void {
     if (!this.stream.isTTY) return;
-    const line = `${Math.floor(100 * done)}% of about ${durationText(seconds)}: ${asPlainText(label)}`;
-    this.stream.write(ERASE_LINE + line.slice(0, (this.stream.columns || 80) - 1));
+    const percent = Math.floor(100 * done);
+    const line = `${percent}% of about ${durationText(seconds)}: ${asPlainText(label)}`;
+    // A line that wraps could not be erased.
+    const room = (this.stream.columns || USUAL_COLUMNS) - 1;
+    this.stream.write(ERASE_LINE + line.slice(0, room));
     this.isShown = true;
   }
 

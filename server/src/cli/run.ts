@@ -1,11 +1,18 @@
-import { computeAll, hasGaps } from "../batch/compute";
+// The subcommands `run` and `check`.
+import { computeAll, hasGaps, type Computed } from "../batch/compute";
 import { diagnosticLines } from "../batch/located-problems";
 import { render } from "../batch/render";
-import { isError } from "../language/problems";
 import type { Format } from "../report/formats/names";
 import { FormatError } from "../report/report";
+import { EXIT_STATUS, statusAfter } from "./exit-status";
 import { isFile, writeOutput } from "./files";
 import { checkSingle, withSession, type CommonOptions } from "./session";
+
+/** An empty report is not worth a file, and one with gaps must not replace a whole one. */
+async function wouldSpoil(out: string, text: string, computed: Computed): Promise<boolean> {
+  if (out === "-") return false;
+  return text === "" || (hasGaps(computed) && (await isFile(out)));
+}
 
 /** Gives the exit status. */
 export async function run(
@@ -17,23 +24,24 @@ export async function run(
     if (format === "bfile") checkSingle(work.sources, "a b-file holds one sequence");
     return computeAll(work, format);
   });
-  if (format !== "json" || out !== "-") process.stderr.write(diagnosticLines(computed.diagnostics));
+  const areProblemsInOutput = format === "json" && out === "-";
+  if (!areProblemsInOutput) process.stderr.write(diagnosticLines(computed.diagnostics));
   try {
     const text = render(format, computed);
-    // A report with gaps in it must not replace a whole one.
-    if (out !== "-" && (text === "" || (hasGaps(computed) && (await isFile(out)))))
+    if (await wouldSpoil(out, text, computed))
       process.stderr.write(`circulant: ${out} was left as it is.\n`);
     else await writeOutput(out, text);
-    return computed.diagnostics.some(isError) ? 1 : 0;
+    return statusAfter(computed.diagnostics);
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
     process.stderr.write(`circulant: ${error.message}\n`);
-    return 1;
+    return EXIT_STATUS.errors;
   }
 }
 
+/** Gives the exit status. */
 export async function check(paths: readonly string[], options: CommonOptions): Promise<number> {
   const { diagnostics } = await withSession(paths, options, (work) => computeAll(work, "text"));
   await writeOutput(undefined, diagnosticLines(diagnostics));
-  return diagnostics.some(isError) ? 1 : 0;
+  return statusAfter(diagnostics);
 }

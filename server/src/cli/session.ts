@@ -1,4 +1,5 @@
-// What `run`, `check` and `matrix` share: reading files, choosing specs, and a calculator that is always closed.
+// What `run`, `check` and `matrix` share: reading files, choosing specs, and a calculator that is
+// always closed.
 import { join } from "node:path";
 import type { Work } from "../batch/compute";
 import type { Source } from "../batch/located-problems";
@@ -7,7 +8,8 @@ import { narrowed } from "../language/document";
 import { quoted } from "../language/problems";
 import { quantityNamed } from "../language/quantities";
 import type { Spec } from "../language/validate";
-import { checkTarget, readSource, UsageError } from "./files";
+import { UsageError } from "./exit-status";
+import { checkTarget, readSource } from "./files";
 import { ProgressLine } from "./progress";
 
 export interface CommonOptions {
@@ -42,35 +44,39 @@ export async function withSession<T>(
   }
 }
 
+/** Only what --spec and --quantity name. */
 function chosen(
   sources: readonly Source[],
   { spec: name, quantity: spelling }: CommonOptions,
 ): readonly Source[] {
   if (name === undefined && spelling === undefined) return sources;
   const quantity = spelling === undefined ? undefined : quantityNamed(spelling);
-  const isChosen = (spec: Spec): boolean =>
-    (name ?? spec.name) === spec.name &&
-    (spelling === undefined || spec.quantities.some((each) => each === quantity));
-  const kept = sources.map(({ file, document }) => ({
-    file,
-    document: narrowed(document, document.specs.filter(isChosen), quantity),
-  }));
-  if (kept.some(({ document }) => document.specs.length > 0))
-    return kept.filter(({ document }) => document.specs.length > 0);
-  throw new UsageError(
-    `no spec${name === undefined ? "" : ` called ${quoted(name)}`}${spelling === undefined ? "" : ` counts ${quoted(spelling)}`}`,
-  );
+  const hasName = (spec: Spec): boolean => name === undefined || spec.name === name;
+  const hasQuantity = (spec: Spec): boolean =>
+    spelling === undefined || spec.quantities.some((each) => each === quantity);
+  const kept = sources.flatMap(({ file, document }) => {
+    const specs = document.specs.filter(hasName).filter(hasQuantity);
+    return specs.length > 0 ? [{ file, document: narrowed(document, specs, quantity) }] : [];
+  });
+  if (kept.length > 0) return kept;
+  const called = name === undefined ? "" : ` called ${quoted(name)}`;
+  const counts = spelling === undefined ? "" : ` counts ${quoted(spelling)}`;
+  throw new UsageError(`no spec${called}${counts}`);
 }
 
 /** For a format that holds one sequence or one matrix. */
 export function checkSingle(sources: readonly Source[], what: string): void {
-  const choices = sources.flatMap(({ document }) =>
-    document.specs.flatMap(({ name, tasks }) =>
-      tasks.map(({ question }) => `--spec ${quoted(name)} --quantity ${question.quantity}`),
-    ),
+  const specs = sources.flatMap(({ document }) => document.specs);
+  const choices = specs.flatMap(({ name, tasks }) =>
+    tasks.map(({ question }) => optionsToChoose(name, question.quantity)),
   );
-  if (choices.length > 1)
-    throw new UsageError(
-      `${what}, and there are ${choices.length}. Choose one, as in: ${choices[0]}`,
-    );
+  if (choices.length <= 1) return;
+  throw new UsageError(
+    `${what}, and there are ${choices.length}. Choose one, as in: ${choices[0]}`,
+  );
+}
+
+function optionsToChoose(name: string, quantity: string): string {
+  const oneArgument = quantity.includes(" ") ? `"${quantity}"` : quantity;
+  return `--spec ${quoted(name)} --quantity ${oneArgument}`;
 }

@@ -1,3 +1,4 @@
+// Turns a question into jobs, and keeps their answers in a bounded cache.
 import { deserialize } from "node:v8";
 import { LRUCache } from "lru-cache";
 import { graphsOf } from "../engine/graph/graphs";
@@ -20,7 +21,10 @@ const ENTRY_OVERHEAD = 1000;
 /** What is worth keeping: a value, or the limit that it met. */
 type Kept = Outcome<Packed> & { state: "done" | "refused" };
 
-/** Answers questions from a bounded cache, or by jobs. Proofs are kept apart from results, so new values reuse them. */
+type Evaluation = Jobs["evaluate"]["input"];
+type Work = (options: RunOptions) => Promise<Outcome<Packed>>;
+
+/** Proofs are kept apart from results, so that new values reuse them. */
 export class Calculator {
   readonly pool: Pool;
   /** How many recurrences have been sent to be proved. */
@@ -44,32 +48,20 @@ export class Calculator {
 
   /** The result, if it is at hand without any work. */
   known(question: Question, detail: Detail): Result | undefined {
-    const kept = this.cache.get(`${detail} ${questionKey(question)}`);
+    const kept = this.cache.get(resultKey(question, detail));
     return kept?.state === "done" ? (deserialize(kept.value) as Result) : undefined;
   }
 
   async result(question: Question, detail: Detail, options: RunOptions): Promise<Outcome<Result>> {
     const known = this.known(question, detail);
-    const solutions: Jobs["evaluate"]["input"]["solutions"] = {};
     if (known) return { state: "done", value: known };
-    for (const quantity of neededSolutions(question)) {
-      const isExtra = quantity !== question.quantity;
-      const budget = isExtra
-        ? Math.min(4 * options.budget, MOST_SECONDS_FOR_MOMENTS)
-        : options.budget;
-      const solved = await this.solution(question.family, quantity, { ...options, budget });
-      if (solved.state === "done") solutions[quantity] = solved.value;
-      else if (solved.state === "refused") solutions[quantity] = solved.message;
-      else if (!isExtra || solved.state !== "deferred") return solved;
-      if (typeof solutions[question.quantity] === "string") break;
-    }
-    return unpacked(
-      await this.cached(
-        `${detail} ${questionKey(question)}`,
-        { kind: "evaluate", input: { question, solutions, detail } },
-        options,
-      ),
+    const solved = await this.solutions(question, options);
+    if (solved.state !== "done") return solved;
+    const input = { question, solutions: solved.value, detail };
+    const evaluated = await this.cached(resultKey(question, detail), options, (shared) =>
+      this.evaluate(input, shared),
     );
+    return unpacked(evaluated);
   }
 
   /** A picture for the matrix view. These are quick, and not kept. */
@@ -86,9 +78,31 @@ export class Calculator {
     options: RunOptions,
   ): Promise<Outcome<Jobs["roots"]["output"]>> {
     const solved = await this.solution(family, quantity, options);
-    return solved.state === "done"
-      ? this.draw("roots", { graphs: graphsOf(family), solution: solved.value }, options)
-      : solved;
+    if (solved.state !== "done") return solved;
+    return this.draw("roots", { graphs: graphsOf(family), solution: solved.value }, options);
+  }
+
+  /** For each quantity that the question needs, its solution or the reason why there is none. */
+  private async solutions(
+    question: Question,
+    options: RunOptions,
+  ): Promise<Outcome<Evaluation["solutions"]>> {
+    const solutions: Evaluation["solutions"] = {};
+    const budgetForMoments = Math.min(4 * options.budget, MOST_SECONDS_FOR_MOMENTS);
+    for (const quantity of neededSolutions(question)) {
+      const isAsked = quantity === question.quantity;
+      const budget = isAsked ? options.budget : budgetForMoments;
+      const solved = await this.solution(question.family, quantity, { ...options, budget });
+      if (solved.state === "done") {
+        solutions[quantity] = solved.value;
+      } else if (solved.state === "refused") {
+        solutions[quantity] = solved.message;
+        if (isAsked) break;
+      } else if (isAsked || solved.state !== "deferred") {
+        return solved;
+      }
+    }
+    return { state: "done", value: solutions };
   }
 
   private solution(
@@ -96,25 +110,37 @@ export class Calculator {
     quantity: QuantityName,
     options: RunOptions,
   ): Promise<Outcome<Packed>> {
-    return this.cached(
-      solutionKey(family, quantity),
-      { kind: "solve", input: { graphs: graphsOf(family), quantity } },
-      options,
-    );
+    const job: Job = { kind: "solve", input: { graphs: graphsOf(family), quantity } };
+    return this.cached(solutionKey(family, quantity), options, (shared) => {
+      this.proofsStarted++;
+      return this.pool.run(job, shared);
+    });
   }
 
-  private async cached(key: string, job: Job, options: RunOptions): Promise<Outcome<Packed>> {
-    const { cache } = this;
-    return (
-      cache.get(key) ??
-      this.flights.join(key, options, async (shared) => {
-        if (job.kind === "solve") this.proofsStarted++;
-        const outcome = await this.pool.run(job, shared);
-        if (outcome.state === "done" || outcome.state === "refused") cache.set(key, outcome);
-        return outcome;
-      })
-    );
+  /** A recurrence that cannot be written out in time still leaves the values of direct counts. */
+  private async evaluate(input: Evaluation, options: RunOptions): Promise<Outcome<Packed>> {
+    const outcome = await this.pool.run({ kind: "evaluate", input }, options);
+    const { quantity } = input.question;
+    const hasSolution = typeof input.solutions[quantity] === "object";
+    if (outcome.state !== "refused" || !outcome.isOutOfTime || !hasSolution) return outcome;
+    return this.evaluate({ ...input, solutions: { [quantity]: outcome.message } }, options);
   }
+
+  private async cached(key: string, options: RunOptions, work: Work): Promise<Outcome<Packed>> {
+    // Work that began under the old limits must not fill the cache of the new ones.
+    const { cache } = this;
+    const kept = cache.get(key);
+    if (kept) return kept;
+    return this.flights.join(key, options, async (shared) => {
+      const outcome = await work(shared);
+      if (outcome.state === "done" || outcome.state === "refused") cache.set(key, outcome);
+      return outcome;
+    });
+  }
+}
+
+function resultKey(question: Question, detail: Detail): string {
+  return `${detail} ${questionKey(question)}`;
 }
 
 function newCache(megabytes: number): LRUCache<string, Kept> {
@@ -124,5 +150,7 @@ function newCache(megabytes: number): LRUCache<string, Kept> {
   });
 }
 
-const unpacked = <T>(outcome: Outcome<Packed>): Outcome<T> =>
-  outcome.state === "done" ? { state: "done", value: deserialize(outcome.value) as T } : outcome;
+function unpacked<T>(outcome: Outcome<Packed>): Outcome<T> {
+  if (outcome.state !== "done") return outcome;
+  return { state: "done", value: deserialize(outcome.value) as T };
+}

@@ -1,5 +1,5 @@
-import type { Outcome, Progress } from "./messages";
-import type { RunOptions } from "./pool";
+// Lets all who need the same work share one run of it: a flight, whose passengers they are.
+import type { Outcome, Progress, RunOptions } from "./messages";
 
 interface Flight<T> {
   readonly budget: number;
@@ -8,21 +8,41 @@ interface Flight<T> {
   readonly landing: Promise<Outcome<T>>;
 }
 
-/** Lets all who need the same work share one run of it, which stops when the last of them loses interest. */
+type Start<T> = (options: RunOptions) => Promise<Outcome<T>>;
+
+/** A flight stops when the last of its passengers loses interest. */
 export class Flights<T> {
   private readonly flights = new Map<string, Flight<T>>();
 
-  async join(
-    key: string,
-    options: RunOptions,
-    start: (options: RunOptions) => Promise<Outcome<T>>,
-  ): Promise<Outcome<T>> {
-    const { signal } = options;
-    if (signal?.aborted) return { state: "cancelled" };
+  /** `start` is called only if no work with this key is under way. */
+  async join(key: string, options: RunOptions, start: Start<T>): Promise<Outcome<T>> {
+    if (options.signal?.aborted) return { state: "cancelled" };
     const flight = this.flights.get(key) ?? this.launch(key, options.budget, start);
-    const passenger = { ...options };
+    // A copy, since one caller may join twice with the same options.
+    const outcome = await this.ride(key, flight, { ...options });
+    const canAffordMore = outcome.state === "deferred" && options.budget > flight.budget;
+    return canAffordMore ? this.join(key, options, start) : outcome;
+  }
+
+  private launch(key: string, budget: number, start: Start<T>): Flight<T> {
+    const controller = new AbortController();
+    const passengers = new Set<RunOptions>();
+    const onProgress = (progress: Progress): void => {
+      for (const passenger of passengers) passenger.onProgress?.(progress);
+    };
+    const landing = start({ budget, signal: controller.signal, onProgress }).finally(() => {
+      if (this.flights.get(key) === flight) this.flights.delete(key);
+    });
+    const flight: Flight<T> = { budget, controller, passengers, landing };
+    this.flights.set(key, flight);
+    return flight;
+  }
+
+  /** Resolves when the flight lands, or the passenger leaves. */
+  private ride(key: string, flight: Flight<T>, passenger: RunOptions): Promise<Outcome<T>> {
+    const { signal } = passenger;
     flight.passengers.add(passenger);
-    const outcome = await new Promise<Outcome<T>>((resolve) => {
+    return new Promise((resolve, reject) => {
       const leave = (): void => {
         flight.passengers.delete(passenger);
         resolve({ state: "cancelled" });
@@ -31,29 +51,9 @@ export class Flights<T> {
         flight.controller.abort();
       };
       signal?.addEventListener("abort", leave);
-      void flight.landing.then(
-        (landed) => (signal?.removeEventListener("abort", leave), resolve(landed)),
-      );
+      flight.landing
+        .finally(() => signal?.removeEventListener("abort", leave))
+        .then(resolve, reject);
     });
-    return outcome.state === "deferred" && options.budget > flight.budget
-      ? this.join(key, options, start)
-      : outcome;
-  }
-
-  private launch(
-    key: string,
-    budget: number,
-    start: (options: RunOptions) => Promise<Outcome<T>>,
-  ): Flight<T> {
-    const controller = new AbortController();
-    const passengers = new Set<RunOptions>();
-    const onProgress = (progress: Progress): void =>
-      passengers.forEach((passenger) => passenger.onProgress?.(progress));
-    const landing = start({ budget, signal: controller.signal, onProgress }).finally(() => {
-      if (this.flights.get(key) === flight) this.flights.delete(key);
-    });
-    const flight: Flight<T> = { budget, controller, passengers, landing };
-    this.flights.set(key, flight);
-    return flight;
   }
 }

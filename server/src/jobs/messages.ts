@@ -13,9 +13,13 @@ import { grouped } from "../language/input-limits";
 import type { QuantityName } from "../language/quantities";
 import type { Question } from "../language/spec";
 
-/** A value in V8's serialisation. A solution stays in this form outside the workers, where nothing needs its bigints. */
+/**
+ * A value in V8's serialisation. A solution stays in this form outside the workers, where nothing
+ * needs its bigints.
+ */
 export type Packed = Uint8Array<ArrayBuffer>;
 
+/** What each kind of job takes and gives. */
 export interface Jobs {
   solve: { input: { graphs: Graphs; quantity: QuantityName }; output: never };
   evaluate: {
@@ -40,10 +44,12 @@ export type Job = {
   [K in keyof Jobs]: { readonly kind: K; readonly input: Jobs[K]["input"] };
 }[keyof Jobs];
 
+/** From the pool to a worker. */
 export interface Order {
   readonly job: Job;
   /** Work that is expected to take this many seconds or more is put off. */
   readonly budget: number;
+  /** In seconds. */
   readonly timeLimit: number;
   /** How many more threads the job may start. */
   readonly helpers: number;
@@ -56,20 +62,30 @@ export interface Progress {
   readonly seconds: number;
 }
 
+/** The terms on which a job is asked for. */
+export interface RunOptions {
+  /** In seconds. Infinity for work that someone has asked for. */
+  readonly budget: number;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
 export type Outcome<T> =
   | { readonly state: "done"; readonly value: T }
   /** It would pass a limit. */
-  | { readonly state: "refused"; readonly message: string }
-  /** It is over the budget. `atLeast` says that it was stopped after this long, in spite of a lower estimate. */
+  | { readonly state: "refused"; readonly message: string; readonly isOutOfTime?: boolean }
+  /** It is over the budget. With `atLeast`, it was stopped after this long despite its estimate. */
   | { readonly state: "deferred"; readonly seconds: number; readonly atLeast?: boolean }
   | { readonly state: "failed"; readonly message: string }
   | { readonly state: "cancelled" };
 
+/** From a worker to the pool. */
 export type Report = Outcome<Packed> | ({ readonly state: "running" } & Progress);
 
 /** "3 s", "12 min". Estimates are rough, so they get few digits. */
 export function durationText(seconds: number): string {
   const rough = (amount: number): number => Number(amount.toPrecision(amount < 10 ? 1 : 2));
   if (seconds < 100) return `${rough(Math.max(seconds, 0.1))} s`;
-  return seconds < 6000 ? `${rough(seconds / 60)} min` : `${grouped(rough(seconds / 3600))} h`;
+  if (seconds < 6000) return `${rough(seconds / 60)} min`;
+  return `${grouped(rough(seconds / 3600))} h`;
 }

@@ -1,15 +1,19 @@
-// The only place where the engine runs.
+// A worker process, the only place where the engine runs. Its helper threads start here too.
 import { serialize } from "node:v8";
-import { parentPort, workerData } from "node:worker_threads";
+import { isMainThread, workerData } from "node:worker_threads";
 import { LimitError } from "../algebra/limit-error";
 import type { Monitor } from "../engine/methods/counter";
 import { help, withHelpers, type Assignment } from "./helpers";
+import { greatestEstimate } from "./job-limits";
 import { durationText, type Order, type Report } from "./messages";
+import { endWithParent } from "./parent-watch";
 import { runJob } from "./run-job";
 
-const REPORT_INTERVAL = 200;
-// Estimates are rough, so one that is only just over the limit gets its chance.
-const BENEFIT_OF_DOUBT = 1.5;
+const REPORT_MS = 200;
+// From this share of the work on, its pace says more than the estimate does.
+const WELL_UNDER_WAY = 0.05;
+
+class OutOfTime extends LimitError {}
 
 class OverBudget extends Error {
   constructor(readonly seconds: number) {
@@ -17,58 +21,67 @@ class OverBudget extends Error {
   }
 }
 
-function monitorFor({ budget, timeLimit, helpers }: Order): Monitor {
+function send(report: Report): void {
+  process.send?.(report);
+}
+
+function monitorFor({ job, budget, timeLimit, helpers }: Order): Monitor {
   const started = Date.now();
   let reported = started;
   let expected = 0;
   const report = (done: number, seconds: number): void => {
     reported = Date.now();
-    parentPort?.postMessage({ state: "running", done, seconds } satisfies Report);
+    send({ state: "running", done, seconds });
   };
   return {
     solveInParallel: helpers > 0 ? withHelpers(__filename, helpers) : undefined,
     progress(done) {
-      // Once the work is well under way, its pace says more than the estimate does.
-      if (Date.now() - reported >= REPORT_INTERVAL)
-        report(
-          done,
-          done > 0.05 ? Math.max(expected, (Date.now() - started) / 1000 / done) : expected,
-        );
+      if (Date.now() - reported < REPORT_MS) return;
+      const elapsed = (Date.now() - started) / 1000;
+      const byPace = done > WELL_UNDER_WAY ? elapsed / done : 0;
+      report(done, Math.max(expected, byPace));
     },
     expect(seconds) {
-      if (seconds > BENEFIT_OF_DOUBT * timeLimit)
-        throw new LimitError(
-          `This would take about ${durationText(seconds)}; the time limit is ${timeLimit} s.`,
-        );
+      if (seconds > greatestEstimate(job, timeLimit)) {
+        const estimate = durationText(seconds);
+        throw new OutOfTime(`This would take about ${estimate}; the time limit is ${timeLimit} s.`);
+      }
       if (seconds >= budget) throw new OverBudget(seconds);
       if (seconds <= expected) return;
       expected = seconds;
-      if (1000 * seconds >= REPORT_INTERVAL) report(0, expected);
+      if (1000 * seconds >= REPORT_MS) report(0, expected);
     },
   };
 }
 
+function reportOn(error: unknown): Report {
+  if (error instanceof LimitError)
+    return { state: "refused", message: error.message, isOutOfTime: error instanceof OutOfTime };
+  if (error instanceof OverBudget) return { state: "deferred", seconds: error.seconds };
+  if (error instanceof RangeError && /BigInt/.test(error.message)) {
+    const message = "A number on the way has over 2^30 bits, which is the limit.";
+    return { state: "refused", message };
+  }
+  return { state: "failed", message: String(error) };
+}
+
 function answer(order: Order): Report {
   try {
-    return {
-      state: "done",
-      value: new Uint8Array(serialize(runJob(order.job, monitorFor(order)))),
-    };
+    const value = runJob(order.job, monitorFor(order));
+    return { state: "done", value: serialize(value) };
   } catch (error) {
-    if (error instanceof LimitError) return { state: "refused", message: error.message };
-    if (error instanceof OverBudget) return { state: "deferred", seconds: error.seconds };
-    if (error instanceof RangeError && /BigInt/.test(error.message))
-      return {
-        state: "refused",
-        message: "A number on the way has over 2^30 bits, which is the limit.",
-      };
-    return { state: "failed", message: String(error) };
+    return reportOn(error);
   }
 }
 
-if (workerData) help(workerData as Assignment);
-else
-  parentPort?.on("message", (order: Order) => {
-    const report = answer(order);
-    parentPort?.postMessage(report, report.state === "done" ? [report.value.buffer] : []);
+function takeOrders(parentId: number): void {
+  endWithParent(parentId);
+  process.on("message", (order: Order) => send(answer(order)));
+  process.on("uncaughtException", (error) => {
+    if (!process.connected) process.exit(1);
+    send({ state: "failed", message: String(error) });
   });
+}
+
+if (isMainThread) takeOrders(Number(process.argv[2]));
+else help(workerData as Assignment);
