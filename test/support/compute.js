@@ -15,8 +15,9 @@ export function questionOf(text) {
 }
 
 /** Its whole result, on this thread. */
-export function compute(text) {
-  const question = questionOf(text);
+export const compute = (text) => answer(questionOf(text));
+
+export function answer(question) {
   const solutions = {};
   for (const quantity of neededSolutions(question)) {
     const [solution, refusal] = attempt(() =>

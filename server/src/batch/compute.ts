@@ -7,7 +7,7 @@ import type { QuantityName } from "../language/quantities";
 import type { Spec, Task } from "../language/validate";
 import type { Diagnostic } from "../report/formats/json";
 import type { Format } from "../report/formats/names";
-import { failureProblem, limitProblem, resultProblems } from "../report/result-problems";
+import { failureProblem, refusalProblems, resultProblems } from "../report/result-problems";
 import type { Finding } from "../report/report";
 import { diagnosticsOf, type Source } from "./located-problems";
 import { gather } from "./gather";
@@ -99,7 +99,10 @@ async function computeTask(
     ? await gather(calculator, { ...question, indices: [] }, "text", options)
     : outcome;
   if (checked.state === "refused")
-    return { result: tooLarge(question.quantity), problems: [limitProblem(task, checked.message)] };
+    return {
+      result: tooLarge(question.quantity),
+      problems: refusalProblems(spec, task, checked.message),
+    };
   if (outcome.state !== "done" || checked.state !== "done")
     return {
       problems: [failureProblem(task, "message" in checked ? checked.message : checked.state)],

@@ -1,7 +1,6 @@
 // What a spec means once it is read: its graphs, and the questions about them.
 import { mod } from "../algebra/integers";
 import { isOne, type Multivariate } from "../algebra/multivariate";
-import type { Rational } from "../algebra/rational";
 import type { QuantityName } from "./quantities";
 
 /** slope·n + offset. */
@@ -38,13 +37,36 @@ export interface Family {
   readonly named: string | undefined;
 }
 
+/** coefficient·n^degree·base^n·a(n + shift). With no shift, the last factor is left out. */
+export interface Summand {
+  readonly coefficient: Multivariate;
+  readonly shift: number | undefined;
+  readonly degree: number;
+  readonly base: Multivariate;
+}
+
 export type Claim =
   | {
       readonly kind: "values";
       readonly indices: readonly bigint[];
-      readonly values: readonly Rational[];
+      readonly values: readonly Multivariate[];
     }
-  | { readonly kind: "signature"; readonly signature: readonly Rational[] };
+  /** Values for consecutive n, with no word on where they start. */
+  | { readonly kind: "run"; readonly values: readonly Multivariate[] }
+  | { readonly kind: "signature"; readonly signature: readonly Multivariate[] }
+  /** Two sums are equal throughout the range, or with none, from some n on. */
+  | {
+      readonly kind: "recurrence";
+      readonly left: readonly Summand[];
+      readonly right: readonly Summand[];
+      readonly range?: { readonly from: number; readonly to?: number };
+    }
+  /** A generating function, from the constant terms up. The denominator's is a number, and not 0. */
+  | {
+      readonly kind: "series";
+      readonly numerator: readonly Multivariate[];
+      readonly denominator: readonly Multivariate[];
+    };
 
 /** All that decides one result. It holds no position, so moving text does not change it. */
 export interface Question {

@@ -1,7 +1,7 @@
 import { DiagnosticSeverity, type Diagnostic } from "vscode-languageserver";
 import { limited, type Problem } from "../language/problems";
 import type { Spec } from "../language/validate";
-import { failureProblem, limitProblem, resultProblems } from "../report/result-problems";
+import { failureProblem, refusalProblems, resultProblems } from "../report/result-problems";
 import type { Board } from "./board";
 import type { OpenFile } from "./open-file";
 
@@ -17,7 +17,7 @@ function workProblems(spec: Spec, board: Board): Problem[] {
     const work = board.workOn(task.question);
     if (work.state === "done") return resultProblems(spec, task, work.value);
     return work.state === "refused"
-      ? [limitProblem(task, work.message)]
+      ? refusalProblems(spec, task, work.message)
       : work.state === "failed"
         ? [failureProblem(task, work.message)]
         : [];

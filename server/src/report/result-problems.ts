@@ -1,10 +1,8 @@
 // What a result adds to a file's diagnostics.
-import type { Result, Verdict } from "../engine/results/result";
-import type { PlacedClaim } from "../language/claims/placed-claims";
-import { error, replacement, softened, type Problem } from "../language/problems";
+import type { Result } from "../engine/results/result";
+import { error, softened, type Problem } from "../language/problems";
 import type { Spec, Task } from "../language/validate";
-import { folded } from "./notation";
-import { verdictText } from "./verdict-text";
+import { claimProblems } from "./claim-problems";
 
 export const failureProblem = ({ span }: Task, message: string): Problem =>
   error(
@@ -16,75 +14,46 @@ export const failureProblem = ({ span }: Task, message: string): Problem =>
 export const limitProblem = ({ span, question }: Task, message: string): Problem =>
   error("too-large", span, `Too large for "${question.quantity}". ${message}`);
 
-export function resultProblems(spec: Spec, task: Task, result: Result): Problem[] {
-  const { refusal, omitted, growthFailure, verdicts } = result;
-  const problems: Problem[] = [];
-  if (refusal !== undefined) problems.push(limitProblem(task, refusal));
-  if (omitted)
-    problems.push(
-      error(
-        "too-large",
-        spec.indices.find(({ value }) => `${value}` === omitted.n)?.span ?? task.span,
-        omitted.reason,
-      ),
-    );
-  if (growthFailure)
-    problems.push(
-      softened(
-        "warning",
-        error("no-growth", task.span, `The growth formula could not be found. ${growthFailure}`),
-      ),
-    );
-  return [
-    ...problems,
-    ...task.claims.flatMap((placed, i) =>
-      claimProblems(placed, verdicts[i], result, task.question.modulus),
-    ),
-  ];
+const has = ({ statements }: Spec, keyword: string): boolean =>
+  statements.some((statement) => statement.keyword === keyword);
+
+/** False only for the default permanent of a spec that asks for nothing but claims on other quantities. */
+export const isAsked = (spec: Spec, task: Task): boolean =>
+  task.claims.length > 0 ||
+  task.question.quantity !== "permanent" ||
+  has(spec, "count") ||
+  has(spec, "values") ||
+  spec.tasks.length === 1;
+
+/** Whether a quantity is there only for its claims, which say themselves if they were not checked. */
+function isOnlyClaimed(spec: Spec, { question: { quantity }, claims }: Task): boolean {
+  const counted = spec.statements.flatMap((statement) =>
+    statement.keyword === "count" ? statement.quantities.items.map(({ value }) => value) : [],
+  );
+  const isCounted = counted.length > 0 ? counted.includes(quantity) : quantity === "permanent";
+  return claims.length > 0 && !isCounted && !has(spec, "values");
 }
 
-function claimProblems(
-  { claim, span, numbers, quantity }: PlacedClaim,
-  verdict: Verdict,
-  { recurrence }: Result,
-  modulus: bigint | undefined,
-): Problem[] {
-  if (verdict.kind === "holds") return [];
-  if (verdict.kind === "undecided") return [error("too-large", span, verdictText(verdict, 0))];
-  if (verdict.kind === "fails") {
-    const signature =
-      recurrence?.signature.length === recurrence?.order && numbers.length > 0
-        ? recurrence?.signature.join(", ")
-        : undefined;
-    return [
-      error(
-        "wrong-signature",
-        span,
-        verdictText(verdict, 0),
-        ...(signature ? [replacement("Change to the minimal signature", span, signature)] : []),
-      ),
-    ];
+/** For a task that a limit stopped, so that it has no result at all. */
+export const refusalProblems = (spec: Spec, task: Task, message: string): Problem[] =>
+  isAsked(spec, task) ? [limitProblem(task, message)] : [];
+
+export function resultProblems(spec: Spec, task: Task, result: Result): Problem[] {
+  const { refusal, omitted, growthFailure, verdicts } = result;
+  if (!isAsked(spec, task)) return [];
+  const problems: Problem[] = [];
+  if (refusal !== undefined && !isOnlyClaimed(spec, task))
+    problems.push(limitProblem(task, refusal));
+  if (omitted) {
+    const asked = spec.indices.find(({ value }) => `${value}` === omitted.n);
+    problems.push(error("too-large", asked?.span ?? task.span, omitted.reason));
   }
-  const { indices, values } = claim.kind === "values" ? claim : { indices: [], values: [] };
-  return verdict.corrections.flatMap((right, i) => {
-    if (right === null) return [];
-    const name = `${quantity}(${folded(`${indices[i]}`)})`;
-    const { top, bottom } = values[i];
-    if (right === undefined)
-      return [
-        error("too-large", numbers[i], `${name} is out of reach, so this number was not checked.`),
-      ];
-    const reduced =
-      modulus !== undefined && bottom === 1n && top >= 0n && top < modulus
-        ? ` modulo ${folded(`${modulus}`)}`
-        : "";
-    return [
-      error(
-        "wrong-value",
-        numbers[i],
-        `${name} is ${folded(right, 200)}${reduced}.`,
-        replacement(`Change to ${folded(right)}`, numbers[i], right),
-      ),
-    ];
-  });
+  if (growthFailure) {
+    const message = `The growth formula could not be found. ${growthFailure}`;
+    problems.push(softened("warning", error("no-growth", task.span, message)));
+  }
+  return [
+    ...problems,
+    ...task.claims.flatMap((placed, i) => claimProblems({ task, placed }, verdicts[i], result)),
+  ];
 }

@@ -1,9 +1,18 @@
-// What became of a claim, in a sentence.
+// What became of a claim, in a sentence and in JSON.
 import type { Verdict } from "../engine/results/result";
 import { grouped } from "../language/input-limits";
 import type { Question } from "../language/spec";
 import { folded } from "./notation";
 import { plural } from "./words";
+
+type VerdictOf<Kind> = Extract<Verdict, { kind: Kind }>;
+
+const SUBJECTS = {
+  signature: "The signature",
+  recurrence: "The recurrence",
+  series: "The generating function",
+} as const;
+const MOST_CHARACTERS = 200;
 
 export const holds = (verdict: Verdict): boolean =>
   verdict.kind === "holds" ||
@@ -13,30 +22,72 @@ export const holds = (verdict: Verdict): boolean =>
 export const fails = (verdict: Verdict): boolean =>
   verdict.kind === "fails" || (verdict.kind === "values" && verdict.corrections.some(Boolean));
 
-/** `length` is that of a claimed signature. */
-export function verdictText(verdict: Verdict, length: number): string {
-  switch (verdict.kind) {
-    case "holds":
-      return `The signature holds for all n ≥ ${verdict.from + length}, with initial values from n = ${verdict.from}.`;
-    case "fails":
-      return `The signature does not hold for all large n. It first fails at n = ${verdict.n}, where it gives ${folded(verdict.predicted)} and the value is ${folded(verdict.actual)}.`;
-    case "undecided":
-      return "The signature was not checked, since there is no proved recurrence.";
-    case "values": {
-      const count = verdict.corrections.length;
-      const wrong = verdict.corrections.filter(Boolean).length;
-      if (holds(verdict))
-        return count === 1
-          ? "The claimed value is right."
-          : `All ${grouped(count)} claimed values are right.`;
-      return wrong > 0
-        ? `${grouped(wrong)} of ${plural(count, "claimed value")} ${wrong === 1 ? "is" : "are"} wrong.`
-        : "Some claimed values are out of reach, and were not checked.";
-    }
-  }
+/** The length of a claimed signature, which `verdictText` needs. Other claims give 0. */
+export function claimLength({ claims }: Question, index: number): number {
+  const claim = claims[index];
+  return claim.kind === "signature" ? claim.signature.length : 0;
 }
 
-export const claimLength = ({ claims }: Question, index: number): number => {
-  const claim = claims[index];
-  return claim.kind === "signature" ? claim.signature.length : claim.values.length;
-};
+/** A value for a message: long numbers are folded, and a long polynomial is cut. */
+export function shortened(value: string, mostDigits?: number): string {
+  const text = folded(value, mostDigits);
+  const cut = text.indexOf(" ", MOST_CHARACTERS);
+  return cut < 0 || !/[a-z]\^/i.test(text) ? text : `${text.slice(0, cut)} …`;
+}
+
+/** `length` is that of a claimed signature. */
+export function verdictText(verdict: Verdict, length: number): string {
+  if (verdict.kind === "values") return valuesText(verdict);
+  const subject = SUBJECTS[verdict.form ?? "signature"];
+  if (verdict.kind === "holds") return `${subject} ${successText(verdict, length)}.`;
+  if (verdict.kind === "fails") return `${subject} ${failureText(verdict)}.`;
+  const reason = verdict.isTooLarge ? "it needs too many terms" : "there is no proved recurrence";
+  return `${subject} was not checked, since ${reason}.`;
+}
+
+function successText({ form, from, holdsFrom, to }: VerdictOf<"holds">, length: number): string {
+  if (form === "series") return `gives a(n) for all n ≥ ${from}`;
+  if (to !== undefined) return `holds for ${holdsFrom} ≤ n ≤ ${to}`;
+  if (form === "recurrence") return `holds for all n ≥ ${holdsFrom}`;
+  return `holds for all n ≥ ${from + length}, with initial values from n = ${from}`;
+}
+
+function failureText(verdict: VerdictOf<"fails">): string {
+  const { form, n, holdsFrom } = verdict;
+  const predicted = shortened(verdict.predicted);
+  const actual = shortened(verdict.actual);
+  const where =
+    form === "recurrence"
+      ? `where the left side is ${actual} and the right side is ${predicted}`
+      : `where it gives ${predicted} and the value is ${actual}`;
+  const miss = `first fails at n = ${n}, ${where}`;
+  if (form === "series") return miss;
+  if (holdsFrom === undefined) return `does not hold for all large n. It ${miss}`;
+  return `holds for all n ≥ ${holdsFrom}, but in the claimed range it ${miss}`;
+}
+
+function valuesText(verdict: VerdictOf<"values">): string {
+  const count = verdict.corrections.length;
+  const wrong = verdict.corrections.filter(Boolean).length;
+  const reading =
+    verdict.start === undefined ? "" : `, with the list read from n = ${verdict.start}`;
+  if (wrong > 0) {
+    const verb = wrong === 1 ? "is" : "are";
+    return `${grouped(wrong)} of ${plural(count, "claimed value")} ${verb} wrong${reading}.`;
+  }
+  if (!holds(verdict)) return "Some claimed values are out of reach, and were not checked.";
+  if (count === 1) return `The claimed value is right${reading}.`;
+  return `All ${grouped(count)} claimed values are right${reading}.`;
+}
+
+/** An entry of the JSON output's `claims`. Its fields are a promise to scripts. */
+export function claimJson(verdict: Verdict): object {
+  const outcome = { holds: holds(verdict) || fails(verdict) ? holds(verdict) : null };
+  if (verdict.kind === "values") return { kind: "values", ...outcome, firstN: verdict.start };
+  const kind = verdict.form === "series" ? "generating-function" : (verdict.form ?? "signature");
+  if (verdict.kind === "undecided") return { kind, ...outcome };
+  const { holdsFrom } = verdict;
+  if (verdict.kind === "holds") return { kind, ...outcome, firstN: verdict.from, holdsFrom };
+  const { n, predicted, actual } = verdict;
+  return { kind, ...outcome, counterExample: { n, predicted, actual }, holdsFrom };
+}

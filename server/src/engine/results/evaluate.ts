@@ -2,7 +2,7 @@ import { growthOf } from "../../algebra/analysis/growth";
 import { attempt, withinLimits } from "../../algebra/limit-error";
 import type { QuantityName } from "../../language/quantities";
 import { isOneGraph, type Question } from "../../language/spec";
-import { checkSignature, checkValues } from "./verdicts";
+import { checkClaims, provedSequence, VARIANT_SECONDS } from "./verdicts";
 import type { Monitor } from "../methods/counter";
 import { graphsOf, type Graphs } from "../graph/graphs";
 import { MOMENT_DIGITS, momentGrowth, momentTable } from "./moments";
@@ -10,7 +10,7 @@ import { hasMoments, MOMENT_QUANTITIES } from "./needs";
 import { countOneGraph } from "../methods/one-graph/cheapest";
 import { COUNTERS } from "../quantities";
 import { recurrenceOf } from "./recurrence";
-import type { Detail, Moments, Result, Verdict } from "./result";
+import type { Detail, Moments, Result } from "./result";
 import { sequenceOf } from "./sequence";
 import type { Proof, Solution } from "../methods/solve";
 import { byDirectCounts, byRecurrence, type Tabulator } from "./values";
@@ -31,7 +31,7 @@ export function evaluate(
   detail: Detail,
   monitor: Monitor,
 ): Result {
-  const { family, quantity, indices, modulus, claims } = question;
+  const { family, quantity, indices, modulus } = question;
   const graphs = graphsOf(family);
   const sources = new Map<QuantityName, Source>();
   const sourceOf = (name: QuantityName): Source => {
@@ -42,10 +42,13 @@ export function evaluate(
   };
   const { tabulate, solution, proof, refusal } = sourceOf(quantity);
   const { values, omitted } = tabulate(indices, modulus);
-  const verdicts = claims.map((claim): Verdict => {
-    if (claim.kind === "values") return checkValues(claim, tabulate, modulus);
-    return solution ? checkSignature(claim.signature, solution, graphs) : { kind: "undecided" };
-  });
+  const evidence = {
+    tabulate,
+    sequence: solution && (() => provedSequence(solution, graphs)),
+    tabulatorOf: (variant: Question["family"]) =>
+      byDirectCounts(graphsOf(variant), COUNTERS[quantity], VARIANT_SECONDS),
+  };
+  const verdicts = checkClaims(question, evidence, monitor);
   const [growth, growthFailure] = solution
     ? attempt(() => growthOf(sequenceOf(solution, graphs)))
     : [];

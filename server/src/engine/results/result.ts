@@ -36,18 +36,46 @@ export interface Value {
   readonly value: Exact;
 }
 
+/** Wrong values are those of n + shift, once these statements are added to the spec. */
+export interface NearMiss {
+  readonly add: readonly ("undirected" | "multigraph")[];
+  readonly shift: number;
+  /** How many of the values this was tried on. */
+  readonly compared: number;
+}
+
+/** What was claimed, where it was neither values nor a signature. */
+type Form = "recurrence" | "series";
+
 export type Verdict =
-  /** For each claimed number, the true one if it differs, null if it is right, and undefined if it is out of reach. */
-  | { readonly kind: "values"; readonly corrections: readonly (Exact | null | undefined)[] }
-  /** With a(from), a(from + 1), … as its initial values. */
-  | { readonly kind: "holds"; readonly from: number }
+  | {
+      readonly kind: "values";
+      /** For each claimed number that has a graph: the true one if it differs, null if it is right, and undefined if it is out of reach. */
+      readonly corrections: readonly (Exact | null | undefined)[];
+      /** The n of the first number, where the claim names none. */
+      readonly start?: number;
+      readonly nearMiss?: NearMiss;
+    }
+  | {
+      readonly kind: "holds";
+      readonly form?: Form;
+      /** With a(from), a(from + 1), … as its initial values. */
+      readonly from: number;
+      /** A recurrence, with n as it was written, holds from here on, or up to `to`. */
+      readonly holdsFrom?: number;
+      readonly to?: number;
+    }
   | {
       readonly kind: "fails";
+      readonly form?: Form;
       readonly n: number;
+      /** Of a recurrence, these are its right side and its left. */
       readonly predicted: Exact;
       readonly actual: Exact;
+      /** Where only its range is wrong, the least n from which a recurrence holds. */
+      readonly holdsFrom?: number;
     }
-  | { readonly kind: "undecided" };
+  | { readonly kind: "undecided"; readonly form?: Form; readonly isTooLarge?: boolean };
 
 /** The number of cycles of a cover that is drawn with a chance in proportion to its weight. */
 export interface Moments {

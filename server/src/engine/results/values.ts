@@ -124,10 +124,10 @@ function workingBits(solution: Solution, index: number): number {
 }
 
 export const byDirectCounts =
-  (graphs: Graphs, counter: Counter): Tabulator =>
+  (graphs: Graphs, counter: Counter, seconds = DIRECT_SECONDS): Tabulator =>
   (indices, modulus) => {
     const values = new Map<bigint, Exact>();
-    const spend = allowance(DIRECT_SECONDS);
+    const spend = allowance(seconds);
     let misses = 0;
     for (const n of indices) {
       if (denominatorDigits(n, graphs) > ENGINE_LIMITS.digits) break;

@@ -1,78 +1,72 @@
-import { compare, lcm } from "../../algebra/integers";
-import { degree, multiply, quotient, trimmed, type Polynomial } from "../../algebra/polynomial";
-import {
-  minus,
-  over,
-  overPower,
-  rational,
-  rationalText,
-  type Rational,
-} from "../../algebra/rational";
-import { expand, irregularTerms } from "../../algebra/series/fraction";
-import { firstIndex, valueAt, type Claim } from "../../language/spec";
-import type { Graphs } from "../graph/graphs";
+// A verdict on each claim of a question.
+import { withinLimits } from "../../algebra/limit-error";
+import { firstIndex, type Claim, type Question } from "../../language/spec";
+import type { Monitor } from "../methods/counter";
+import { checkRecurrence, checkSeries, checkSignature } from "./claims/claimed-recurrence";
+import { correctionsOf, type Entry } from "./claims/claimed-values";
+import { nearMissOf, startOfRun, type Tables } from "./claims/near-misses";
+import type { ProvedSequence } from "./claims/proved-sequence";
 import type { Verdict } from "./result";
-import type { Solution } from "../methods/solve";
-import type { Tabulator } from "./values";
 
-/** Under a modulus, a claimed number in 0 … modulus − 1 is a remainder. Any other is compared exactly. */
-export function checkValues(
-  { indices, values }: Claim & { kind: "values" },
-  tabulate: Tabulator,
-  modulus: bigint | undefined,
-): Verdict {
-  const isRemainder = ({ top, bottom }: Rational): boolean =>
-    modulus !== undefined && bottom === 1n && top >= 0n && top < modulus;
-  const [exact, reduced] = [false, true].map((wanted) => {
-    const own = [...new Set(indices.filter((_, i) => isRemainder(values[i]) === wanted))].sort(
-      compare,
-    );
-    return own.length > 0 ? tabulate(own, wanted ? modulus : undefined).values : undefined;
-  });
-  const corrections = values.map((value, i) => {
-    const actual = (isRemainder(value) ? reduced : exact)?.get(indices[i]);
-    return actual === rationalText(value) ? null : actual;
-  });
-  return { kind: "values", corrections };
+export { provedSequence, type ProvedSequence } from "./claims/proved-sequence";
+
+export interface Evidence extends Tables {
+  /** Asked for only if a claim needs it. Missing where there is no proved recurrence. */
+  readonly sequence?: () => ProvedSequence;
 }
 
-/** A recurrence holds from some n on exactly when the minimal one divides it. */
-export function checkSignature(
-  signature: readonly Rational[],
-  { fraction }: Solution,
-  { size, unit }: Graphs,
+/** The allowance for counting a graph that wrong values may have been meant for. */
+export const VARIANT_SECONDS = 0.05;
+
+/** Each search for a near miss costs some counts, so a file of wrong claims gets only a few. */
+const MOST_SEARCHES = 5;
+
+export function checkClaims(question: Question, evidence: Evidence, monitor: Monitor): Verdict[] {
+  let searches = 0;
+  const maySearch = (): boolean => ++searches <= MOST_SEARCHES;
+  return question.claims.map((claim) => {
+    if (claim.kind === "values" || claim.kind === "run")
+      return checkValues(claim, question, evidence, maySearch);
+    const { sequence } = evidence;
+    const verdict = sequence && withinLimits(() => checkFormula(claim, sequence(), monitor));
+    if (verdict) return verdict;
+    return {
+      kind: "undecided",
+      ...(claim.kind !== "signature" && { form: claim.kind }),
+      ...(sequence && { isTooLarge: true }),
+    };
+  });
+}
+
+function checkFormula(
+  claim: Exclude<Claim, { kind: "values" | "run" }>,
+  sequence: ProvedSequence,
+  monitor: Monitor,
 ): Verdict {
-  const common = signature.reduce((all, { bottom }) => lcm(all, bottom), 1n);
-  const length = signature.length;
-  const first = Number(firstIndex(size));
-  const claimed: Polynomial = trimmed([
-    common,
-    ...signature.map(
-      ({ top, bottom }, j) => -top * (common / bottom) * unit ** (size.slope * BigInt(j + 1)),
-    ),
-  ]);
-  const cofactor = quotient(claimed, fraction.denominator);
-  // The product of the claim and the generating function has, at each power, what the claim leaves over there.
-  if (cofactor)
-    return {
-      kind: "holds",
-      from: first + Math.max(0, multiply(cofactor, fraction.numerator).length - length),
-    };
-  // Misses among the irregular first terms would say nothing about large n.
-  const start = irregularTerms(fraction) + length;
-  for (let count = start + 4; ; count = Math.min(2 * count, start + degree(fraction.denominator))) {
-    const terms = expand(fraction, count);
-    const misses = multiply(claimed, trimmed(terms)).slice(0, count);
-    const k = misses.findIndex((miss, i) => i >= start && miss !== 0n);
-    if (k < 0) continue;
-    const value = (integer: bigint): Rational =>
-      overPower(integer, unit, valueAt(size, BigInt(first + k)));
-    const actual = value(terms[k]);
-    return {
-      kind: "fails",
-      n: first + k,
-      actual: rationalText(actual),
-      predicted: rationalText(minus(actual, over(value(misses[k]), rational(common)))),
-    };
-  }
+  if (claim.kind === "signature") return checkSignature(claim.signature, sequence, monitor);
+  if (claim.kind === "series") return checkSeries(claim, sequence, monitor);
+  return checkRecurrence(claim, sequence, monitor);
+}
+
+function checkValues(
+  claim: Extract<Claim, { kind: "values" | "run" }>,
+  question: Question,
+  tables: Tables,
+  maySearch: () => boolean,
+): Verdict {
+  const first = firstIndex(question.family.size);
+  const runFrom = (start: bigint): Entry[] =>
+    claim.values.map((value, i) => ({ n: start + BigInt(i), value }));
+  const isRun = claim.kind === "run";
+  const start = isRun ? startOfRun(runFrom(first), question, tables) : undefined;
+  const entries = isRun
+    ? runFrom(BigInt(start ?? first)).filter(({ n }) => n >= first)
+    : claim.values.map((value, i) => ({ n: claim.indices[i], value }));
+  const corrections = correctionsOf(entries, tables.tabulate, question.modulus);
+  const wrong = corrections.flatMap((correction, position) => (correction ? [position] : []));
+  const nearMiss =
+    wrong.length > 0 && maySearch()
+      ? withinLimits(() => nearMissOf(entries, wrong, isRun, question, tables))
+      : undefined;
+  return { kind: "values", corrections, ...(isRun && { start }), ...(nearMiss && { nearMiss }) };
 }

@@ -1,21 +1,107 @@
-// Text pasted from elsewhere: how far it runs, and how to make a claim of it.
+// Text pasted from elsewhere: how far it runs, and whether it was meant as a claim.
 import type { Cursor } from "../cursor";
+import { isKeyword } from "../keywords";
 import { isSymbol, isWord, type Token } from "../lexer";
-import { fail, pointAt, replacement } from "../problems";
+import { fail, pointAt, replacement, spanning } from "../problems";
+import { isRowAt, refuseBFile } from "./b-file";
+import { indexAt } from "./terms";
+import { isClosing, isEntryNumber, isLabel, isOpening, spells, tidied } from "./tidy";
 
-/** Whether a statement is "expect", or pasted text that was meant as a claim. */
-export const isClaim = (tokens: readonly Token[]): boolean =>
-  isWord(tokens[0], "expect") || isWord(tokens[0], "signature");
+/** How many tokens are looked at to tell what a statement is. */
+const HEAD_LENGTH = 40;
+
+export const isIndexLine = (tokens: readonly Token[]): boolean =>
+  tokens.slice(0, HEAD_LENGTH).some((_, at) => spells(tokens, at, "index", "entries"));
+
+/** The number of tokens in the "G.f." or "O.g.f." at a position, or 0. */
+export function seriesLabelAt(tokens: readonly Token[], at: number): number {
+  if (spells(tokens, at, "o", ".", "g", ".", "f")) return 5;
+  return spells(tokens, at, "g", ".", "f") ? 3 : 0;
+}
+
+/** Whether a statement is "expect", or pasted text that can only have been meant as a claim. */
+export function isClaim(tokens: readonly Token[]): boolean {
+  const [first] = tokens;
+  if (first.kind === "word" && isKeyword(first.text)) return first.text === "expect";
+  const head = tokens.slice(0, HEAD_LENGTH);
+  if (first.text === "%") return /^[stufh]$/.test(head[1]?.text) && isEntryNumber(head[2]);
+  return (
+    isWord(first, "signature") ||
+    isWord(first, "linearrecurrence") ||
+    (isLabel(first) && head.slice(1, 6).some((token) => isSymbol(token, ":"))) ||
+    seriesLabelAt(head, 0) > 0 ||
+    isIndexLine(head) ||
+    startsEquation(tidied(head))
+  );
+}
+
+/** Whether a term such as a(n), a(8) or a(1..3) comes right before the first "=". */
+function startsEquation(tokens: readonly Token[]): boolean {
+  const equals = tokens.findIndex((token) => isSymbol(token, "="));
+  if (equals < 0 || !isClosing(tokens[equals - 1])) return false;
+  const opening = tokens.slice(0, equals).findLastIndex(isOpening);
+  if (tokens[opening - 1]?.kind !== "word") return false;
+  const hasNumber = isWord(tokens[opening - 1], "a") && tokens[opening + 1].kind === "number";
+  return hasNumber || indexAt(tokens, opening) !== undefined;
+}
+
+/** At least four numbers with commas between them. */
+const isDataLine = (tokens: readonly Token[]): boolean =>
+  /^(?:-?0,){3,}-?0,?$/.test(
+    tidied(tokens)
+      .slice(0, HEAD_LENGTH)
+      .map(({ kind, text }) => (kind === "number" ? "0" : text))
+      .join("")
+      .replace(/,-$/, ""),
+  );
 
 /** Whether the statement that begins at `start` goes on past the line end at `at`. */
-export const claimGoesOn = (tokens: readonly Token[], start: number, at: number): boolean =>
-  isWord(tokens[start], "expect") &&
-  isSymbol(tokens[at - 1], ",") &&
-  tokens.at(at + 1)?.kind === "number";
+export function claimGoesOn(tokens: readonly Token[], start: number, at: number): boolean {
+  const last = tokens[at - 1];
+  const next = tokens.at(at + 1);
+  if (!next || next.kind === "newline" || isKeyword(next.text)) return false;
+  const head = tokens.slice(start, Math.min(at, start + HEAD_LENGTH));
+  const startsEntry = next.kind === "number" || isSymbol(next, "-");
+  if (head[0].kind === "number" && !isClaim(head))
+    return isSymbol(last, ",") ? startsEntry : isRowAt(tokens, start) && isRowAt(tokens, at + 1);
+  if (!isClaim(head)) return false;
+  const startsFormula =
+    startsEntry || isSymbol(next, "(") || (next.kind === "word" && next.text.length === 1);
+  if (isSymbol(last, ",")) return startsFormula || next.text === "%" || isWord(next, "for");
+  if (isSymbol(last, "+", "-", "*", "/", "=")) return startsFormula;
+  if (isSymbol(next, "+", "-") || isWord(next, "for")) return true;
+  // A b-file may follow a claim that has not yet said anything else.
+  return isRowAt(tokens, at + 1) && !head.some((token) => isSymbol(token, "(", ","));
+}
 
 /** Stops at a statement that is a claim without its "expect". */
-export function refusePasted({ tokens: [first] }: Cursor): void {
-  if (!isWord(first, "signature")) return;
-  const fix = replacement("Make it a claim", pointAt(first.start), "expect ");
-  fail("unknown-statement", first, 'A claim starts with "expect".', fix);
+export function refusePasted({ source, tokens }: Cursor): void {
+  const [first] = tokens;
+  if (first.kind === "word" && isKeyword(first.text)) return;
+  const span = spanning(first, tokens[tokens.length - 1]);
+  if (first.kind === "number") refuseBFile(source, span, span, "expect a");
+  if (!isClaim(tokens) && !isDataLine(tokens)) return;
+  if (isWord(first, "linearrecurrence")) refuseLinearRecurrence(source, tokens, "expect ", "");
+  fail(
+    first.kind === "word" ? "unknown-statement" : "syntax",
+    span,
+    'This looks like a claim. Put "expect" before it, to have it checked.',
+    replacement("Make it a claim", pointAt(first.start), "expect "),
+  );
+}
+
+/** Mathematica's form names no n, so its fix gives two claims. `lead` goes before the first. */
+export function refuseLinearRecurrence(
+  source: string,
+  tokens: readonly Token[],
+  lead: string,
+  quantity: string,
+): never {
+  const span = spanning(tokens[0], tokens[tokens.length - 1]);
+  const typed = source.slice(span.start, span.end);
+  const lists = /^\w+\s*\[\s*\{([^{}]*)\}\s*,\s*\{([^{}]*)\}/.exec(typed);
+  const message = "Claim the signature and the initial values of a LinearRecurrence apart.";
+  if (!lists) return fail("syntax", span, message);
+  const claims = `${lead}signature (${lists[1]}); expect ${quantity || "a"} = (${lists[2]})`;
+  return fail("syntax", span, message, replacement("Make it two claims", span, claims));
 }

@@ -1,57 +1,218 @@
-// Reads what follows "expect".
-import type { Rational } from "../../algebra/rational";
-import type { Cursor } from "../cursor";
+// Reads what follows "expect": tells which kind of claim it is, and reads those that are lists.
+import { constant, type Multivariate } from "../../algebra/multivariate";
+import { Cursor } from "../cursor";
 import { INPUT_LIMITS } from "../input-limits";
 import { nearest } from "../keywords";
-import { isSymbol } from "../lexer";
+import { isSymbol, isWord, type Token } from "../lexer";
 import { indexEntries, rationalEntries, readList, type Item, type List } from "../lists";
-import { changeTo, fail, type Span } from "../problems";
+import { changeTo, fail, pointAt, spanning, type Span } from "../problems";
 import type { QuantityName } from "../quantities";
+import { refuseBFile } from "./b-file";
+import { readEquations, sidesOf } from "./equations";
+import { FormulaReader } from "./formula";
+import { isIndexLine, refuseLinearRecurrence, seriesLabelAt } from "./pasted-lines";
+import { sequenceName } from "./terms";
+import { isClosing, isEntryNumber, isLabel, isOpening, spells, tidied } from "./tidy";
+import type { Part, WrittenClaim } from "./written-claim";
 
-export interface WrittenClaim {
-  /** Missing where the claim says "a", or names nothing. */
-  readonly quantity?: Item<QuantityName>;
-  readonly signature?: Span;
-  readonly indices?: List<bigint>;
-  readonly numbers: List<Rational>;
+export type { WrittenClaim };
+
+const WANTED = '"(4..6) = …", "signature …" or "a(n) = …"';
+
+interface Reading {
+  readonly parts: readonly Part[];
+  /** What the formatter writes after the quantity. Without it, the claim stays as typed. */
+  readonly plain?: string;
 }
 
 export function readClaim(
-  cursor: Cursor,
+  statement: Cursor,
   readQuantity: (cursor: Cursor) => Item<QuantityName>,
 ): WrittenClaim & { plain: string } {
-  const quantity = readQuantity(cursor);
-  const word = cursor.next;
-  const readNumbers = (): List<Rational> =>
-    readList(cursor, rationalEntries(INPUT_LIMITS.claimDigits));
-  if (word?.kind === "word" && nearest(word.text, ["signature"])) {
-    if (word.text !== "signature")
-      fail("syntax", word, 'Did you mean "signature"?', changeTo(word, "signature"));
-    cursor.at++;
-    cursor.take(":", "=");
-    const numbers = readNumbers();
-    return {
-      quantity,
-      signature: word,
-      numbers,
-      plain: `${quantity.value} signature ${numbers.plain}`,
-    };
-  }
-  if (!isSymbol(word, "(", "=")) cursor.unexpected('"(4..6) = …" or "signature …"');
-  const equals = cursor.tokens.findIndex((token, i) => i >= cursor.at && isSymbol(token, "=", ":"));
-  if (equals < 0)
-    fail(
-      "syntax",
-      cursor.tokens[cursor.tokens.length - 1],
-      'Add "=" and the values, as in: expect permanent(4..6) = 9, 13, 20',
-    );
-  const indices = equals > cursor.at ? readList(cursor.split(equals), indexEntries) : undefined;
-  cursor.at++;
-  const numbers = readNumbers();
+  const typed = statement.tokens.slice(statement.at);
+  const cursor = new Cursor(statement.source, tidied(typed), statement.last);
+  skipLabels(cursor);
+  if (!cursor.next) cursor.unexpected("a claim, such as permanent(4..6) = 9, 13, 20");
+  const start = cursor.at;
+  const quantity = startsQuantity(cursor) ? readQuantity(cursor) : undefined;
+  const name = cursor.tokens.slice(start, cursor.at);
+  const reader = new FormulaReader();
+  const { parts, plain } = readParts(cursor, name, reader);
+  const body = spanning(typed[0], typed[typed.length - 1]);
+  // The formatter must not drop a credit, or anything else that was set aside.
+  const isAsTyped = start === 0 && typed.every((token, i) => token === cursor.tokens[i]);
   return {
     quantity,
-    indices,
-    numbers,
-    plain: `${quantity.value}${indices ? `(${indices.plain})` : ""} = ${numbers.plain}`,
+    body,
+    parts,
+    letters: reader.letters,
+    plain: quantity && plain && isAsTyped ? quantity.value + plain : cursor.typed(body),
   };
+}
+
+function skipLabels(cursor: Cursor): void {
+  while (isLabel(cursor.next) || isSymbol(cursor.next, ":")) cursor.at++;
+}
+
+const isSequenceName = (token: Token | undefined): boolean =>
+  token?.kind === "word" && (token.text.length === 1 || isEntryNumber(token));
+
+function startsQuantity(cursor: Cursor): boolean {
+  const [first, second, third] = cursor.tokens.slice(cursor.at, cursor.at + 3);
+  if (first.kind === "number") {
+    // As in 2-factors.
+    const word = isSymbol(second, "-") ? third : second;
+    return word?.kind === "word" && word.text.length > 4;
+  }
+  const startsForm = ["signature", "index", "linearrecurrence", "for"].includes(first.text);
+  return first.kind === "word" && !startsForm && !isSequenceName(first);
+}
+
+/** `quantity` holds the tokens of the quantity's name, which have been read. */
+function readParts(cursor: Cursor, quantity: readonly Token[], reader: FormulaReader): Reading {
+  const { source, tokens } = cursor;
+  const afterQuantity = cursor.at;
+  skipLabels(cursor);
+  const rest = tokens.slice(cursor.at);
+  if (rest.length === 0) cursor.unexpected(WANTED);
+  if (isWord(rest[0], "linearrecurrence"))
+    refuseLinearRecurrence(source, rest, "", quantity.length > 0 ? nameText(cursor, quantity) : "");
+  if (seriesLabelAt(rest, 0) > 0) return { parts: readSeries(cursor, reader) };
+  const signatureAt = rest.findIndex((token) => isWord(token, "signature"));
+  if (signatureAt > 0 && (isIndexLine(rest) || (signatureAt === 1 && isSequenceName(rest[0]))))
+    return { parts: readSignature(skipping(cursor, signatureAt), reader).parts };
+  if (rest[0].kind === "word" && nearest(rest[0].text, ["signature"]))
+    return readSignature(cursor, reader);
+
+  const namesTerm = cursor.at === afterQuantity && isOpening(rest[0]) && !rest[0].spaced;
+  const equations = withShortName(namesTerm ? [...quantity, ...rest] : rest, quantity);
+  const hasManyEquals = rest.filter((token) => isSymbol(token, "=")).length > 1;
+  if (hasManyEquals || sequenceName(equations))
+    return { parts: readEquations(source, equations, reader) };
+
+  const isNamed = isSequenceName(rest[0]) && (isOpening(rest[1]) || isSymbol(rest[1], "="));
+  if (isNamed) cursor.at++;
+  const hasName = isNamed || (quantity.length > 0 && cursor.at === afterQuantity);
+  const { parts, plain } = readValues(cursor, hasName, reader);
+  return { parts, plain: isNamed ? undefined : plain };
+}
+
+function skipping(cursor: Cursor, count: number): Cursor {
+  cursor.at += count;
+  return cursor;
+}
+
+const nameText = (cursor: Cursor, name: readonly Token[]): string =>
+  cursor.typed(spanning(name[0], name[name.length - 1]));
+
+/** Puts the one word "a" for the quantity's name wherever that names a term. */
+function withShortName(tokens: readonly Token[], name: readonly Token[]): Token[] {
+  const texts = name.map(({ text }) => text);
+  const short: Token[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    const token = tokens[at];
+    if (name.length > 0 && spells(tokens, at, ...texts) && isOpening(tokens[at + name.length])) {
+      at += name.length - 1;
+      short.push({ ...token, kind: "word", text: "a", end: tokens[at].end });
+    } else short.push(token);
+  }
+  return short;
+}
+
+function readSeries(cursor: Cursor, reader: FormulaReader): Part[] {
+  cursor.at += seriesLabelAt(cursor.tokens, cursor.at);
+  while ([".", ":", "="].includes(cursor.next?.text ?? "")) cursor.at++;
+  // A name such as "A(x) =" says nothing.
+  if (isSequenceName(cursor.next) && spells(cursor.tokens, cursor.at + 3, ")", "=")) cursor.at += 5;
+  if (!cursor.next) cursor.unexpected("a rational function, such as x/(1-x-x^2)");
+  return sidesOf(cursor.source, cursor.tokens.slice(cursor.at)).map((side) => ({
+    kind: "series",
+    formula: reader.quotient(side),
+    span: spanning(side.tokens[0], side.tokens[side.tokens.length - 1]),
+  }));
+}
+
+function readSignature(cursor: Cursor, reader: FormulaReader): Reading {
+  const word = cursor.tokens[cursor.at];
+  if (word.text !== "signature")
+    fail("syntax", word, 'Did you mean "signature"?', changeTo(word, "signature"));
+  cursor.at++;
+  cursor.take(":", "=");
+  const { items, plain, span } = readNumbers(cursor, reader);
+  return {
+    parts: [{ kind: "signature", span, word, numbers: items }],
+    plain: ` signature ${plain}`,
+  };
+}
+
+/** `hasName` says that the last token read is a name, which a list of n could follow. */
+function readValues(cursor: Cursor, hasName: boolean, reader: FormulaReader): Reading {
+  const { tokens } = cursor;
+  const lastToken = tokens[tokens.length - 1];
+  const equals = tokens.findIndex((token, at) => at >= cursor.at && isSymbol(token, "=", ":"));
+  if (equals > cursor.at) return readIndexedValues(cursor, equals, reader);
+  if (equals < 0 && hasName && isSymbol(cursor.next, "("))
+    fail("syntax", lastToken, 'Add "=" and the values, as in: expect permanent(4..6) = 9, 13, 20');
+  if (cursor.next?.kind === "word" && cursor.next.text.length > 2) cursor.unexpected(WANTED);
+
+  const start = hasName ? cursor.last.end : tokens[cursor.at].start;
+  const lead = hasName ? "" : "a";
+  cursor.take("=", ":");
+  const firstValue = cursor.next?.start ?? lastToken.end;
+  const values = { start: firstValue, end: lastToken.end };
+  refuseBFile(cursor.source, values, { start, end: lastToken.end }, lead);
+  const closing = hasName ? ") =" : ") = ";
+  const indexPlace = {
+    span: pointAt(start),
+    before: `${lead}(`,
+    after: equals < 0 ? closing : ")",
+  };
+  const { items, plain, span } = readNumbers(cursor, reader);
+  return { parts: [{ kind: "values", span, numbers: items, indexPlace }], plain: ` = ${plain}` };
+}
+
+function readIndexedValues(cursor: Cursor, equals: number, reader: FormulaReader): Reading {
+  const tokens = cursor.tokens.slice(cursor.at, equals);
+  if (!isOpening(tokens[0])) cursor.unexpected(WANTED);
+  const place = spanning(tokens[0], tokens[tokens.length - 1]);
+  const dots = isClosing(tokens.at(-1)) ? tokens.findLastIndex(isBeforeDots) + 1 : tokens.length;
+  const isOpen = dots < tokens.length - 1;
+  const closed = isOpen ? tokens.toSpliced(dots, tokens.length - 1 - dots) : tokens;
+  const indices = readList(new Cursor(cursor.source, closed, cursor.last), indexEntries);
+  if (indices.items.length === 0)
+    fail("syntax", place, "This list is empty. Give at least one entry.");
+  cursor.at = equals + 1;
+  const { items, plain, span } = readNumbers(cursor, reader);
+  const indexPlace = { span: place, before: "(", after: ")" };
+  return {
+    parts: [{ kind: "values", span, numbers: items, indices: indices.items, isOpen, indexPlace }],
+    plain: `(${indices.plain}${isOpen ? ".." : ""}) = ${plain}`,
+  };
+}
+
+/** Whether a token is neither the last of a list of n, which is its bracket, nor a dot. */
+const isBeforeDots = ({ text }: Token, at: number, tokens: readonly Token[]): boolean =>
+  at < tokens.length - 1 && ![".", "..", "...", "…"].includes(text);
+
+/** All that is left, as a list of numbers or of polynomials. */
+function readNumbers(cursor: Cursor, reader: FormulaReader): List<Multivariate> & { span: Span } {
+  const start = cursor.at;
+  // The reader of numbers has its own advice for 2n and 1e9.
+  const isLetters = ({ kind, text }: Token): boolean => kind === "word" && !/^(n|e\d+)$/.test(text);
+  const hasLetters = cursor.tokens.slice(start).some(isLetters);
+  const { items, plain } = readList<Multivariate>(cursor, (own, ...rest) => {
+    if (hasLetters) return readPolynomialEntry(own, reader);
+    const [numbers, text] = rationalEntries(INPUT_LIMITS.claimDigits)(own, ...rest);
+    return [numbers.map(constant), text];
+  });
+  const last = items.at(-1);
+  return { items, plain, span: last ? spanning(items[0].span, last.span) : cursor.spanFrom(start) };
+}
+
+function readPolynomialEntry(cursor: Cursor, reader: FormulaReader): [Multivariate[], string] {
+  const start = cursor.at;
+  let end = start;
+  while (end < cursor.tokens.length && !isSymbol(cursor.tokens[end], ",")) end++;
+  const value = reader.polynomial(cursor.split(end));
+  return [[value], cursor.typed(cursor.spanFrom(start))];
 }

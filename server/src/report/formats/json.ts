@@ -1,9 +1,9 @@
 // The fields are a promise to scripts: add to them, and never change one.
-import type { Result, Verdict } from "../../engine/results/result";
+import type { Result } from "../../engine/results/result";
 import type { Problem } from "../../language/problems";
 import { closedFormPieces } from "../closed-form-text";
 import { ASCII } from "../notation";
-import { fails, holds } from "../verdict-text";
+import { claimJson } from "../verdict-text";
 
 export interface Diagnostic extends Pick<Problem, "severity" | "code" | "message"> {
   readonly file: string;
@@ -64,16 +64,5 @@ function resultJson({
         }
       : null,
     claims: verdicts.map(claimJson),
-  };
-}
-
-function claimJson(verdict: Verdict): object {
-  return {
-    kind: verdict.kind === "values" ? "values" : "signature",
-    holds: holds(verdict) ? true : fails(verdict) ? false : null,
-    ...(verdict.kind === "holds" && { firstN: verdict.from }),
-    ...(verdict.kind === "fails" && {
-      counterExample: { n: verdict.n, predicted: verdict.predicted, actual: verdict.actual },
-    }),
   };
 }

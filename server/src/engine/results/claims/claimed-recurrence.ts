@@ -1,0 +1,188 @@
+// Decides a claimed signature, recurrence or generating function exactly.
+import { range } from "../../../algebra/integers";
+import {
+  asNumber,
+  collected,
+  constant,
+  isOne,
+  multivariateText,
+  productOf,
+  scaled,
+  type Multivariate,
+} from "../../../algebra/multivariate";
+import { minus, ONE, over, plus, rational, ZERO, type Rational } from "../../../algebra/rational";
+import type { Claim, Summand } from "../../../language/spec";
+import type { Monitor } from "../../methods/counter";
+import type { Verdict } from "../result";
+import { termReader, type ProvedSequence } from "./proved-sequence";
+
+type ClaimOf<Kind> = Extract<Claim, { kind: Kind }>;
+type Equation = Omit<ClaimOf<"recurrence">, "kind">;
+type Miss = Pick<Extract<Verdict, { kind: "fails" }>, "n" | "predicted" | "actual">;
+
+const UNIT = constant(ONE);
+const SECONDS_PER_PRODUCT = 2e-6;
+
+/** a(n) = signature[0]·a(n − 1) + …, from some n on. */
+export function checkSignature(
+  signature: readonly Multivariate[],
+  sequence: ProvedSequence,
+  monitor: Monitor,
+): Verdict {
+  const term = (coefficient: Multivariate, shift: number): Summand => ({
+    coefficient,
+    shift,
+    degree: 0,
+    base: UNIT,
+  });
+  const equation = { left: [term(UNIT, 0)], right: signature.map((c, j) => term(c, -1 - j)) };
+  const { holdsFrom, miss } = decide(equation, sequence, monitor);
+  return miss ? { kind: "fails", ...miss } : { kind: "holds", from: holdsFrom - signature.length };
+}
+
+export function checkRecurrence(
+  equation: Equation,
+  sequence: ProvedSequence,
+  monitor: Monitor,
+): Verdict {
+  const { holdsFrom, checkedFrom, miss } = decide(equation, sequence, monitor);
+  const form = "recurrence";
+  const least = Number.isFinite(holdsFrom) ? holdsFrom : undefined;
+  if (miss) return { kind: "fails", form, ...miss, holdsFrom: least };
+  const [lowest] = shiftsOf(equation);
+  const to = equation.range?.to;
+  const from = to === undefined ? holdsFrom : checkedFrom;
+  return { kind: "holds", form, from: from + lowest, holdsFrom: from, to };
+}
+
+/** The least n from which an equation always holds, or Infinity, and the miss that refutes the claim. */
+function decide(
+  equation: Equation,
+  sequence: ProvedSequence,
+  monitor: Monitor,
+): { holdsFrom: number; checkedFrom: number; miss?: Miss } {
+  const summands = [...equation.left, ...equation.right];
+  const [lowest, highest] = shiftsOf(equation);
+  const term = termReader(sequence, (count) =>
+    monitor.expect(SECONDS_PER_PRODUCT * Math.max(0, count - highest + lowest) * summands.length),
+  );
+  const firstMiss = (from: number, to: number): Miss | undefined => {
+    for (let n = from; n <= to; n++) {
+      const actual = multivariateText(sideAt(equation.left, n, term));
+      const predicted = multivariateText(sideAt(equation.right, n, term));
+      if (actual !== predicted) return { n, predicted, actual };
+    }
+    return undefined;
+  };
+  // A power such as x^n has no value below n = 0, and 0^n is regular only from n = 1.
+  const floor = summands.every(({ base }) => isOne(base)) ? -Infinity : 0;
+  const start = Math.max(floor, sequence.first - lowest);
+  const steady = Math.max(floor + 1, sequence.regularFrom - lowest);
+  const zerosNeeded = leftOverOrder(summands, sequence.order);
+  /** From `steady` on, a run of that many zeros goes on for ever, so no later n need be tried. */
+  const missFrom = (from: number, to = Infinity): Miss | undefined =>
+    firstMiss(from, Math.min(to, Math.max(from, steady) + zerosNeeded - 1));
+
+  const coefficients = constantCoefficients(equation);
+  let holdsFrom = Infinity;
+  if (coefficients && sequence.vanishesFrom) {
+    holdsFrom = (sequence.vanishesFrom(coefficients) ?? Infinity) - lowest;
+  } else if (!missFrom(steady)) {
+    holdsFrom = steady;
+    while (holdsFrom > start && !firstMiss(holdsFrom - 1, holdsFrom - 1)) holdsFrom--;
+  }
+  // With no range, misses among the irregular first terms would say nothing about large n.
+  const unstated = Number.isFinite(holdsFrom) ? holdsFrom : steady;
+  const from = Math.max(start, equation.range?.from ?? unstated);
+  const miss = from < holdsFrom ? missFrom(from, equation.range?.to) : undefined;
+  return { holdsFrom, checkedFrom: from, miss };
+}
+
+/** The least and the greatest k among the terms a(n + k). */
+function shiftsOf({ left, right }: Equation): [number, number] {
+  const shifts = [...left, ...right].flatMap(({ shift }) => shift ?? []).sort((a, b) => a - b);
+  return [shifts[0], shifts[shifts.length - 1]];
+}
+
+/**
+ * The order of a recurrence that the difference of the two sides obeys. If a(n) has order d, then
+ * n^k·b^n·a(n + s) has one of order (k + 1)·d, which also serves for smaller k and for any s.
+ * A summand with no term is the case of a(n) = 1.
+ */
+function leftOverOrder(summands: readonly Summand[], order: number): number {
+  const orders = new Map<string, number>();
+  for (const { shift, degree, base } of summands) {
+    const hasTerm = shift !== undefined;
+    const key = `${hasTerm} ${multivariateText(base)}`;
+    orders.set(key, Math.max(orders.get(key) ?? 0, (degree + 1) * (hasTerm ? order : 1)));
+  }
+  return [...orders.values()].reduce((total, each) => total + each, 0);
+}
+
+/** Of left − right, from the highest term down, if that is a sum of terms times numbers. */
+function constantCoefficients(equation: Equation): Rational[] | undefined {
+  const [lowest, highest] = shiftsOf(equation);
+  const coefficients = range(highest - lowest + 1).map(() => ZERO);
+  const sides = [
+    [equation.left, plus],
+    [equation.right, minus],
+  ] as const;
+  for (const [side, combine] of sides) {
+    for (const { coefficient, shift, degree, base } of side) {
+      const number = asNumber(coefficient);
+      if (!number || shift === undefined || degree > 0 || !isOne(base)) return undefined;
+      coefficients[highest - shift] = combine(coefficients[highest - shift], number);
+    }
+  }
+  return coefficients;
+}
+
+function sideAt(
+  side: readonly Summand[],
+  n: number,
+  term: (n: number) => Multivariate,
+): Multivariate {
+  const values = side.flatMap(({ coefficient, shift, degree, base }) => {
+    let value = shift === undefined ? coefficient : productOf(coefficient, term(n + shift));
+    if (degree > 0) value = scaled(value, rational(BigInt(n) ** BigInt(degree)));
+    return isOne(base) ? value : productOf(value, raised(base, n));
+  });
+  return collected(values);
+}
+
+/** For an exponent from 0 up. */
+function raised(base: Multivariate, exponent: number): Multivariate {
+  if (exponent === 0) return UNIT;
+  const half = raised(base, Math.floor(exponent / 2));
+  const square = productOf(half, half);
+  return exponent % 2 === 0 ? square : productOf(square, base);
+}
+
+/** The coefficient of x^n must be a(n) for each n that has a graph. */
+export function checkSeries(
+  { numerator, denominator }: ClaimOf<"series">,
+  sequence: ProvedSequence,
+  monitor: Monitor,
+): Verdict {
+  const { first, regularFrom, order } = sequence;
+  const term = termReader(sequence, (count) =>
+    monitor.expect(SECONDS_PER_PRODUCT * count * Math.min(count, denominator.length)),
+  );
+  const ownOrder = denominator.length - 1;
+  const scale = over(ONE, asNumber(denominator[0]) ?? ONE);
+  const feedback = denominator.map((coefficient) => scaled(coefficient, rational(-1n)));
+  // Once both are regular, their difference obeys the product of the two recurrences.
+  const end = Math.max(regularFrom, numerator.length - ownOrder) + order + ownOrder;
+  const series: Multivariate[] = [];
+  for (let n = 0; n < end; n++) {
+    const earlier = range(Math.min(n, ownOrder)).flatMap((j) =>
+      productOf(feedback[j + 1], series[n - 1 - j]),
+    );
+    series.push(scaled(collected([...(numerator[n] ?? []), ...earlier]), scale));
+    if (n < first) continue;
+    const predicted = multivariateText(series[n]);
+    const actual = multivariateText(term(n));
+    if (predicted !== actual) return { kind: "fails", form: "series", n, predicted, actual };
+  }
+  return { kind: "holds", form: "series", from: first };
+}

@@ -1,0 +1,102 @@
+// Takes off what comes with pasted mathematics: prefixes, labels, credits, full stops and TeX.
+import { isSymbol, type Token } from "../lexer";
+
+const LABEL = /^(?:empirical(?:ly)?|conjectur\w*|recurrence|formula|data|initial|values|end)$/;
+const TEX_SYMBOLS = new Map([
+  ["cdot", "*"],
+  ["times", "*"],
+  ["ge", "≥"],
+  ["geq", "≥"],
+  ["le", "≤"],
+  ["leq", "≤"],
+  ["dots", "…"],
+  ["ldots", "…"],
+  ["cdots", "…"],
+]);
+const TEX_SPACING = ["left", "right", "quad", "qquad", ","];
+const OR_EQUAL = new Map([
+  [">=", "≥"],
+  ["<=", "≤"],
+]);
+
+export const isLabel = (token: Token | undefined): boolean =>
+  token?.kind === "word" && LABEL.test(token.text);
+
+/** The A-number of an OEIS entry. */
+export const isEntryNumber = (token: Token | undefined): boolean =>
+  token?.kind === "word" && /^a\d{6}$/.test(token.text);
+
+export const isOpening = (token: Token | undefined): boolean => isSymbol(token, "(", "[", "{");
+
+export const isClosing = (token: Token | undefined): boolean => isSymbol(token, ")", "]", "}");
+
+/** Whether the tokens from `at` on have these texts. */
+export const spells = (tokens: readonly Token[], at: number, ...texts: string[]): boolean =>
+  texts.every((text, i) => tokens[at + i]?.text === text);
+
+/** The runs of tokens between those separators that stand outside all brackets. */
+export function splitAt(tokens: readonly Token[], separates: (token: Token) => boolean): Token[][] {
+  const runs: Token[][] = [[]];
+  let depth = 0;
+  for (const token of tokens) {
+    if (isOpening(token)) depth++;
+    if (isClosing(token)) depth--;
+    if (depth === 0 && separates(token)) runs.push([]);
+    else runs[runs.length - 1].push(token);
+  }
+  return runs;
+}
+
+/** A token that needs no change is passed on as the same object. */
+export const tidied = (tokens: readonly Token[]): Token[] =>
+  withPlainSymbols(withoutEnding(tokens)).flatMap(withoutSubscript);
+
+function withoutEnding(tokens: readonly Token[]): readonly Token[] {
+  // What is dropped must state nothing, so it can only begin after the last "=".
+  const lastEquals = tokens.findLastIndex(({ text }) => text === "=");
+  const remark = tokens.findIndex((_, at) => at > lastEquals && startsRemark(tokens, at));
+  let end = remark < 0 ? tokens.length : remark;
+  while (end > 0 && [".", "..", "…", "$"].includes(tokens[end - 1].text)) end--;
+  return tokens.slice(0, end);
+}
+
+/** "- _Name_, Date", "(conjectured)", or words set off after a full stop. */
+function startsRemark(tokens: readonly Token[], at: number): boolean {
+  const next = tokens[at + 1] as Token | undefined;
+  if (next?.kind !== "word") return false;
+  const isDash = isSymbol(tokens[at], "-");
+  const followsStop = tokens[at - 1]?.text === ".";
+  if (isDash) return followsStop || next.text.startsWith("_");
+  return isOpening(tokens[at]) && (isLabel(next) || (followsStop && next.text.length > 1));
+}
+
+function withPlainSymbols(tokens: readonly Token[]): Token[] {
+  const plain: Token[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    const token = tokens[at];
+    const next = tokens.at(at + 1);
+    const isCommand = token.text === "\\" && next !== undefined;
+    const joined = isCommand ? TEX_SYMBOLS.get(next.text) : OR_EQUAL.get(token.text + next?.text);
+    if (token.text === "%" && isEntryNumber(tokens[at + 2])) at += 2;
+    else if (isCommand && TEX_SPACING.includes(next.text)) at++;
+    else if (joined) plain.push({ ...token, kind: "symbol", text: joined, end: tokens[++at].end });
+    else if (token.text !== "$") plain.push(token);
+  }
+  return plain;
+}
+
+/** a_n as a(n), and the a_ of a_{n-1} as a. */
+function withoutSubscript(token: Token): Token[] {
+  const match = token.kind === "word" ? /^([a-z])_(n|\d*)$/.exec(token.text) : null;
+  if (!match) return [token];
+  const [, name, index] = match;
+  const letter = { ...token, text: name, end: token.start + 1 };
+  if (index === "") return [letter];
+  const subscript = { start: letter.end, end: token.end, spaced: false };
+  return [
+    letter,
+    { ...subscript, kind: "symbol", text: "(" },
+    { ...subscript, kind: index === "n" ? "word" : "number", text: index },
+    { ...subscript, kind: "symbol", text: ")" },
+  ];
+}

@@ -1,0 +1,66 @@
+// An "expect" statement as it was read, before the rest of its spec is known.
+import type { Multivariate } from "../../algebra/multivariate";
+import type { Item } from "../lists";
+import type { Span } from "../problems";
+import type { QuantityName } from "../quantities";
+import type { Summand } from "../spec";
+import type { Quotient } from "./formula";
+
+/** Where a fix can write a list of n, and the text that must surround it there. */
+export interface IndexPlace {
+  readonly span: Span;
+  readonly before: string;
+  readonly after: string;
+}
+
+export interface WrittenValues {
+  readonly kind: "values";
+  readonly span: Span;
+  readonly numbers: readonly Item<Multivariate>[];
+  readonly indices?: readonly Item<bigint>[];
+  /** Whether the n go on from the last one given, as in (0..). */
+  readonly isOpen?: boolean;
+  readonly indexPlace?: IndexPlace;
+}
+
+export interface WrittenSignature {
+  readonly kind: "signature";
+  readonly span: Span;
+  readonly word: Span;
+  readonly numbers: readonly Item<Multivariate>[];
+}
+
+export interface Range {
+  readonly span: Span;
+  readonly from?: number;
+  readonly to?: number;
+}
+
+export interface WrittenRecurrence {
+  readonly kind: "recurrence";
+  readonly span: Span;
+  /** What it calls the sequence, as typed. */
+  readonly name: string;
+  readonly left: readonly Summand[];
+  readonly right: readonly Summand[];
+  readonly range?: Range;
+}
+
+export interface WrittenSeries {
+  readonly kind: "series";
+  readonly span: Span;
+  readonly formula: Quotient;
+}
+
+export type Part = WrittenValues | WrittenSignature | WrittenRecurrence | WrittenSeries;
+
+export interface WrittenClaim {
+  /** Missing where the claim says "a", or names nothing. */
+  readonly quantity?: Item<QuantityName>;
+  /** All that follows "expect". */
+  readonly body: Span;
+  /** A recurrence may come with initial values, and each is a claim. */
+  readonly parts: readonly Part[];
+  /** The letters in its formulas, each with the word that it stands in. */
+  readonly letters: readonly Item<string>[];
+}
