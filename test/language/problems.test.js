@@ -58,7 +58,12 @@ test.each([
     "jumps 0..2; weights 2, 1, 1",
   ],
   ["jumps 0; weights «2, 3»", "weight-count", "1 jump but 2", "jumps 0; weights 2"],
-  ["jumps 1; expect permanent(1..3) = «1, 1»", "claim-count", "one value for each n"],
+  [
+    "jumps 1; expect permanent(1..3) = «1, 1»",
+    "claim-count",
+    "one value for each n",
+    "jumps 1; expect permanent(1..) = 1, 1",
+  ],
   [
     "jumps 1\ncount «matchings»",
     "not-applicable",

@@ -75,7 +75,8 @@ export function topicAt({ document }: OpenFile, offset: number): Topic | undefin
     };
   if (statement.keyword === "count") return undefined;
   const claim = own[0]?.claims.findIndex(({ span }) => touches(statement.span, span.start)) ?? -1;
-  const help = at(statement.signature) ? helpText(SIGNATURE_HELP) : undefined;
+  const isAtSignature = statement.parts.some((part) => part.kind === "signature" && at(part.word));
+  const help = isAtSignature ? helpText(SIGNATURE_HELP) : undefined;
   return claim >= 0 || help
     ? { span: statement.span, spec, tasks: claim >= 0 ? own : [], claim, help }
     : undefined;
