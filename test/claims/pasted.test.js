@@ -30,6 +30,7 @@ const TRUE_CLAIMS = [
   "a(n) = 2a(n-1) -\n a(n-4) (n > 7)",
   "a(n) = 2a(n-1) - a(n-4) for 7 < n <= 20",
   "a(n) = n*a(n-1) for 2 <= n <= 4",
+  "a(n) = 2a(n-1) - a(n-4) (conjectured) for n > 7 and n < 30 [From _A. Name_, Jan 01 2020]",
   "for n > 7, a(n) = 2a(n-1) - a(n-4)",
   "a(n) = a(n-1) + a(n-2) + a(n-3) - 4",
   "%F A004306 a(n) = a(n-1)+a(n-2)+a(n-3)-4 (conjectured).",
@@ -85,6 +86,8 @@ test.each([
   "expect 3 6\r\n4 24\r\n",
   "expect a(3..4) = 6, 24, 44",
   "expect a = 1, 2",
+  "expect a(n) = 2a(n-1) - a(n-4); n > 7.",
+  "%N A000803 a(n+3) = a(n+2) + a(n+1) + a(n) - 4.",
 ])("one fix turns %j into claims that hold", (pasted) => {
   const { verdicts, problems } = checked(fixed(SPEC + pasted));
   expect(problems.filter(({ severity }) => severity === "error")).toEqual([]);
@@ -126,6 +129,8 @@ test.each([
   ["a(n) = a(n-999999)", "too-large", "a(n-999999)"],
   ["a(n) = (n+1)^90000", "too-large", "(n+1)^90000"],
   ["a(n) = 9^99999", "too-large", "9^99999"],
+  ["a(4) = 24, b(5) = 44", "syntax", "b(5) = 44"],
+  ["a(n) = 2a(n-1). - a(n-4)", "syntax", "."],
   ["a(3) = x", "bad-number", "x"],
   ["G.f.: 1/x", "bad-number", "1/x"],
   ["G.f.: x/(1-x)(1+x)", "ambiguous", "x/(1-x)(1+x)"],

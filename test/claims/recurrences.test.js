@@ -40,6 +40,12 @@ test.each([
   expect(verdictOf(spec, claim)).toMatchObject({ kind: "fails", n });
 });
 
+test("a generating function that is wrong only for small n says from where it is right", () => {
+  const verdict = verdictOf("jumps 0..2", "G.f.: 2/(1-x) + (2-x)/(1-x-x^2)");
+  expect(verdict).toMatchObject({ kind: "fails", n: 1, predicted: "3", holdsFrom: 3 });
+  expect(verdictOf("jumps 0..2", "G.f.: (2-x)/(1-x-x^2)").holdsFrom).toBeUndefined();
+});
+
 test("every range agrees with a scan of the values", () => {
   const values = compute("jumps 0..3; values 1..40").values.map(({ value }) => BigInt(value));
   const a = (n) => values[n - 1];

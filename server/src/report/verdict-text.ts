@@ -61,7 +61,8 @@ function failureText(verdict: VerdictOf<"fails">): string {
       ? `where the left side is ${actual} and the right side is ${predicted}`
       : `where it gives ${predicted} and the value is ${actual}`;
   const miss = `first fails at n = ${n}, ${where}`;
-  if (form === "series") return miss;
+  if (form === "series")
+    return holdsFrom === undefined ? miss : `gives a(n) for all n ≥ ${holdsFrom}, but ${miss}`;
   if (holdsFrom === undefined) return `does not hold for all large n. It ${miss}`;
   return `holds for all n ≥ ${holdsFrom}, but in the claimed range it ${miss}`;
 }

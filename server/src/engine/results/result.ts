@@ -72,7 +72,7 @@ export type Verdict =
       /** Of a recurrence, these are its right side and its left. */
       readonly predicted: Exact;
       readonly actual: Exact;
-      /** Where only its range is wrong, the least n from which a recurrence holds. */
+      /** Where only small n are wrong, the least n from which it holds. */
       readonly holdsFrom?: number;
     }
   | { readonly kind: "undecided"; readonly form?: Form; readonly isTooLarge?: boolean };

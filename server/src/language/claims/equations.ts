@@ -40,12 +40,13 @@ export function readEquations(
   const ranges: Range[] = [];
   const indices: Item<bigint>[] = [];
   const numbers: Item<Multivariate>[] = [];
+  const ownName = (sequenceName(tokens) ?? tokens[0]).text;
   for (const clause of clausesOf(tokens)) {
     const name = sequenceName(clause);
-    if (clause.some(isComparison)) ranges.push(readRange(clause));
+    if (clause.some(isComparison)) addRange(ranges, readRange(clause));
     else if (name) recurrences.push(readRecurrence(source, clause, name, reader));
     else {
-      const stated = readInitialValue(source, clause, reader);
+      const stated = readInitialValue(source, clause, ownName, reader);
       indices.push(...stated.indices);
       numbers.push(...stated.indices.map(() => stated.number));
     }
@@ -71,6 +72,14 @@ function clausesOf(tokens: readonly Token[]): Token[][] {
       return hasRange ? [clause.slice(0, opening), inside] : [clause];
     })
     .filter((clause) => clause.length > 0);
+}
+
+/** "n > 4 and n < 9" is one range. */
+function addRange(ranges: Range[], range: Range): void {
+  const last = ranges.at(-1);
+  const completes = last?.to === undefined && range.from === undefined;
+  if (!last || !completes) ranges.push(range);
+  else ranges[ranges.length - 1] = { ...last, to: range.to, span: spanning(last.span, range.span) };
 }
 
 /** "n > 7", "5 ≤ n" or "5 ≤ n < 20". */
@@ -117,6 +126,7 @@ function readRecurrence(
 function readInitialValue(
   source: string,
   tokens: readonly Token[],
+  ownName: string,
   reader: FormulaReader,
 ): { indices: Item<bigint>[]; number: Item<Multivariate> } {
   const sides = sidesOf(source, tokens);
@@ -125,7 +135,7 @@ function readInitialValue(
   const isTerm = ([name, opening, index, closing, ...rest]: readonly Token[]): boolean =>
     isClosing(closing) &&
     isOpening(opening) &&
-    name.kind === "word" &&
+    isWord(name, ownName) &&
     /^\d{1,18}$/.test(index.text) &&
     rest.length === 0;
   if (terms.length === 0 || !terms.every(isTerm))

@@ -2,7 +2,7 @@
 import type { Cursor } from "../cursor";
 import { isKeyword } from "../keywords";
 import { isSymbol, isWord, type Token } from "../lexer";
-import { fail, pointAt, replacement, spanning } from "../problems";
+import { fail, pointAt, replacement, spanning, type Span } from "../problems";
 import { isRowAt, refuseBFile } from "./b-file";
 import { indexAt } from "./terms";
 import { isClosing, isEntryNumber, isLabel, isOpening, spells, tidied } from "./tidy";
@@ -24,8 +24,9 @@ export function isClaim(tokens: readonly Token[]): boolean {
   const [first] = tokens;
   if (first.kind === "word" && isKeyword(first.text)) return first.text === "expect";
   const head = tokens.slice(0, HEAD_LENGTH);
-  if (first.text === "%") return /^[stufh]$/.test(head[1]?.text) && isEntryNumber(head[2]);
   return (
+    (first.text === "%" && /^[stuf]$/.test(head[1]?.text) && isEntryNumber(head[2])) ||
+    isRange(head) ||
     isWord(first, "signature") ||
     isWord(first, "linearrecurrence") ||
     (isLabel(first) && head.slice(1, 6).some((token) => isSymbol(token, ":"))) ||
@@ -34,6 +35,14 @@ export function isClaim(tokens: readonly Token[]): boolean {
     startsEquation(tidied(head))
   );
 }
+
+/** What is left over where a pasted recurrence has ";" before its range. */
+const isRange = (tokens: readonly Token[]): boolean =>
+  /^(?:for)?n(?:>=?|≥)\d+$/.test(
+    tidied(tokens)
+      .map(({ text }) => text)
+      .join(""),
+  );
 
 /** Whether a term such as a(n), a(8) or a(1..3) comes right before the first "=". */
 function startsEquation(tokens: readonly Token[]): boolean {
@@ -81,6 +90,7 @@ export function refusePasted({ source, tokens }: Cursor): void {
   const span = spanning(first, tokens[tokens.length - 1]);
   if (first.kind === "number") refuseBFile(source, span, span, "expect a");
   if (!isClaim(tokens) && !isDataLine(tokens)) return;
+  if (isRange(tokens)) refuseLoneRange(source, span);
   if (isWord(first, "linearrecurrence")) refuseLinearRecurrence(source, tokens, "expect ", "");
   fail(
     first.kind === "word" ? "unknown-statement" : "syntax",
@@ -88,6 +98,13 @@ export function refusePasted({ source, tokens }: Cursor): void {
     'This looks like a claim. Put "expect" before it, to have it checked.',
     replacement("Make it a claim", pointAt(first.start), "expect "),
   );
+}
+
+function refuseLoneRange(source: string, span: Span): never {
+  const gap = /\s*;\s*$/.exec(source.slice(Math.max(0, span.start - 80), span.start))?.[0];
+  const between = { start: span.start - (gap?.length ?? 0), end: span.start };
+  const fixes = gap ? [replacement("Join it to the recurrence", between, ", ")] : [];
+  return fail("syntax", span, "A range must be in the same statement as its recurrence.", ...fixes);
 }
 
 /** Mathematica's form names no n, so its fix gives two claims. `lead` goes before the first. */

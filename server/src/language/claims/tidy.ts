@@ -52,9 +52,9 @@ export const tidied = (tokens: readonly Token[]): Token[] =>
   withPlainSymbols(withoutEnding(tokens)).flatMap(withoutSubscript);
 
 function withoutEnding(tokens: readonly Token[]): readonly Token[] {
-  // What is dropped must state nothing, so it can only begin after the last "=".
-  const lastEquals = tokens.findLastIndex(({ text }) => text === "=");
-  const remark = tokens.findIndex((_, at) => at > lastEquals && startsRemark(tokens, at));
+  // What is dropped must state nothing, so it can only begin after the last "=" or comparison.
+  const lastRelation = tokens.findLastIndex(({ text }) => /^[=<>≤≥]+$/.test(text));
+  const remark = tokens.findIndex((_, at) => at > lastRelation && startsRemark(tokens, at));
   let end = remark < 0 ? tokens.length : remark;
   while (end > 0 && [".", "..", "…", "$"].includes(tokens[end - 1].text)) end--;
   return tokens.slice(0, end);
@@ -66,8 +66,11 @@ function startsRemark(tokens: readonly Token[], at: number): boolean {
   if (next?.kind !== "word") return false;
   const isDash = isSymbol(tokens[at], "-");
   const followsStop = tokens[at - 1]?.text === ".";
-  if (isDash) return followsStop || next.text.startsWith("_");
-  return isOpening(tokens[at]) && (isLabel(next) || (followsStop && next.text.length > 1));
+  const isWords = next.text.length > 1 && !isOpening(tokens[at + 2]);
+  if (isDash) return next.text.startsWith("_") || (followsStop && !isOpening(tokens[at + 2]));
+  return (
+    isOpening(tokens[at]) && (isLabel(next) || next.text === "from" || (followsStop && isWords))
+  );
 }
 
 function withPlainSymbols(tokens: readonly Token[]): Token[] {
@@ -78,6 +81,7 @@ function withPlainSymbols(tokens: readonly Token[]): Token[] {
     const isCommand = token.text === "\\" && next !== undefined;
     const joined = isCommand ? TEX_SYMBOLS.get(next.text) : OR_EQUAL.get(token.text + next?.text);
     if (token.text === "%" && isEntryNumber(tokens[at + 2])) at += 2;
+    else if (isOpening(token) && isLabel(next) && isClosing(tokens[at + 2])) at += 2;
     else if (isCommand && TEX_SPACING.includes(next.text)) at++;
     else if (joined) plain.push({ ...token, kind: "symbol", text: joined, end: tokens[++at].end });
     else if (token.text !== "$") plain.push(token);

@@ -172,9 +172,11 @@ export function checkSeries(
   const scale = over(ONE, asNumber(denominator[0]) ?? ONE);
   const feedback = denominator.map((coefficient) => scaled(coefficient, rational(-1n)));
   // Once both are regular, their difference obeys the product of the two recurrences.
-  const end = Math.max(regularFrom, numerator.length - ownOrder) + order + ownOrder;
+  const steady = Math.max(regularFrom, numerator.length - ownOrder);
   const series: Multivariate[] = [];
-  for (let n = 0; n < end; n++) {
+  let firstMiss: Miss | undefined;
+  let holdsFrom = first;
+  for (let n = 0; n < steady + order + ownOrder && holdsFrom <= steady; n++) {
     const earlier = range(Math.min(n, ownOrder)).flatMap((j) =>
       productOf(feedback[j + 1], series[n - 1 - j]),
     );
@@ -182,7 +184,11 @@ export function checkSeries(
     if (n < first) continue;
     const predicted = multivariateText(series[n]);
     const actual = multivariateText(term(n));
-    if (predicted !== actual) return { kind: "fails", form: "series", n, predicted, actual };
+    if (predicted === actual) continue;
+    firstMiss ??= { n, predicted, actual };
+    holdsFrom = n + 1;
   }
-  return { kind: "holds", form: "series", from: first };
+  const form = "series";
+  if (!firstMiss) return { kind: "holds", form, from: first };
+  return { kind: "fails", form, ...firstMiss, ...(holdsFrom <= steady && { holdsFrom }) };
 }
