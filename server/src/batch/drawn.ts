@@ -3,16 +3,20 @@ import { graphAt, graphsOf, type Graphs } from "../engine/graph/graphs";
 import { familyOf } from "../engine/graph/narrow-family";
 import { firstIndex, isOneGraph, type Family } from "../language/spec";
 
+/** For one graph: a family with short jumps, and the n at which it is that graph. */
+function narrowFamily(family: Family): ReturnType<typeof familyOf> {
+  const graph = graphAt(graphsOf(family), family.size.offset);
+  return familyOf(graph);
+}
+
 /** One graph is shown by the narrow family that has it as a member. */
 export const drawnGraphs = (family: Family): Graphs =>
   isOneGraph(family) ? narrowFamily(family).graphs : graphsOf(family);
-
-const narrowFamily = (family: Family): ReturnType<typeof familyOf> =>
-  familyOf(graphAt(graphsOf(family), family.size.offset));
 
 /** The greatest n with at most this many vertices, or else the first n. One graph has only its own. */
 export function drawnMember(family: Family, vertices: number): number {
   if (isOneGraph(family)) return Number(narrowFamily(family).n);
   const { slope, offset } = family.size;
-  return Math.max(Number(firstIndex(family.size)), Number((BigInt(vertices) - offset) / slope));
+  const greatest = (BigInt(vertices) - offset) / slope;
+  return Math.max(Number(firstIndex(family.size)), Number(greatest));
 }

@@ -1,66 +1,72 @@
-// A result's formulas in any notation. Where `most` cuts a sum short, dots show it.
-import type { Growth } from "../algebra/analysis/growth";
+// The formulas of a recurrence in any notation. Where `most` cuts a sum short, dots show it.
 import type { Exact, Recurrence } from "../engine/results/result";
-import { negatedText, signed, summand, type Notation, type Summand } from "./notation";
+import { freeLetter, lettersIn, negatedText } from "./exact";
+import type { Notation } from "./notation";
+import { dotsOf, enclosed, powerText, signed, summand, type Summand } from "./sums";
 
+/** A sum of terms, each of which is as `summand` gave it. `isWhole` says that no more follow. */
 function cut(
   notation: Notation,
-  summands: readonly Summand[],
+  terms: readonly Summand[][],
   isWhole: boolean,
   most: number,
 ): string[] {
-  const dots = { negative: false, text: notation.dots };
-  return signed(
-    notation,
-    isWhole && summands.length <= most ? summands : [...summands.slice(0, most), dots],
-  );
+  const present = terms.filter((term) => term.length > 0);
+  if (isWhole && present.length <= most) return signed(notation, present.flat());
+  return signed(notation, [...present.slice(0, most).flat(), dotsOf(notation)]);
 }
 
+/** `name` is the sequence's. */
 export function recurrencePieces(
   notation: Notation,
   { signature, order }: Pick<Recurrence, "signature" | "order">,
   most = Infinity,
+  name = "a",
 ): string[] {
-  const summands = signature.flatMap((c, j) =>
-    summand(notation, c, `a(n${notation.minus}${j + 1})`),
+  const terms = signature.map((coefficient, j) =>
+    summand(notation, coefficient, `${name}(n${notation.minus}${j + 1})`),
   );
-  const [first, ...rest] = cut(notation, summands, signature.length === order, most);
-  return [`a(n) = ${first}`, ...rest];
+  return enclosed(`${name}(n) = `, cut(notation, terms, signature.length === order, most));
 }
 
 /** The first n at which the recurrence, as an equation, holds. */
 export const rangeStart = ({ firstN, order }: Recurrence): number => firstN + order;
 
-const monomial = (notation: Notation, power: number): string =>
-  power === 0 ? "" : power === 1 ? "x" : notation.power("x", `${power}`);
+/** None where the values are numbers. */
+export const lettersOfRecurrence = ({ signature, generatingFunction }: Recurrence): string[] =>
+  lettersIn([...signature, ...generatingFunction.numerator]);
 
-/** `coefficients` run from x^degree down, and may stop early. */
+/** The variable of the generating function and the characteristic polynomial: x, unless the values use it. */
+export const seriesLetter = (recurrence: Recurrence): string =>
+  freeLetter("xzt", lettersOfRecurrence(recurrence));
+
+/** `coefficients` run from letter^degree down, and may stop early. */
 export function monicPieces(
   notation: Notation,
   coefficients: readonly Exact[],
   degree: number,
   most = Infinity,
+  letter = "x",
 ): string[] {
-  return cut(
-    notation,
-    coefficients.flatMap((c, j) => summand(notation, c, monomial(notation, degree - j))),
-    coefficients.length > degree,
-    most,
+  const terms = coefficients.map((coefficient, j) =>
+    summand(notation, coefficient, powerText(notation, letter, degree - j)),
   );
+  return cut(notation, terms, coefficients.length > degree, most);
 }
 
+/** The characteristic polynomial as a product. */
 export function factorPieces(
   notation: Notation,
-  { factors }: Recurrence,
+  recurrence: Recurrence,
   most = Infinity,
 ): string[] {
+  const { factors } = recurrence;
   if (factors.length === 0) return ["1"];
+  const letter = seriesLetter(recurrence);
   return factors.flatMap(({ coefficients, degree, power }) => {
-    const pieces = monicPieces(notation, coefficients, degree, most);
+    const pieces = monicPieces(notation, coefficients, degree, most, letter);
     if (factors.length === 1 && power === 1) return pieces;
-    return pieces
-      .with(0, `(${pieces[0]}`)
-      .with(-1, `${pieces.at(-1)}${power > 1 ? notation.power(")", `${power}`) : ")"}`);
+    return enclosed("(", pieces, powerText(notation, ")", power));
   });
 }
 
@@ -69,59 +75,29 @@ export function generatingPieces(
   recurrence: Recurrence,
   most = Infinity,
 ): { top: string[]; bottom: string[] } {
-  const {
-    generatingFunction: { start, numerator, length },
-    signature,
-    order,
-  } = recurrence;
-  const ascending = (coefficients: readonly Exact[], from: number): Summand[] =>
-    coefficients.flatMap((c, j) => summand(notation, c, monomial(notation, from + j)));
+  const { signature, order } = recurrence;
+  const { start, numerator, length } = recurrence.generatingFunction;
+  const letter = seriesLetter(recurrence);
+  const ascending = (coefficients: readonly Exact[], lowest: number): Summand[][] =>
+    coefficients.map((coefficient, j) =>
+      summand(notation, coefficient, powerText(notation, letter, lowest + j)),
+    );
+  const denominator = ["1", ...signature.map(negatedText)];
   return {
     top: cut(notation, ascending(numerator, start), numerator.length === length, most),
-    bottom: cut(
-      notation,
-      ascending(["1", ...signature.map(negatedText)], 0),
-      signature.length === order,
-      most,
-    ),
+    bottom: cut(notation, ascending(denominator, 0), signature.length === order, most),
   };
 }
 
+/** On one line. */
 export function generatingText(
   notation: Notation,
   recurrence: Recurrence,
   most = Infinity,
 ): string {
   const { top, bottom } = generatingPieces(notation, recurrence, most);
+  if (recurrence.order === 0) return top.join(" ");
   const side = (pieces: string[]): string =>
     pieces.length > 1 ? `(${pieces.join(" ")})` : pieces[0];
-  return recurrence.order === 0 ? top.join(" ") : `${side(top)}/${side(bottom)}`;
-}
-
-function decimal(notation: Notation, digits: string): string {
-  const [mantissa, exponent] = digits.replace(/^-/, notation.minus).split("e");
-  return exponent
-    ? `${mantissa}${notation.times}${notation.power("10", exponent.replace("+", ""))}`
-    : mantissa;
-}
-
-/** The right-hand side of "~". With several constants it has a factor c(n), which `constantsText` explains. */
-export function growthText(notation: Notation, { rate, degree, constants }: Growth): string {
-  const base = decimal(notation, rate);
-  const constant = constants.length > 1 ? "c(n)" : decimal(notation, constants[0]);
-  const factors = [
-    ...(constant === "1" ? [] : [constant]),
-    ...(degree === 0 ? [] : [degree === 1 ? "n" : notation.power("n", `${degree}`)]),
-    ...(rate === "1"
-      ? []
-      : [notation.power(rate.includes("e") ? notation.group(base) : base, "n")]),
-  ];
-  return factors.join(notation.times) || "1";
-}
-
-/** In plain words, with no markup. */
-export function constantsText({ constants }: Growth, most = 12): string {
-  if (constants.length === 1) return "";
-  const shown = constants.slice(0, most).join(", ") + (constants.length > most ? ", ..." : "");
-  return `, where c(n) is ${shown} for n mod ${constants.length} = ${constants.length === 2 ? "0, 1" : "0, 1, ..."}`;
+  return `${side(top)}/${side(bottom)}`;
 }

@@ -1,70 +1,84 @@
-// A matrix picture as text. The matrix view imports this too.
-import type {
-  Exact,
-  MatrixBlock,
-  MatrixPicture,
-  Progression,
-  Reading,
-} from "../engine/view/shapes";
+// A matrix picture as text: in TeX, for PARI/GP, and in words. The matrix view imports this too.
+import type { Exact, MatrixBlock, MatrixPicture } from "../engine/view/shapes";
+import type { Progression, Reading } from "../engine/view/shapes";
 import { monicPieces } from "./formulas";
-import { numberText, TEX, type Notation } from "./notation";
+import { TEX, UNICODE, type Notation } from "./notation";
+import { exactText, linearPieces } from "./sums";
 
 /** A larger one does not fit on any page. */
 export const MOST_LATEX_STATES = 64;
 const MOST_DENSE_STATES = 64;
+// PARI/GP starts with a stack of 8 MB, which holds a few products of matrices up to this size.
+const MOST_STATES_ON_DEFAULT_STACK = 200;
+const STACK_BYTES_PER_ENTRY = 1024;
+const STACK_BYTES = { least: 2 ** 30, most: 2 ** 36 };
+
+const EVERY_DIGIT: Notation = { ...TEX, digits: (digits) => digits };
 
 export function denseRows({ labels, rowOf, columnOf, valueOf, values }: MatrixPicture): Exact[][] {
   const rows = labels.map(() => labels.map(() => "0"));
-  rowOf.forEach((row, k) => (rows[row][columnOf[k]] = values[valueOf[k]]));
+  for (const [k, row] of rowOf.entries()) rows[row][columnOf[k]] = values[valueOf[k]];
   return rows;
 }
 
 /** With rules between the blocks. */
 export function matrixTex(picture: MatrixPicture): string {
-  const starts = new Set(picture.blocks.map(({ start }) => start).filter(Boolean));
+  const starts = new Set(picture.blocks.map(({ start }) => start).filter((start) => start > 0));
   const rows = denseRows(picture);
   const columns = rows.map((_, j) => (starts.has(j) ? "|c" : "c")).join("") || "c";
-  const lines = rows.map(
-    (row, i) =>
-      (starts.has(i) ? "\\hline " : "") +
-      row.map((value) => numberText({ ...TEX, digits: (digits) => digits }, value)).join(" & "),
-  );
+  const lines = rows.map((row, i) => {
+    const cells = row.map((value) => exactText(EVERY_DIGIT, value));
+    return (starts.has(i) ? "\\hline " : "") + cells.join(" & ");
+  });
   return `\\left(\\begin{array}{${columns}}\n${lines.join(" \\\\\n")}\n\\end{array}\\right)`;
 }
 
+const gpRow = (items: readonly (string | number)[]): string => `[${items.join(", ")}]`;
+
 /** Assigns the matrix to A, and the vectors that read it to their own names. */
 export function matrixGp(picture: MatrixPicture): string {
-  const {
-    labels: { length: size },
-    rowOf,
-    columnOf,
-    valueOf,
-    values,
-    reading,
-  } = picture;
+  const lines = [...gpStack(picture.labels.length), gpMatrix(picture), ...gpVectors(picture)];
+  return `${lines.join("\n")}\n`;
+}
+
+/** Lets the stack grow. That drops the rest of its line, so it has a line of its own. */
+function gpStack(size: number): string[] {
+  if (size <= MOST_STATES_ON_DEFAULT_STACK) return [];
+  const wanted = STACK_BYTES_PER_ENTRY * size ** 2;
+  const bytes = Math.min(Math.max(wanted, STACK_BYTES.least), STACK_BYTES.most);
+  return [
+    "\\\\ This matrix needs a larger stack. Load it with \\r, or call read() twice: the first call stops here.",
+    `if(default(parisizemax) < ${bytes}, default(debugmem, 0); default(parisizemax, ${bytes}));`,
+  ];
+}
+
+function gpMatrix(picture: MatrixPicture): string {
+  const { labels, rowOf, columnOf, valueOf, values } = picture;
+  const size = labels.length;
+  if (size > 1 && size <= MOST_DENSE_STATES) {
+    const rows = denseRows(picture).map((row) => row.join(", "));
+    return `A = [${rows.join("; ")}];`;
+  }
   const entries = rowOf.map((row, k) => `[${row + 1},${columnOf[k] + 1},${values[valueOf[k]]}]`);
-  const matrix =
-    size > 1 && size <= MOST_DENSE_STATES
-      ? `A = [${denseRows(picture)
-          .map((row) => row.join(", "))
-          .join("; ")}];`
-      : `A = matrix(${size}, ${size}); foreach([${entries.join(",")}], e, A[e[1], e[2]] = e[3]);`;
-  const vectors =
-    reading.kind === "paper"
-      ? [`beta = [${reading.beta.join(", ")}];`, `T = [${reading.initial.join(", ")}]~;`]
-      : reading.kind === "walk"
-        ? [
-            `v = [${reading.start.join(", ")}]~;`,
-            ...Object.entries(reading.ends).flatMap(([twist, ends]) =>
-              ends.map((end, j) => `beta${twist}_${j} = [${end.join(", ")}];`),
-            ),
-          ]
-        : reading.kind === "trace" && picture.rows > 1
-          ? [
-              `R = matrix(${size}, ${size}); r = [${reading.rotation.map((state) => state + 1).join(", ")}]; for(j = 1, #r, R[r[j], j] = 1);`,
-            ]
-          : [];
-  return `${[matrix, ...vectors].join("\n")}\n`;
+  const fill = `foreach([${entries.join(",")}], e, A[e[1], e[2]] = e[3]);`;
+  return `A = matrix(${size}, ${size}); ${fill}`;
+}
+
+function gpVectors({ reading, rows, labels }: MatrixPicture): string[] {
+  if (reading.kind === "paper")
+    return [`beta = ${gpRow(reading.beta)};`, `T = ${gpRow(reading.initial)}~;`];
+  if (reading.kind === "walk") {
+    const ends = Object.entries(reading.ends).flatMap(([twist, vectors]) =>
+      vectors.map((end, j) => `beta${twist}_${j} = ${gpRow(end)};`),
+    );
+    return [`v = ${gpRow(reading.start)}~;`, ...ends];
+  }
+  if (reading.kind === "trace" && rows > 1) {
+    const size = labels.length;
+    const images = gpRow(reading.rotation.map((state) => state + 1));
+    return [`R = matrix(${size}, ${size}); r = ${images}; for(j = 1, #r, R[r[j], j] = 1);`];
+  }
+  return [];
 }
 
 export const blockPolynomial = (
@@ -73,12 +87,9 @@ export const blockPolynomial = (
   most: number,
 ): string[] | undefined => polynomial && monicPieces(notation, polynomial, size, most);
 
+/** A progression that starts at `firstN`, as a function of n. */
 function inN({ first, step }: Progression, firstN: number): string {
-  const offset = first - step * firstN;
-  const slope = step === 0 ? "" : step === 1 ? "n" : `${step}n`;
-  return slope && offset !== 0
-    ? `${slope} ${offset < 0 ? "−" : "+"} ${Math.abs(offset)}`
-    : slope || `${offset}`;
+  return linearPieces(UNICODE, `${step}`, `${first - step * firstN}`).join(" ");
 }
 
 /** How a count is read from the matrix, which is called `name`. */
@@ -86,15 +97,25 @@ export function readingText(
   { reading, rows }: Pick<MatrixPicture, "reading" | "rows">,
   name: string,
 ): string {
-  if (reading.kind === "paper") {
-    return `The permanent on N vertices is β·A^(N − ${2 * reading.reach})·T(${2 * reading.reach}), for N ≥ ${2 * reading.reach}. T counts the partial covers of a short lattice by class, A adds one vertex, and β counts the ways to close each class with hook arcs.`;
-  }
-  if (reading.kind === "determinant") {
-    const factor =
-      reading.factor === "1" ? "" : ", times (degree − 1)! for each vertex by the BEST theorem";
-    return `This count uses a determinant, not a transfer matrix. Shown is the Laplacian for n = ${reading.n} without the row and column of vertex 0: a(${reading.n}) is its determinant${factor}. The engine gets it for every n from the Laplacian's eigenvalues.`;
-  }
-  return `${closedText(reading, rows, name)} Where jumps meet at small n and merge, the graph is counted directly instead.`;
+  if (reading.kind === "paper") return paperText(2 * reading.reach);
+  if (reading.kind === "determinant") return determinantText(reading.n, reading.factor);
+  const exception = "Where jumps meet at small n and merge, the graph is counted directly instead.";
+  return `${closedText(reading, rows, name)} ${exception}`;
+}
+
+const paperText = (least: number): string =>
+  `The permanent on N vertices is β·A^(N − ${least})·T(${least}), for N ≥ ${least}. ` +
+  "T counts the partial covers of a short lattice by class, A adds one vertex, " +
+  "and β counts the ways to close each class with hook arcs.";
+
+function determinantText(n: number, factor: Exact): string {
+  const times = factor === "1" ? "" : ", times (degree − 1)! for each vertex by the BEST theorem";
+  return (
+    "This count uses a determinant, not a transfer matrix. " +
+    `Shown is the Laplacian for n = ${n} without the row and column of vertex 0: ` +
+    `a(${n}) is its determinant${times}. ` +
+    "The engine gets it for every n from the Laplacian's eigenvalues."
+  );
 }
 
 function closedText(
@@ -103,14 +124,30 @@ function closedText(
   name: string,
 ): string {
   const { firstN, lines } = reading.closing;
-  const [{ columns, twist }] = lines;
+  const [{ columns, twist, copies }] = lines;
   const isTwisted = lines.some((line) => line.twist.first + line.twist.step > 0);
   const count =
     reading.kind === "trace"
-      ? `the trace of ${isTwisted ? "R^(−τ)·" : ""}${name}^L: it adds up the walks of L steps that return to the state they left${isTwisted ? ", turned by τ rows (R turns a state by one row)" : ""}`
-      : `β·${name}^L·v: v holds each way for arcs to wrap around, and β ${reading.weights.length > 0 ? "weighs each state that fits it by its cycles" : "picks the states that close it into one cycle"}`;
-  if (lines.length > 1 || lines[0].copies > 1) {
-    return `The graph falls into equal independent pieces, whose number depends on n mod ${lines.length}. For a piece of L columns, the count is ${count}. The pieces' counts are then combined.`;
-  }
-  return `With L = ${inN(columns, firstN)}${isTwisted ? ` and τ = ${inN(twist, firstN)} mod ${rows}` : ""}, a(n) is ${count}.`;
+      ? traceText(name, isTwisted)
+      : walkText(name, reading.weights.length > 0);
+  if (lines.length > 1 || copies > 1)
+    return (
+      `The graph falls into equal independent pieces, whose number depends on n mod ${lines.length}. ` +
+      `For a piece of L columns, the count is ${count}. The pieces' counts are then combined.`
+    );
+  const turn = isTwisted ? ` and τ = ${inN(twist, firstN)} mod ${rows}` : "";
+  return `With L = ${inN(columns, firstN)}${turn}, a(n) is ${count}.`;
+}
+
+function traceText(name: string, isTwisted: boolean): string {
+  const walks = "it adds up the walks of L steps that return to the state they left";
+  if (!isTwisted) return `the trace of ${name}^L: ${walks}`;
+  return `the trace of R^(−τ)·${name}^L: ${walks}, turned by τ rows (R turns a state by one row)`;
+}
+
+function walkText(name: string, countsCycles: boolean): string {
+  const ending = countsCycles
+    ? "weighs each state that fits it by its cycles"
+    : "picks the states that close it into one cycle";
+  return `β·${name}^L·v: v holds each way for arcs to wrap around, and β ${ending}`;
 }

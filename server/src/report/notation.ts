@@ -9,6 +9,10 @@ export interface Notation {
   readonly beside: string;
   readonly dots: string;
   readonly phi: string;
+  /** Whether a fraction's top stands above its bottom, so that neither needs brackets. */
+  readonly stacksFractions: boolean;
+  /** A polynomial with more terms keeps only its ends. */
+  readonly mostMonomials: number;
   /** A whole number without a sign. */
   digits(digits: string): string;
   /** `isFactor` says that more follows in the same product. */
@@ -16,21 +20,33 @@ export interface Notation {
   power(base: string, exponent: string): string;
   root(radicand: string): string;
   group(inner: string): string;
+  floor(inner: string): string;
+  ceiling(inner: string): string;
+  /** The function by its name, for where a power of e would be misread. */
+  exp(exponent: string): string;
+  /** The sign of a sum whose index runs from 0 to `last`. */
+  sum(index: string, last: string): string;
 }
 
-const SUPERSCRIPTS: Readonly<Record<string, string>> = {
-  ...Object.fromEntries([..."⁰¹²³⁴⁵⁶⁷⁸⁹"].map((symbol, digit) => [digit, symbol])),
-  n: "ⁿ",
-  "-": "⁻",
-};
+const MOST_DIGITS = 40;
+
+const pairs = (keys: string, values: string): Map<string, string> =>
+  new Map([...keys].map((key, i) => [key, [...values][i]]));
+
+const SUPERSCRIPTS = pairs("0123456789nkjim+-−", "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵏʲⁱᵐ⁺⁻⁻");
+const SUBSCRIPTS = pairs("kjim", "ₖⱼᵢₘ");
 
 /** A long number keeps its ends, and says how long it is. */
-export function folded(value: Exact, most = 40): string {
-  return value.replace(/\d+/g, (digits) =>
-    digits.length <= most
-      ? digits
-      : `${digits.slice(0, 10)}…${digits.slice(-6)} (${grouped(digits.length)} digits)`,
-  );
+export function folded(value: Exact, most = MOST_DIGITS): string {
+  return value.replace(/\d+/g, (digits) => {
+    if (digits.length <= most) return digits;
+    return `${digits.slice(0, 10)}…${digits.slice(-6)} (${grouped(digits.length)} digits)`;
+  });
+}
+
+function unicodePower(base: string, exponent: string): string {
+  const raised = [...exponent.replaceAll(" ", "")].map((symbol) => SUPERSCRIPTS.get(symbol));
+  return raised.includes(undefined) ? `${base}^(${exponent})` : base + raised.join("");
 }
 
 export const UNICODE: Notation = {
@@ -39,12 +55,26 @@ export const UNICODE: Notation = {
   beside: "",
   dots: "…",
   phi: "φ",
-  digits: (digits) => (digits.length <= 40 ? digits : `[${folded(digits)}]`),
+  stacksFractions: false,
+  mostMonomials: Infinity,
+  digits: (digits) => (digits.length <= MOST_DIGITS ? digits : `[${folded(digits)}]`),
   fraction: (top, bottom, isFactor) => (isFactor ? `(${top}/${bottom})` : `${top}/${bottom}`),
-  power: (base, exponent) => base + [...exponent].map((symbol) => SUPERSCRIPTS[symbol]).join(""),
+  power: unicodePower,
   root: (radicand) => `√${radicand}`,
   group: (inner) => `(${inner})`,
+  floor: (inner) => `⌊${inner}⌋`,
+  ceiling: (inner) => `⌈${inner}⌉`,
+  exp: (exponent) => `exp(${exponent})`,
+  sum: (index) => `Σ${SUBSCRIPTS.get(index) ?? ""}`,
 };
+
+function texDigits(digits: string): string {
+  if (digits.length <= MOST_DIGITS) return digits;
+  return `[${digits.slice(0, 10)} \\ldots ${digits.slice(-6)} \\text{ (${digits.length} digits)}]`;
+}
+
+const texGroup = (inner: string): string =>
+  inner.includes("\\frac") ? `\\left(${inner}\\right)` : `(${inner})`;
 
 export const TEX: Notation = {
   minus: "-",
@@ -52,14 +82,17 @@ export const TEX: Notation = {
   beside: "",
   dots: "\\cdots",
   phi: "\\varphi",
-  digits: (digits) =>
-    digits.length <= 40
-      ? digits
-      : `[${digits.slice(0, 10)} \\ldots ${digits.slice(-6)} \\text{ (${digits.length} digits)}]`,
+  stacksFractions: true,
+  mostMonomials: Infinity,
+  digits: texDigits,
   fraction: (top, bottom) => `\\frac{${top}}{${bottom}}`,
   power: (base, exponent) => `${base}^{${exponent}}`,
   root: (radicand) => `\\sqrt{${radicand}}`,
-  group: (inner) => (inner.includes("\\frac") ? `\\left(${inner}\\right)` : `(${inner})`),
+  group: texGroup,
+  floor: (inner) => `\\left\\lfloor ${inner} \\right\\rfloor`,
+  ceiling: (inner) => `\\left\\lceil ${inner} \\right\\rceil`,
+  exp: (exponent) => `\\exp${texGroup(exponent)}`,
+  sum: (index, last) => `\\sum_{${index}=0}^{${last}}`,
 };
 
 export const ASCII: Notation = {
@@ -68,77 +101,21 @@ export const ASCII: Notation = {
   beside: "*",
   dots: "...",
   phi: "phi",
+  stacksFractions: false,
+  mostMonomials: Infinity,
   digits: (digits) => digits,
   fraction: UNICODE.fraction,
-  power: (base, exponent) => `${base}^${exponent}`,
+  power: (base, exponent) => (/ /.test(exponent) ? `${base}^(${exponent})` : `${base}^${exponent}`),
   root: (radicand) => `sqrt(${radicand})`,
   group: UNICODE.group,
+  floor: (inner) => `floor(${inner})`,
+  ceiling: (inner) => `ceiling(${inner})`,
+  exp: UNICODE.exp,
+  sum: (index, last) => `Sum_{${index}=0..${last.replaceAll(" ", "")}}`,
 };
 
-/** One summand: its sign, and the rest already written. */
-export interface Summand {
-  readonly negative: boolean;
-  readonly text: string;
-}
-
-/** coefficient·symbol, or the number alone if there is no symbol. Zero gives no summand. */
-export function summand(
-  notation: Notation,
-  coefficient: Exact,
-  symbol = "",
-  joint = notation.beside,
-): Summand[] {
-  const negative = coefficient.startsWith("-");
-  const [top, bottom] = coefficient
-    .slice(negative ? 1 : 0)
-    .split("/")
-    .map(notation.digits);
-  if (top === "0") return [];
-  const number = bottom === undefined ? top : notation.fraction(top, bottom, symbol !== "");
-  return [
-    { negative, text: symbol === "" ? number : number === "1" ? symbol : number + joint + symbol },
-  ];
-}
-
-/** The summands with their signs, as pieces to join by spaces or to break into lines. */
-export function signed(notation: Notation, summands: readonly Summand[]): string[] {
-  if (summands.length === 0) return ["0"];
-  return summands.map(({ negative, text }, i) =>
-    i === 0
-      ? (negative ? notation.minus : "") + text
-      : `${negative ? notation.minus : "+"} ${text}`,
-  );
-}
-
-export const numberText = (notation: Notation, value: Exact): string =>
-  signed(notation, summand(notation, value))[0];
-
-export const negatedText = (value: Exact): Exact =>
-  value === "0" ? value : value.startsWith("-") ? value.slice(1) : `-${value}`;
-
-/** Pieces gathered into lines of about `width` characters. */
-export function inLines(
-  pieces: readonly string[],
-  width: number,
-  length = (piece: string): number => piece.length,
-): string[] {
-  const lines: string[][] = [];
-  let used = Infinity;
-  for (const piece of pieces) {
-    if (used + length(piece) > width) {
-      lines.push([]);
-      used = 0;
-    }
-    lines[lines.length - 1].push(piece);
-    used += length(piece) + 1;
-  }
-  return lines.map((line) => line.join(" "));
-}
-
-/** Display mathematics that fits a page. */
-export function texLines(pieces: readonly string[], width = 72): string {
-  const lines = inLines(pieces, width, (piece) => piece.replace(/\\[a-z]+|[{}^ ]/g, "").length + 2);
-  return lines.length === 1
-    ? lines[0]
-    : `\\begin{aligned}\n${lines.map((line, i) => `& ${i > 0 ? "\\quad {}" : ""}${line}`).join(" \\\\\n")}\n\\end{aligned}`;
-}
+/** The same notation, but polynomials of over `mostMonomials` terms are shortened. At least 3. */
+export const shortening = (notation: Notation, mostMonomials: number): Notation => ({
+  ...notation,
+  mostMonomials,
+});

@@ -1,18 +1,19 @@
-// A result as labelled lines of Unicode, for the terminal and for hovers.
+// A result as labelled lines of Unicode, for the terminal, hovers and lenses.
 import type { Growth } from "../algebra/analysis/growth";
-import type { Recurrence } from "../engine/results/result";
+import type { Recurrence, Result } from "../engine/results/result";
+import { grouped } from "../language/input-limits";
+import { isOneGraph } from "../language/spec";
 import { closedFormPieces, usesGoldenRatio } from "./closed-form-text";
-import {
-  constantsText,
-  factorPieces,
-  generatingText,
-  growthText,
-  rangeStart,
-  recurrencePieces,
-} from "./formulas";
-import { folded, UNICODE } from "./notation";
+import { hasLetters } from "./exact";
+import { factorialGrowthText, namedSum, sumLegend, sumPieces, sumStart } from "./factorial-sum";
+import { factorPieces, generatingText, rangeStart, recurrencePieces } from "./formulas";
+import { decimalText, tendsToZero, wholeGrowthText } from "./growth-text";
+import { shortening, UNICODE, type Notation } from "./notation";
+import { listed, plural, valueText } from "./phrases";
 import type { Finding } from "./report";
-import { listed } from "./words";
+import { sizeText } from "./size-formula";
+
+export { valueText };
 
 export interface Line {
   readonly label: string;
@@ -21,77 +22,174 @@ export interface Line {
 
 const MOST_TERMS = 16;
 const TERMS_WHEN_CUT = 6;
+const MONOMIALS_WHEN_CUT = 5;
+const MOST_POLYNOMIALS = 3;
+const MOST_CASES = 8;
+const MOST_CONSTANTS = 6;
+const MOST_DEGREES = 20;
 const MOST_CHARACTERS = 400;
 
-/** How many terms of each list a summary shows. */
-const termsShown = ({ order, signature }: Recurrence): number =>
-  order <= MOST_TERMS && signature.join().length < MOST_CHARACTERS ? MOST_TERMS : TERMS_WHEN_CUT;
+/** How a summary writes a recurrence: how many terms of each list, and how much of each polynomial. */
+function extentOf({ order, signature }: Recurrence): { most: number; notation: Notation } {
+  const isShort = order <= MOST_TERMS && signature.join().length < MOST_CHARACTERS;
+  if (isShort) return { most: MOST_TERMS, notation: UNICODE };
+  return { most: TERMS_WHEN_CUT, notation: shortening(UNICODE, MONOMIALS_WHEN_CUT) };
+}
 
-export const recurrenceLine = (recurrence: Recurrence): string[] => [
-  ...recurrencePieces(UNICODE, recurrence, termsShown(recurrence)),
-  ` for n ≥ ${rangeStart(recurrence)}`,
-];
+/** The pieces of the equation, and then its range with a space in front. `name` is the sequence's. */
+export function recurrenceLine(recurrence: Recurrence, name = "a"): string[] {
+  const { most, notation } = extentOf(recurrence);
+  const equation = recurrencePieces(notation, recurrence, most, name);
+  return [...equation, ` for n ≥ ${rangeStart(recurrence)}`];
+}
 
-export function initialValuesLine(recurrence: Recurrence): Line[] {
+export function initialValuesLine(recurrence: Recurrence, name = "a"): Line[] {
   const { order, firstN, initialValues } = recurrence;
-  const range = order === 1 ? `a(${firstN})` : `a(${firstN}..${firstN + order - 1})`;
-  return order === 0
-    ? []
-    : [
-        {
-          label: "Initial values",
-          text: `${range} = ${listed(
-            initialValues.map((value) => folded(value)),
-            termsShown(recurrence),
-            order,
-          )}`,
-        },
-      ];
+  if (order === 0) return [];
+  const indices = order === 1 ? `${firstN}` : `${firstN}..${firstN + order - 1}`;
+  const most = initialValues.some(hasLetters) ? MOST_POLYNOMIALS : extentOf(recurrence).most;
+  const shown = initialValues.slice(0, most).map((value) => valueText(value));
+  return [{ label: "Initial values", text: `${name}(${indices}) = ${listed(shown, most, order)}` }];
+}
+
+/** An equation for a(n), and the n for which it holds, as in "for n ≥ 6". */
+export interface Formula {
+  readonly formula: string;
+  readonly range: string;
+}
+
+function recurrenceFormula(recurrence: Recurrence, name = "a"): Formula {
+  const formula = recurrenceLine(recurrence, name).slice(0, -1).join(" ");
+  return { formula, range: `for n ≥ ${rangeStart(recurrence)}` };
+}
+
+/** What was proved: the size, the sum of factorials, or the recurrence. */
+export function mainFormula({ question, result }: Finding): Formula | undefined {
+  const { sizeFormula, factorialSum, recurrence } = result;
+  if (sizeFormula) {
+    const formula = sizeText(UNICODE, sizeFormula, MOST_CASES);
+    const all = formula.includes(";") ? "all " : "";
+    return { formula, range: `for ${all}n ≥ ${sizeFormula.from}` };
+  }
+  if (factorialSum) {
+    const sum = namedSum(factorialSum, question.family);
+    return { formula: sumPieces(UNICODE, sum).join(" "), range: `for n ≥ ${sumStart(sum)}` };
+  }
+  return recurrence ? recurrenceFormula(recurrence) : undefined;
+}
+
+const joined = ({ formula, range }: Formula): string => `${formula} ${range}`;
+
+/** What goes with the main formula, or why there is none. */
+export function detailLines({ question, result }: Finding): Line[] {
+  const { sizeFormula, factorialSum, recurrence, noRecurrence } = result;
+  if (noRecurrence !== undefined) return [{ label: "No recurrence", text: noRecurrence }];
+  if (factorialSum) {
+    const sum = namedSum(factorialSum, question.family);
+    return [
+      { label: "Coefficients", text: sumLegend(sum) },
+      { label: "Its recurrence", text: joined(recurrenceFormula(sum.recurrence, sum.polynomial)) },
+      ...initialValuesLine(sum.recurrence, sum.polynomial),
+    ];
+  }
+  if (!recurrence) return [];
+  if (!sizeFormula) return initialValuesLine(recurrence);
+  const text = joined(recurrenceFormula(recurrence));
+  return [{ label: "Recurrence", text }, ...initialValuesLine(recurrence)];
 }
 
 export const asymptoticText = (growth: Growth): string =>
-  growth.constants.join() === "0"
-    ? "→ 0"
-    : `~ ${growthText(UNICODE, growth)}${constantsText(growth, 6)}`;
+  tendsToZero(growth) ? "→ 0" : `~ ${wholeGrowthText(UNICODE, growth, MOST_CONSTANTS)}`;
+
+function boundsText({ lower, upper }: NonNullable<Result["growthBounds"]>): string {
+  return `${decimalText(UNICODE, lower)} ≤ lim a(n)^(1/n) ≤ ${decimalText(UNICODE, upper)}`;
+}
+
+function growthSummary({ question, result }: Finding): string | undefined {
+  const { growth, growthBounds, growthFailure, factorialSum, recurrence, variables } = result;
+  if (growthBounds) return boundsText(growthBounds);
+  if (factorialSum) {
+    const text = factorialGrowthText(UNICODE, namedSum(factorialSum, question.family));
+    return text && `a(n) ~ ${text}`;
+  }
+  if (growth) return `a(n) ${asymptoticText(growth)}`;
+  if (variables?.length || !recurrence?.order) return undefined;
+  return growthFailure ? "not found" : "no formula c(n)·nᵏ·rⁿ with a periodic c(n) is true";
+}
+
+function closedFormSummary({ closedForm, firstN, order }: Recurrence): string | undefined {
+  if (!closedForm || order === 0) return undefined;
+  const text = closedFormPieces(UNICODE, closedForm).join(" ");
+  const phi = usesGoldenRatio(closedForm) ? ", where φ = (1 + √5)/2" : "";
+  return text.length < MOST_CHARACTERS ? `${text} for n ≥ ${firstN}${phi}` : undefined;
+}
+
+function factorsSummary(recurrence: Recurrence): string | undefined {
+  const { order, factors } = recurrence;
+  if (order === 0) return undefined;
+  const { most, notation } = extentOf(recurrence);
+  const product = factorPieces(notation, recurrence, most + 1).join(" ");
+  if (order <= MOST_TERMS && product.length < MOST_CHARACTERS) return product;
+  const degrees = factors.map(({ degree, power }) =>
+    power > 1 ? `${degree} (×${power})` : `${degree}`,
+  );
+  return `factors of degree ${listed(degrees, MOST_DEGREES)}`;
+}
+
+function generatingSummary(recurrence: Recurrence): string | undefined {
+  if (recurrence.order > MOST_TERMS) return undefined;
+  const { most, notation } = extentOf(recurrence);
+  const fraction = generatingText(notation, recurrence, most + 4);
+  return fraction.length < MOST_CHARACTERS ? fraction : undefined;
+}
 
 /** Growth, closed form and the like. Formulas that would be long are left to the fuller formats. */
-export function analysisLines({
-  result: { recurrence, growth, growthFailure, moments },
-}: Finding): Line[] {
-  if (!recurrence) return [];
-  const { closedForm, firstN, factors, order } = recurrence;
-  const most = termsShown(recurrence);
-  const lines: Line[] = [];
-  if (growth) lines.push({ label: "Growth", text: `a(n) ${asymptoticText(growth)}` });
-  else if (order > 0)
-    lines.push({
-      label: "Growth",
-      text: growthFailure ? "not found" : "no formula c(n)·nᵏ·rⁿ with a periodic c(n) is true",
-    });
-  if (closedForm && order > 0) {
-    const text = closedFormPieces(UNICODE, closedForm).join(" ");
-    const phi = usesGoldenRatio(closedForm) ? ", where φ = (1 + √5)/2" : "";
-    if (text.length < MOST_CHARACTERS)
-      lines.push({ label: "Closed form", text: `${text} for n ≥ ${firstN}${phi}` });
-  }
-  if (moments?.mean)
-    lines.push({ label: "Mean number of cycles", text: asymptoticText(moments.mean) });
-  if (moments?.variance)
-    lines.push({ label: "Its variance", text: asymptoticText(moments.variance) });
-  const product = factorPieces(UNICODE, recurrence, most + 1).join(" ");
-  const fraction = generatingText(UNICODE, recurrence, most + 4);
-  const degrees = `factors of degree ${listed(
-    factors.map(({ degree, power }) => (power > 1 ? `${degree} (×${power})` : `${degree}`)),
-    20,
-  )}`;
-  if (order > 0)
-    lines.push({
-      label: "Characteristic polynomial",
-      text: order <= MOST_TERMS && product.length < MOST_CHARACTERS ? product : degrees,
-    });
-  if (order <= MOST_TERMS && fraction.length < MOST_CHARACTERS)
-    lines.push({ label: "Generating function", text: fraction });
-  return lines;
+export function analysisLines(finding: Finding): Line[] {
+  const { recurrence, moments, sizeFormula } = finding.result;
+  // A size's formula already says all of this, and more plainly.
+  if (sizeFormula) return [];
+  const texts = {
+    Growth: growthSummary(finding),
+    "Closed form": recurrence && closedFormSummary(recurrence),
+    "Mean number of cycles": recurrence && moments?.mean && asymptoticText(moments.mean),
+    "Its variance": recurrence && moments?.variance && asymptoticText(moments.variance),
+    "Characteristic polynomial": recurrence && factorsSummary(recurrence),
+    "Generating function": recurrence && generatingSummary(recurrence),
+  };
+  return Object.entries(texts).flatMap(([label, text]) => (text ? [{ label, text }] : []));
 }
 
 export const isShortened = (text: string): boolean => text.includes("…");
+
+/** Ways to state the result in a lens, from the longest to the shortest. There is at least one. */
+export function shortForms(finding: Finding): string[] {
+  const { question, result } = finding;
+  const { status, recurrence, sizeFormula, factorialSum, growthBounds, values } = result;
+  const main = mainFormula(finding);
+  const whole = main && !isShortened(main.formula) ? [joined(main)] : [];
+  if (isOneGraph(question.family) && values.length > 0) return [valueText(values[0].value)];
+  if (sizeFormula && main) {
+    const byClasses = main.formula.includes(";");
+    if (byClasses) return [...whole, `by n mod ${sizeFormula.classes.length}`];
+    return [...whole, `${main.formula.replace("a(n) = ", "")} ${main.range}`];
+  }
+  if (factorialSum) {
+    const growth = factorialGrowthText(UNICODE, namedSum(factorialSum, question.family));
+    if (!growth) return [...whole, "a sum of factorials"];
+    return [...whole.map((sum) => `${sum}, ~ ${growth}`), `a(n) ~ ${growth}`, `~ ${growth}`];
+  }
+  if (recurrence) return [...whole, `order ${grouped(recurrence.order)}`];
+
+  const verdict = status === "too-large" ? "too large" : "no recurrence";
+  const longer = [...countedForms(finding), ...(growthBounds ? [boundsText(growthBounds)] : [])];
+  const forms = longer.map((form) => `${verdict}; ${form}`);
+  return [...forms.sort((a, b) => b.length - a.length), verdict];
+}
+
+/** The values that were counted one graph at a time. */
+function countedForms({ result: { values } }: Finding): string[] {
+  if (values.length === 0) return [];
+  const first = values.slice(0, MOST_POLYNOMIALS);
+  const shown = first.map(({ n, value }) => `a(${valueText(n)}) = ${valueText(value)}`);
+  return [listed(shown, shown.length, values.length), plural(values.length, "value")];
+}

@@ -1,16 +1,20 @@
 // A result's formulas in the TeX that pdflatex, KaTeX and GitHub all accept.
+// Every `width` is in digits, the unit of `texWidth`.
 import type { Growth } from "../algebra/analysis/growth";
-import type { Recurrence, Result } from "../engine/results/result";
+import type { Exact, Recurrence, Result, SizeFormula } from "../engine/results/result";
 import { closedFormPieces, usesGoldenRatio } from "./closed-form-text";
-import {
-  constantsText,
-  factorPieces,
-  generatingPieces,
-  growthText,
-  rangeStart,
-  recurrencePieces,
-} from "./formulas";
-import { numberText, TEX, texLines } from "./notation";
+import { freeLetter, hasLetters, termsOf } from "./exact";
+import { factorialGrowthText, namedSum, sumLegend, sumPieces, sumStart } from "./factorial-sum";
+import type { NamedSum } from "./factorial-sum";
+import { factorPieces, generatingPieces, rangeStart, recurrencePieces } from "./formulas";
+import { lettersOfRecurrence, seriesLetter } from "./formulas";
+import { constantsText, decimalText, growthText, tendsToZero } from "./growth-text";
+import { fitsLines, inLines, stacked, texLines, texRows } from "./lines";
+import { shortening, TEX, type Notation } from "./notation";
+import type { Finding } from "./report";
+import { sizeCases } from "./size-formula";
+import { enclosed, exactPieces } from "./sums";
+import { texWidth } from "./tex-width";
 
 /** A formula, with the plain words before and after it. */
 export interface Display {
@@ -19,93 +23,165 @@ export interface Display {
   readonly note?: string;
 }
 
-/** Up to this order, formulas are typeset in full. */
+/** Up to this order, formulas of numbers are typeset in full. */
 export const MOST_TYPESET = 40;
+const MOST_MONOMIALS = 150;
 const TERMS_WHEN_CUT = 8;
+const MONOMIALS_WHEN_CUT = 6;
+const FACTOR_TERMS_WHEN_CUT = 4;
+const MOST_CONSTANTS = 60;
 
-const termsOf = ({ order }: Recurrence): number =>
-  order <= MOST_TYPESET ? 3 * MOST_TYPESET : TERMS_WHEN_CUT;
+/** How many terms of a list are set, and how much of each polynomial. */
+function extentOf(order: number, list: readonly Exact[]): { most: number; notation: Notation } {
+  const monomials = list.filter(hasLetters).flatMap(termsOf).length;
+  if (order <= MOST_TYPESET && monomials <= MOST_MONOMIALS)
+    return { most: 3 * MOST_TYPESET, notation: TEX };
+  return { most: TERMS_WHEN_CUT, notation: shortening(TEX, MONOMIALS_WHEN_CUT) };
+}
 
-export const recurrenceTex = (recurrence: Recurrence, width?: number): string =>
-  texLines(
-    [
-      ...recurrencePieces(TEX, recurrence, termsOf(recurrence)),
-      `\\qquad (n \\geq ${rangeStart(recurrence)})`,
-    ],
-    width,
-  );
+/** Whether dots stand for terms or digits. */
+export const isShortenedTex = (tex: string): boolean => /\\[cl]dots/.test(tex);
 
-export function initialValuesTex(recurrence: Recurrence, width?: number): string {
+const rangeTex = (first: number): string => `\\qquad (n \\geq ${first})`;
+
+/** `name` is the sequence's. */
+export function recurrenceTex(recurrence: Recurrence, width: number, name = "a"): string {
+  const { most, notation } = extentOf(recurrence.order, recurrence.signature);
+  const equation = recurrencePieces(notation, recurrence, most, name);
+  return texLines([...equation, rangeTex(rangeStart(recurrence))], width);
+}
+
+export function initialValuesTex(recurrence: Recurrence, width: number, name = "a"): string {
   const { initialValues, firstN, order } = recurrence;
-  const shown = initialValues.slice(0, termsOf(recurrence));
-  const pieces = shown.map(
-    (value, k) => `a(${firstN + k}) = ${numberText(TEX, value)}${k < order - 1 ? ",\\ " : ""}`,
-  );
-  return texLines(shown.length < order ? [...pieces, "\\ldots"] : pieces, width).replaceAll(
-    "\\quad {}",
-    "",
-  );
+  const { most, notation } = extentOf(order, initialValues);
+  const equations = initialValues.slice(0, most).map((value, k) => {
+    const comma = k < order - 1 ? ",\\ " : "";
+    return enclosed(`${name}(${firstN + k}) = `, exactPieces(notation, value), comma);
+  });
+  if (equations.length < order) equations.push(["\\ldots"]);
+  // Numbers share rows, and a polynomial starts one of its own.
+  if (initialValues.some(hasLetters))
+    return stacked(equations.flatMap((pieces) => texRows(pieces, width)));
+  return stacked(inLines(equations.flat(), width, texWidth, 0));
 }
 
-function generatingTex(recurrence: Recurrence, width = 72): string {
-  const { top, bottom } = generatingPieces(TEX, recurrence, termsOf(recurrence));
-  const sum = `\\sum_{n \\geq ${recurrence.generatingFunction.start}} a(n) x^{n} =`;
-  if (recurrence.order === 0) return texLines([sum, ...top], width);
-  const sides = [top, bottom].map((pieces) => texLines(pieces, width - 14));
-  if (!sides.join().includes("aligned")) return `${sum} \\frac{${sides[0]}}{${sides[1]}}`;
-  const rows = (name: string, pieces: string[]): string =>
-    texLines([`${name}(x) = ${pieces[0]}`, ...pieces.slice(1)], width)
-      .replace(/\\(begin|end)\{aligned\}/g, "")
-      .trim()
-      .replace(/^(?!&)/, "& ");
-  return `\\begin{aligned}\n& ${sum} P(x)/Q(x) \\\\\n${rows("P", top)} \\\\\n${rows("Q", bottom)}\n\\end{aligned}`;
+function generatingTex(recurrence: Recurrence, width: number): string {
+  const { order, signature, generatingFunction } = recurrence;
+  const { most, notation } = extentOf(order, [...signature, ...generatingFunction.numerator]);
+  const { top, bottom } = generatingPieces(notation, recurrence, most);
+  const x = seriesLetter(recurrence);
+  const sum = `\\sum_{n \\geq ${generatingFunction.start}} a(n) ${x}^{n} =`;
+  if (order === 0) return texLines([sum, ...top], width);
+  const whole = `${sum} \\frac{${top.join(" ")}}{${bottom.join(" ")}}`;
+  if (texWidth(whole) <= width) return whole;
+
+  const taken = lettersOfRecurrence(recurrence);
+  const topName = `${freeLetter("PFU", taken)}(${x})`;
+  const bottomName = `${freeLetter("QGV", taken)}(${x})`;
+  return stacked([
+    `${sum} ${topName}/${bottomName}`,
+    ...texRows(enclosed(`${topName} = `, top), width),
+    ...texRows(enclosed(`${bottomName} = `, bottom), width),
+  ]);
 }
 
-function asymptotic(title: string, subject: string, growth: Growth): Display {
-  const tex =
-    growth.constants.join() === "0"
-      ? `${subject} \\to 0`
-      : `${subject} \\sim ${growthText(TEX, growth)}`;
-  return {
-    title,
-    tex,
-    note:
-      growth.constants.length > 1
-        ? `Here${constantsText(growth, 60).slice(", where".length)}.`
-        : undefined,
-  };
+function factorsTex(recurrence: Recurrence, width: number): string | undefined {
+  const { order, factors } = recurrence;
+  if (order === 0 || factors.length > MOST_TYPESET) return undefined;
+  const coefficients = factors.flatMap((factor) => factor.coefficients);
+  const { notation } = extentOf(order, coefficients);
+  const most = order <= MOST_TYPESET ? Infinity : FACTOR_TERMS_WHEN_CUT;
+  return texLines(factorPieces(notation, recurrence, most), width);
 }
 
-/** All but the recurrence and its initial values. */
-export function analysisDisplays(
-  { recurrence, growth, moments }: Result,
-  width?: number,
-): Display[] {
+/** Missing also where one summand is wider than a line, since its surds cannot be broken. */
+function closedFormTex(recurrence: Recurrence, width: number): string | undefined {
+  const { closedForm, firstN, order } = recurrence;
+  if (!closedForm || order === 0) return undefined;
+  const phi = usesGoldenRatio(closedForm) ? ["\\qquad \\varphi = \\frac{1 + \\sqrt{5}}{2}"] : [];
+  const pieces = [...closedFormPieces(TEX, closedForm), rangeTex(firstN), ...phi];
+  return fitsLines(pieces, width) ? texLines(pieces, width) : undefined;
+}
+
+function asymptotic(title: string, subject: string, growth: Growth, width: number): Display {
+  const relation = tendsToZero(growth) ? "\\to 0" : `\\sim ${growthText(TEX, growth)}`;
+  const factors = `${subject} ${relation}`.split(/ (?=\\cdot )/);
+  const constants = constantsText(growth, MOST_CONSTANTS);
+  return { title, tex: texLines(factors, width), note: constants && `Here ${constants}.` };
+}
+
+const titled = (title: string, tex: string | undefined): Display[] =>
+  tex === undefined ? [] : [{ title, tex }];
+
+/** What follows from a recurrence, or the bounds that stand in for one. */
+export function analysisDisplays(result: Result, width: number): Display[] {
+  const { recurrence, growth, growthBounds, moments, sizeFormula } = result;
+  if (growthBounds) {
+    const lower = decimalText(TEX, growthBounds.lower);
+    const upper = decimalText(TEX, growthBounds.upper);
+    const pieces = [lower, "\\leq \\lim a(n)^{1/n}", `\\leq ${upper}`];
+    return titled("Growth", texLines(pieces, width));
+  }
   if (!recurrence) return [];
-  const { closedForm, firstN, order, factors } = recurrence;
-  const displays: Display[] = [
-    { title: "Generating function", tex: generatingTex(recurrence, width) },
+  const generating = titled("Generating function", generatingTex(recurrence, width));
+  if (sizeFormula) return generating;
+  const rates = [
+    ["Growth", "a(n)", growth],
+    ["Mean number of cycles in a random cover", "\\mu(n)", moments?.mean],
+    ["Variance of that number", "\\sigma^{2}(n)", moments?.variance],
+  ] as const;
+  return [
+    ...generating,
+    ...titled("Characteristic polynomial", factorsTex(recurrence, width)),
+    ...titled("Closed form", closedFormTex(recurrence, width)),
+    ...rates.flatMap(([title, subject, rate]) =>
+      rate ? [asymptotic(title, subject, rate, width)] : [],
+    ),
   ];
-  if (order > 0 && factors.length <= MOST_TYPESET) {
-    displays.push({
-      title: "Characteristic polynomial",
-      tex: texLines(factorPieces(TEX, recurrence, order <= MOST_TYPESET ? Infinity : 4), width),
-    });
-  }
-  if (closedForm && order > 0) {
-    const phi = usesGoldenRatio(closedForm) ? ["\\qquad \\varphi = \\frac{1 + \\sqrt{5}}{2}"] : [];
-    displays.push({
-      title: "Closed form",
-      tex: texLines(
-        [...closedFormPieces(TEX, closedForm), `\\qquad (n \\geq ${firstN})`, ...phi],
-        width,
-      ),
-    });
-  }
-  if (growth) displays.push(asymptotic("Growth", "a(n)", growth));
-  if (moments?.mean)
-    displays.push(asymptotic("Mean number of cycles in a random cover", "\\mu(n)", moments.mean));
-  if (moments?.variance)
-    displays.push(asymptotic("Variance of that number", "\\sigma^{2}(n)", moments.variance));
-  return displays;
 }
+
+function sizeDisplay(formula: SizeFormula, width: number): Display {
+  const title = "Size";
+  const cases = sizeCases(TEX, formula);
+  if (cases.length === 1)
+    return { title, tex: texLines([`a(n) = ${cases[0].formula}`, rangeTex(formula.from)], width) };
+  const rows = cases.flatMap(({ formula: size, residues }) => {
+    const list = residues.join(", ").split(" ");
+    const condition = enclosed("\\qquad n \\equiv ", list, ` \\pmod{${formula.classes.length}}`);
+    return texRows([`a(n) = ${size}`, ...condition], width);
+  });
+  return { title, tex: stacked(rows), note: `This holds for all n ≥ ${formula.from}.` };
+}
+
+function recurrenceDisplays(recurrence: Recurrence, width: number, name = "a"): Display[] {
+  const equation = titled("Recurrence", recurrenceTex(recurrence, width, name));
+  if (recurrence.order === 0) return equation;
+  return [...equation, ...titled("Initial values", initialValuesTex(recurrence, width, name))];
+}
+
+function sumDisplays(sum: NamedSum, width: number): Display[] {
+  const tex = texLines([...sumPieces(TEX, sum), rangeTex(sumStart(sum))], width);
+  const growth = factorialGrowthText(TEX, sum);
+  const factors = growth && `a(n) \\sim ${growth}`.split(/ (?=\\cdot )/);
+  return [
+    { title: "Sum", tex, note: sumLegend(sum) },
+    ...recurrenceDisplays(sum.recurrence, width, sum.polynomial),
+    ...titled("Growth", factors ? texLines(factors, width) : undefined),
+  ];
+}
+
+/** What was proved: a size or a sum of factorials first, where there is one, and then the recurrence. */
+export function provedDisplays({ question, result }: Finding, width: number): Display[] {
+  const { recurrence, sizeFormula, factorialSum } = result;
+  if (factorialSum) return sumDisplays(namedSum(factorialSum, question.family), width);
+  return [
+    ...(sizeFormula ? [sizeDisplay(sizeFormula, width)] : []),
+    ...(recurrence ? recurrenceDisplays(recurrence, width) : []),
+  ];
+}
+
+/** Every formula of a result. */
+export const resultDisplays = (finding: Finding, width: number): Display[] => [
+  ...provedDisplays(finding, width),
+  ...analysisDisplays(finding.result, width),
+];

@@ -1,5 +1,6 @@
 import { asTex } from "../escape";
-import { numberText, TEX } from "../notation";
+import { TEX } from "../notation";
+import { exactText as numberText } from "../sums";
 import type { Finding, SpecReport } from "../report";
 import { analysisDisplays, initialValuesTex, MOST_TYPESET, recurrenceTex } from "../typeset";
 import { definitionText, familyText, meaningText, methodText, orderText } from "../words";
@@ -37,14 +38,14 @@ function findingParagraphs(finding: Finding): string[] {
   const theorem = [
     `\\begin{theorem}[${asTex(quantity)}]`,
     `${meaning} Its minimal recurrence has ${asTex(orderText(result, family))}:`,
-    display(recurrenceTex(recurrence)),
+    display(recurrenceTex(recurrence, 60)),
     ...(recurrence.order > 0
-      ? ["with the initial values", display(initialValuesTex(recurrence))]
+      ? ["with the initial values", display(initialValuesTex(recurrence, 60))]
       : []),
     ...(recurrence.order > MOST_TYPESET
       ? ["(The formulas are shortened; the JSON export has all their terms.)"]
       : []),
-    ...analysisDisplays(result).flatMap(({ title, tex, note }) => [
+    ...analysisDisplays(result, 60).flatMap(({ title, tex, note }) => [
       `${title}:`,
       display(tex),
       ...(note ? [asTex(note)] : []),

@@ -3,7 +3,8 @@ import type { MatrixPicture } from "../../engine/view/shapes";
 import { grouped } from "../../language/input-limits";
 import { asMarkdown } from "../escape";
 import { blockPolynomial, matrixTex, readingText } from "../matrices";
-import { folded, inLines, TEX, texLines } from "../notation";
+import { inLines, texLines } from "../lines";
+import { folded, TEX } from "../notation";
 import { type Finding, type SpecReport } from "../report";
 import { claimLength, verdictText } from "../verdict-text";
 import { analysisDisplays, initialValuesTex, MOST_TYPESET, recurrenceTex } from "../typeset";
@@ -37,7 +38,7 @@ function findingParagraphs(finding: Finding): string[] {
           ...recurrenceParagraphs(recurrence),
         ]
       : []),
-    ...analysisDisplays(result).flatMap(({ title, tex, note }) => [
+    ...analysisDisplays(result, 60).flatMap(({ title, tex, note }) => [
       `**${title}.**`,
       display(tex),
       ...(note ? [note] : []),
@@ -69,8 +70,8 @@ function recurrenceParagraphs(recurrence: Recurrence): string[] {
       110,
     ).join("\n")}\n\`\`\``;
   const typeset = [
-    display(recurrenceTex(recurrence)),
-    ...(order > 0 ? ["with the initial values", display(initialValuesTex(recurrence))] : []),
+    display(recurrenceTex(recurrence, 60)),
+    ...(order > 0 ? ["with the initial values", display(initialValuesTex(recurrence, 60))] : []),
   ];
   if (signature.length < order)
     return [
@@ -121,7 +122,9 @@ function matrixParagraphs(matrix: MatrixPicture): string[] {
   const isLaplacian = reading.kind === "determinant";
   if (labels.length === 0) return [];
   const polynomials = blocks.map((block, k) =>
-    display(texLines([`\\det(x - B_{${k}}) =`, ...(blockPolynomial(TEX, block, Infinity) ?? [])])),
+    display(
+      texLines([`\\det(x - B_{${k}}) =`, ...(blockPolynomial(TEX, block, Infinity) ?? [])], 60),
+    ),
   );
   return [
     `### ${isLaplacian ? "Laplacian" : "Transfer matrix"}`,

@@ -7,7 +7,7 @@ export const FORMATS = {
   bfile: { label: "OEIS b-file", holds: "n and a(n), line by line", language: "plaintext" },
   oeis: { label: "OEIS entry", holds: "data, signature and formulas", language: "plaintext" },
   gp: { label: "PARI/GP", holds: "a program for a(n)", language: "plaintext" },
-  sage: { label: "Sage", holds: "a program for a(n)", language: "python" },
+  sage: { label: "Sage", holds: "a program for a(n)", language: "sage" },
 } as const;
 
 export type Format = keyof typeof FORMATS;

@@ -1,13 +1,8 @@
 import type { Value } from "../../engine/results/result";
 import { closedFormPieces, usesGoldenRatio } from "../closed-form-text";
 import { asComment } from "../escape";
-import {
-  constantsText,
-  generatingText,
-  growthText,
-  rangeStart,
-  recurrencePieces,
-} from "../formulas";
+import { generatingText, rangeStart, recurrencePieces } from "../formulas";
+import { wholeGrowthText } from "../growth-text";
 import { ASCII } from "../notation";
 import { FormatError, type Finding, type SpecReport } from "../report";
 import { familyText, meaningText } from "../words";
@@ -78,7 +73,7 @@ function oeisEntry(finding: Finding): string {
       );
     if (growth)
       lines.push(
-        `a(n) ~ ${growthText(ASCII, growth)}${constantsText(growth, Infinity)} (constants rounded to 12 digits).`,
+        `a(n) ~ ${wholeGrowthText(ASCII, growth, Infinity)} (constants rounded to 12 digits).`,
       );
   }
   return `${lines.join("\n")}\n`;

@@ -1,77 +1,104 @@
+// The default format: a summary for a terminal, which says where it shortens.
 import { grouped } from "../../language/input-limits";
 import { asPlainText } from "../escape";
-import { folded, inLines } from "../notation";
-import { type Finding, type SpecReport } from "../report";
+import { familyText } from "../family-text";
+import { inLines } from "../lines";
+import { methodText } from "../method-text";
+import { folded } from "../notation";
+import { valueText } from "../phrases";
+import type { Finding, SpecReport } from "../report";
+import { analysisLines, detailLines, isShortened, mainFormula, recurrenceLine } from "../summary";
+import { panelsOf, triangleLetter } from "../triangle";
 import { claimLength, verdictText } from "../verdict-text";
-import { analysisLines, initialValuesLine, isShortened, recurrenceLine } from "../summary";
-import { familyText, meaningText, methodText, statusText, valueHeading } from "../words";
+import { meaningText, statusText, valueHeading } from "../words";
 
 const WIDTH = 110;
 const MOST_ROWS = 50;
 const MOST_DIGITS = 80;
+const MOST_MOMENT_DIGITS = 30;
+const GAP = "  ";
+const SHORTENED = "What is long is shortened (…). --format json gives all of it.";
+
+// Not inside "(50 digits)", and not between a sign and its term.
+const BREAK = / (?![^()]*digits\))(?<![+−] )/;
 
 export function textReport(specs: readonly SpecReport[]): string {
-  const text = specs
-    .map(({ name, family, findings }) =>
-      [
-        asPlainText(name),
-        `  ${familyText(family)}`,
-        ...findings.flatMap((finding) => ["", ...findingLines(finding)]),
-      ].join("\n"),
-    )
-    .join("\n\n");
-  return `${text}\n${isShortened(text) ? "\nWhat is long is shortened (…). --format json gives all of it.\n" : ""}`;
+  const text = specs.map(specText).join("\n\n");
+  return isShortened(text) ? `${text}\n\n${SHORTENED}\n` : `${text}\n`;
 }
+
+function specText({ name, family, findings }: SpecReport): string {
+  const results = findings.flatMap((finding) => ["", ...findingLines(finding)]);
+  return [asPlainText(name), `  ${familyText(family)}`, ...results].join("\n");
+}
+
+const wrapped = (pieces: readonly string[]): string[] =>
+  inLines(pieces, WIDTH).map((line, i) => (i > 0 ? `    ${line}` : line));
+
+const sentence = (text: string): string[] => wrapped(text.split(BREAK));
 
 function findingLines(finding: Finding): string[] {
   const { question, result } = finding;
-  const { recurrence, refusal, verdicts } = result;
-  const wrapped = (pieces: readonly string[]): string[] =>
-    inLines(pieces, WIDTH).map((line, i) => (i > 0 ? `    ${line}` : line));
-  const sentence = (text: string): string[] => wrapped(text.split(/ (?![^()]*digits\))(?<![+−] )/));
+  const { quantity, refusal, verdicts } = result;
+  const labelled = [...detailLines(finding), ...analysisLines(finding)];
   const lines = [
-    meaningText(result.quantity, question.family),
+    meaningText(quantity, question.family),
     ...(refusal ? sentence(refusal) : []),
-    ...(recurrence ? wrapped(recurrenceLine(recurrence)) : []),
-    ...[...(recurrence ? initialValuesLine(recurrence) : []), ...analysisLines(finding)].flatMap(
-      ({ label, text }) => sentence(`${label}: ${text}`),
-    ),
+    ...formulaLines(finding),
+    ...labelled.flatMap(({ label, text }) => sentence(`${label}: ${text}`)),
     ...sentence(`Method: ${methodText(result)}`),
     ...verdicts.map((verdict, i) => `Claim: ${verdictText(verdict, claimLength(question, i))}`),
     ...tableLines(finding),
   ];
-  return [
-    `  ${result.quantity}: ${statusText(result, question.family)}`,
-    ...lines.map((line) => `    ${line}`),
-  ];
+  const heading = `  ${quantity}: ${statusText(result, question.family)}`;
+  return [heading, ...lines.map((line) => `    ${line}`)];
 }
 
-function tableLines({ question: { modulus }, result: { values, moments } }: Finding): string[] {
-  if (values.length === 0) return [];
-  const byIndex = new Map(moments?.table.map((row) => [row.n, [row.mean, row.variance]]));
-  const head = ["n", valueHeading(modulus), ...(byIndex.size > 0 ? ["mean", "variance"] : [])];
-  const shown =
-    values.length > MOST_ROWS
-      ? [...values.slice(0, MOST_ROWS - 1), values[values.length - 1]]
-      : values;
-  const rows = [
-    head,
-    ...shown.map(({ n, value }) => [
-      folded(n),
-      folded(value, MOST_DIGITS),
-      ...(byIndex.get(n) ?? []).map((each) => folded(each, 30)),
-    ]),
-  ];
-  const widths = head.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
-  const lines = rows.map((row) =>
-    row
-      .map((cell, column) =>
-        column === 0 ? cell.padStart(widths[0]) : cell.padEnd(widths[column]),
-      )
-      .join("  ")
-      .trimEnd(),
-  );
-  return values.length > MOST_ROWS
-    ? lines.toSpliced(-1, 0, `… (${grouped(values.length - MOST_ROWS)} more rows)`)
-    : lines;
+function formulaLines(finding: Finding): string[] {
+  const { recurrence, sizeFormula } = finding.result;
+  if (recurrence && !sizeFormula) return wrapped(recurrenceLine(recurrence));
+  const main = mainFormula(finding);
+  return main ? sentence(`${main.formula}  ${main.range}`) : [];
+}
+
+/** Rows as lines. The first column is set to the right, and the others as `pad` sets them. */
+function inColumns(rows: readonly (readonly string[])[], pad: "padStart" | "padEnd"): string[] {
+  const widths = rows[0].map((_, j) => Math.max(...rows.map((row) => row[j]?.length ?? 0)));
+  return rows.map((row) => {
+    const cells = row.map((cell, j) => cell[j === 0 ? "padStart" : pad](widths[j]));
+    return cells.join(GAP).trimEnd();
+  });
+}
+
+function tableLines(finding: Finding): string[] {
+  if (finding.result.values.length === 0) return [];
+  return triangleLines(finding) ?? valueLines(finding);
+}
+
+/** Missing unless the values are polynomials in one letter, and few enough. */
+function triangleLines({ question: { modulus }, result }: Finding): string[] | undefined {
+  const letter = triangleLetter(result);
+  if (letter === undefined || result.values.length > MOST_ROWS) return undefined;
+  const widthOf = (cell: string): number => cell.length + GAP.length;
+  const panels = panelsOf(result.values, { width: WIDTH, widthOf });
+  if (!panels) return undefined;
+  const tables = panels.flatMap(({ powers, rows }) => {
+    const head = ["n \\ k", ...powers.map(String)];
+    return inColumns([head, ...rows.map(({ n, cells }) => [n, ...cells])], "padStart");
+  });
+  return [`The coefficient of ${letter}ᵏ in ${valueHeading(modulus)}:`, ...tables];
+}
+
+function valueLines({ question: { modulus }, result: { values, moments } }: Finding): string[] {
+  const momentsAt = new Map(moments?.table.map((row) => [row.n, [row.mean, row.variance]]));
+  const head = ["n", valueHeading(modulus), ...(momentsAt.size > 0 ? ["mean", "variance"] : [])];
+  const hidden = values.length - MOST_ROWS;
+  const shown = hidden > 0 ? values.toSpliced(MOST_ROWS - 1, hidden) : values;
+  const rows = shown.map(({ n, value }) => [
+    folded(n),
+    valueText(value, MOST_DIGITS),
+    ...(momentsAt.get(n) ?? []).map((moment) => folded(moment, MOST_MOMENT_DIGITS)),
+  ]);
+  const lines = inColumns([head, ...rows], "padEnd");
+  return hidden > 0 ? lines.toSpliced(-1, 0, `… (${grouped(hidden)} more rows)`) : lines;
 }

@@ -1,0 +1,143 @@
+// A family of graphs in words. The sentences hold no markup, and a style escapes the user's names.
+import { multivariateText, type Multivariate } from "../algebra/multivariate";
+import { firstIndex, isOneGraph, isWeighted, linearText } from "../language/spec";
+import type { Family, Linear } from "../language/spec";
+import { asMarkdown, asPlainText } from "./escape";
+import { folded } from "./notation";
+import { listed, valueText } from "./phrases";
+
+export interface Style {
+  /** Makes the name of a ring or a hub harmless. */
+  name(text: string): string;
+}
+
+/** Also for the formats that escape whole sentences. */
+export const PLAIN_STYLE: Style = { name: asPlainText };
+export const MARKDOWN_STYLE: Style = { name: asMarkdown };
+
+/** What the named graphs are called in a sentence. "#" stands for the number in their brackets. */
+const NAMED_GRAPHS = new Map([
+  ["moebius-ladder", "Möbius ladder"],
+  ["petersen", "generalized Petersen graph GP(n, #)"],
+  ["torus", "# × n torus grid"],
+  ["cylinder", "# × n cylinder grid"],
+  ["grid", "# × n grid"],
+]);
+
+/** Of all rings and hubs together. */
+export function vertexCount({ size, rings, hubs }: Family): Linear {
+  const copies = BigInt(Math.max(1, rings.length));
+  return { slope: copies * size.slope, offset: copies * size.offset + BigInt(hubs.length) };
+}
+
+const linear = (value: Linear): string => folded(linearText(value));
+
+const weightText = (weight: Multivariate): string => valueText(multivariateText(weight));
+
+const nounFor = (items: readonly unknown[], noun: string): string =>
+  items.length === 1 ? noun : `${noun}s`;
+
+/** One sentence. Lists stop after `most` items. */
+export function familyText(family: Family, most = 24, style = PLAIN_STYLE): string {
+  const { size, jumps, complement, elsewhere } = family;
+  const weights = jumps.map(({ weight }) => weightText(weight));
+  const clauses = [
+    graphText(family, most, style),
+    isWeighted(family) && `weighted ${listed(weights, most)}`,
+    elsewhere && `with weight ${weightText(elsewhere)} everywhere else`,
+    !isOneGraph(family) && `for n ≥ ${folded(`${firstIndex(size)}`)}`,
+  ];
+  return `The ${complement ? "complement of the " : ""}${clauses.filter(Boolean).join(", ")}.`;
+}
+
+function graphText(family: Family, most: number, style: Style): string {
+  const { undirected, multigraph, open, rings, named } = family;
+  const vertices = `${linear(vertexCount(family))} vertices`;
+  const noun = multigraph ? "multigraph" : "graph";
+  if (named !== undefined) return `${namedText(named, noun)} on ${vertices}`;
+
+  const direction = undirected ? "undirected" : "directed";
+  const jumps = jumpsText(family, most, style);
+  if (rings.length > 0)
+    return `${direction} ${noun} on ${vertices} (${partsText(family, most, style)}) with ${jumps}`;
+  if (open) return `${direction} band ${noun} on a line of ${vertices} with ${jumps}`;
+  return `${direction} circulant ${noun} on ${vertices} with ${jumps}`;
+}
+
+function namedText(named: string, noun: string): string {
+  const [name, number] = named.split(/[()]/);
+  const known = NAMED_GRAPHS.get(name);
+  if (known === undefined) return `${named.replaceAll("-", " ")} ${noun}`;
+  return known.replace("#", folded(number ?? ""));
+}
+
+/** "rings rim, tooth of n each, and hub centre". */
+function partsText({ size, rings, hubs, open }: Family, most: number, style: Style): string {
+  const names = (parts: readonly string[], noun: string): string =>
+    `${nounFor(parts, noun)} ${listed(parts.map(style.name), most)}`;
+  const each = rings.length > 1 ? " each" : "";
+  const ringsText = `${names(rings, open ? "open ring" : "ring")} of ${linear(size)}${each}`;
+  return hubs.length > 0 ? `${ringsText}, and ${names(hubs, "hub")}` : ringsText;
+}
+
+/** "jumps 0, 1", or with rings "jumps rim → tooth: -1, 0; centre → rim", in the order of the weights. */
+function jumpsText({ jumps, rings, hubs }: Family, most: number, style: Style): string {
+  if (jumps.length === 0) return "no jumps";
+  const names = [...rings, ...hubs].map(style.name);
+  const items = jumps.slice(0, most).map((jump, i) => {
+    const { from, to } = jump;
+    if (rings.length === 0) return linear(jump);
+    const ends = from === to && from < rings.length ? names[from] : `${names[from]} → ${names[to]}`;
+    if (Math.max(from, to) >= rings.length) return `; ${ends}`;
+    const continues = i > 0 && jumps[i - 1].from === from && jumps[i - 1].to === to;
+    return continues ? linear(jump) : `; ${ends}: ${linear(jump)}`;
+  });
+  // An item that starts a new pair of parts brings its own separator.
+  const list = listed(items, most, jumps.length).replaceAll(", ; ", "; ").replace(/^; /, "");
+  return `${nounFor(jumps, "jump")} ${list}`;
+}
+
+/** What the jumps mean, for readers who do not know the language. */
+export function definitionText(family: Family, style = PLAIN_STYLE): string {
+  const { multigraph, open, hubs, named } = family;
+  const sentences = [
+    named !== undefined && spelledOut(family, style),
+    arcsText(family),
+    hubs.length > 0 && "A jump at a hub joins it to every vertex of the ring, or to the other hub.",
+    !open && `Jumps that meet modulo N ${multigraph ? "add up" : "give one arc"}.`,
+    restText(family),
+  ];
+  return sentences.filter(Boolean).join(" ");
+}
+
+function spelledOut(family: Family, style: Style): string {
+  const most = 24;
+  const jumps = jumpsText(family, most, style);
+  if (family.rings.length === 0) return `It has ${jumps}.`;
+  return `It has ${partsText(family, most, style)}, with ${jumps}.`;
+}
+
+function arcsText({ undirected, open, rings }: Family): string {
+  const wrap = open ? "" : " (mod N)";
+  const scope = rings.length > 0 ? " in each ring" : "";
+  const size = open
+    ? `, if both are among the N vertices${scope}: nothing wraps round.`
+    : `, where N is the number of vertices${scope}.`;
+  if (rings.length > 0) {
+    const ends = `vertex i of one ring to vertex i + s${wrap} of the other, or of the same`;
+    return `Each jump s ${undirected ? "joins" : "gives an arc from"} ${ends}${size}`;
+  }
+  return undirected
+    ? `Vertex i is joined to i + s and i - s${wrap} for each jump s${size}`
+    : `Each jump s gives an arc from every vertex i to i + s${wrap}${size}`;
+}
+
+/** What becomes of the pairs of vertices that no jump joins. */
+function restText({ complement, elsewhere, undirected }: Family): string | undefined {
+  if (elsewhere)
+    return "Every other entry, on the diagonal too, has the weight given for elsewhere.";
+  if (!complement) return undefined;
+  return undirected
+    ? "The complement has just the other edges, and no loops."
+    : "The complement has just the other arcs, loops included.";
+}

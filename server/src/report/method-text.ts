@@ -1,0 +1,47 @@
+// How a result was found and proved, in a paragraph with no markup.
+import type { Proof } from "../engine/methods/solve";
+import type { Result } from "../engine/results/result";
+import { plural } from "./phrases";
+import { PROOF_TEXTS } from "./proof-text";
+
+export function methodText(result: Result): string {
+  const { proof } = result;
+  if (!proof) return directText(result);
+  const sentences = [
+    PROOF_TEXTS[proof.kind](proof),
+    proof.period > 1 &&
+      `The number of independent pieces depends on n mod ${proof.period}, ` +
+        "and each class was solved apart.",
+    proof.countedDirectly > 0 && smallGraphsText(proof),
+    conclusionText(result),
+  ];
+  return sentences.filter(Boolean).join(" ");
+}
+
+function directText({ status, noRecurrence }: Result): string {
+  if (status !== "proved") return "Any values were counted directly, one graph at a time.";
+  return noRecurrence === undefined
+    ? "Counted directly and exactly."
+    : "The values were counted directly and exactly, one graph at a time.";
+}
+
+function smallGraphsText({ countedDirectly, tooShort = 0 }: Proof & { tooShort?: number }): string {
+  const [was, is] = countedDirectly === 1 ? ["was", "is"] : ["were", "are"];
+  const reasons = [
+    tooShort < countedDirectly && "in which jumps meet",
+    tooShort > 0 && `which ${is} too short for the transfer matrix`,
+  ];
+  const reason = reasons.filter(Boolean).join(" or ");
+  return `${plural(countedDirectly, "small graph")}, ${reason}, ${was} counted directly.`;
+}
+
+function conclusionText({ recurrence, factorialSum }: Result): string {
+  if (factorialSum)
+    return (
+      "This proves the polynomial's recurrence, whose order is minimal. " +
+      "The sum follows by inclusion and exclusion."
+    );
+  return recurrence
+    ? "The generating function is in lowest terms, so the order is minimal."
+    : "This graph is one member of that family.";
+}

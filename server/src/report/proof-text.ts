@@ -1,0 +1,28 @@
+// A sentence for each kind of proof, on what was computed and how it was verified.
+import { maximum } from "../algebra/integers";
+import type { Proof } from "../engine/methods/solve";
+import { grouped } from "../language/input-limits";
+import { plural } from "./phrases";
+
+const VERIFIED = "found modulo primes and then verified over the integers";
+
+const matrixText = ({ states, width }: Proof): string =>
+  `a transfer matrix on ${plural(states, "state")} (width ${width})`;
+
+function blocksText({ blocks }: Proof): string {
+  const largest = grouped(Math.max(0, maximum(blocks)));
+  return `${plural(blocks.length, "block")} of size at most ${largest}`;
+}
+
+export const PROOF_TEXTS: Readonly<Record<Proof["kind"], (proof: Proof) => string>> = {
+  trace: (proof) =>
+    `The count is a trace of a power of ${matrixText(proof)}. ` +
+    `The characteristic polynomials of its ${blocksText(proof)} were ${VERIFIED}.`,
+  walk: (proof) =>
+    `The count is a sum over walks in ${matrixText(proof)}. ` +
+    `A polynomial that annihilates the start vector was ${VERIFIED}.`,
+  determinant: ({ width, states }) =>
+    `By the matrix-tree theorem the count comes from a resultant (width ${width}), ` +
+    `which bounds the order by ${grouped(states)}. ` +
+    "The recurrence was verified exactly on that many consecutive terms.",
+};
