@@ -1,5 +1,5 @@
-// Builds dist/.
-const { readdirSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
+// Builds dist/: the extension, the server, its worker, the command line and the view.
+const { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const esbuild = require("esbuild");
 
@@ -32,54 +32,57 @@ const BUNDLES = [
   },
 ];
 
+/** The folder of the library that a file belongs to, if it belongs to one. */
+function libraryOf(path) {
+  return /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0];
+}
+
+function noticeOf(library) {
+  const read = (file) => readFileSync(join(library, file), "utf8");
+  const { name, version, license } = JSON.parse(read("package.json"));
+  const licenceFile = readdirSync(library).find((file) => /^licen[cs]e/i.test(file));
+  const text = licenceFile ? read(licenceFile).trim() : "";
+  return `${name} ${version} (${license})\n\n${text}\n`;
+}
+
 /** The licences of the libraries whose code went into the bundles. */
 function notices(inputs) {
-  const folders = new Set(
-    inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
-  );
-  return [...folders]
-    .sort()
-    .map((folder) => {
-      const { name, version, license } = JSON.parse(
-        readFileSync(join(folder, "package.json"), "utf8"),
-      );
-      const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-      return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8").trim() : ""}\n`;
-    })
-    .join(`\n${"-".repeat(80)}\n\n`);
+  const libraries = new Set(inputs.flatMap((path) => libraryOf(path) ?? []));
+  const rule = `\n${"-".repeat(80)}\n\n`;
+  return [...libraries].sort().map(noticeOf).join(rule);
+}
+
+/** Lets the source import the compiled WebAssembly kernel as a module. */
+async function kernelPlugin() {
+  const { KERNEL_MODULE, kernelModule } = await import("./server/kernel/compile.mjs");
+  const namespace = "kernel";
+  return {
+    name: "kernel",
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: new RegExp(`^${KERNEL_MODULE}$`) }, ({ path }) => ({ path, namespace }));
+      onLoad({ filter: /./, namespace }, async () => ({ contents: await kernelModule() }));
+    },
+  };
 }
 
 async function build() {
   process.chdir(__dirname);
-  const { KERNEL_MODULE, kernelModule } = await import("./server/kernel/compile.mjs");
-  const kernel = {
-    name: "kernel",
-    setup({ onResolve, onLoad }) {
-      onResolve({ filter: new RegExp(`^${KERNEL_MODULE}$`) }, ({ path }) => ({
-        path,
-        namespace: "kernel",
-      }));
-      onLoad({ filter: /./, namespace: "kernel" }, async () => ({
-        contents: await kernelModule(),
-      }));
-    },
-  };
-  rmSync("dist", { recursive: true, force: true });
   const common = {
     absWorkingDir: __dirname,
     bundle: true,
     outdir: "dist",
     logLevel: "warning",
     metafile: true,
-    plugins: [kernel],
+    plugins: [await kernelPlugin()],
   };
+  rmSync("dist", { recursive: true, force: true });
   const results = await Promise.all(
     BUNDLES.map((bundle) => esbuild.build({ ...common, ...bundle })),
   );
-  writeFileSync(
-    "dist/third-party-notices.txt",
-    notices(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
-  );
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  writeFileSync("dist/third-party-notices.txt", notices(inputs));
+  // A global install from a clone is a link to this very file.
+  chmodSync("dist/cli.js", 0o755);
 }
 
 build().catch((error) => {

@@ -1,3 +1,4 @@
+// The rules of style, and the boundaries between the layers.
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
@@ -12,19 +13,20 @@ const forbid = (files, ...patterns) => ({
   rules: { "no-restricted-imports": ["error", { patterns }] },
 });
 
-const layerRules = LAYERS.map((layer, i) =>
-  forbid(
+function rulesOfLayer(layer, position) {
+  const laterLayers = [...LAYERS.slice(position + 1), "client"];
+  return forbid(
     [`server/src/${layer}/**`],
     {
-      regex: `^(\\.\\./)+(${[...LAYERS.slice(i + 1), "client"].join("|")})/`,
+      regex: `^(\\.\\./)+(${laterLayers.join("|")})/`,
       message: "Data goes one way: import only from earlier layers.",
     },
     {
       regex: WITHOUT_IO.includes(layer) ? "^(node:|vscode)" : "^vscode$",
       message: "This layer does not know its host.",
     },
-  ),
-);
+  );
+}
 
 export default defineConfig(
   globalIgnores(["dist", ".cache", ".vscode-test"]),
@@ -55,7 +57,7 @@ export default defineConfig(
   },
   { files: ["test/editor/suite/**"], languageOptions: { globals: globals.mocha } },
   { files: ["test/editor/*.js"], languageOptions: { globals: globals.browser } },
-  layerRules,
+  LAYERS.map(rulesOfLayer),
   forbid(["client/src/**"], {
     regex: "server/src/(?!lsp/protocol$|report/formats/names$)",
     message: "The client talks to the server through the protocol.",

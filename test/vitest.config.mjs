@@ -1,3 +1,4 @@
+// The two sets of tests, quick and slow, and the kernel that both import.
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { KERNEL_MODULE, kernelModule } from "../server/kernel/compile.mjs";

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { bruteForce } from "../support/brute-force.js";
 import { execute, faultyBuild, scratchFolder } from "../support/cli.js";
-import { ROOT } from "../support/setup.mjs";
+import { findProgram, ROOT } from "../support/setup.mjs";
 
 const PATIENT = { timeout: 60_000, interval: 100 };
 const FILL_THE_HEAP = "for (const all = []; ; ) all.push(new Array(1000).fill(all.length));";
@@ -66,26 +66,23 @@ test.each([
   );
 });
 
-test.skipIf(process.platform === "win32")(
-  "a busy worker ends when its parent is killed",
-  async () => {
-    const idFile = join(scratchFolder(), "id");
-    const tellId = `require("node:fs").writeFileSync(${JSON.stringify(idFile)}, String(process.pid));`;
-    const readId = () => Number(readFileSync(idFile, { encoding: "utf8", flag: "a+" }));
-    const parent = spawn(process.execPath, [faultyCommand("true", tellId + HANG), "run", "-"]);
-    onTestFinished(() => parent.kill("SIGKILL"));
-    parent.stdin.end("jumps 0..2");
-    await expect.poll(readId, PATIENT).toBeGreaterThan(0);
-    const workerId = readId();
-    onTestFinished(() => {
-      if (isRunning(workerId)) process.kill(workerId, "SIGKILL");
-    });
-    expect(isRunning(workerId)).toBe(true);
+test.skipIf(!findProgram("ps"))("a busy worker ends when its parent is killed", async () => {
+  const idFile = join(scratchFolder(), "id");
+  const tellId = `require("node:fs").writeFileSync(${JSON.stringify(idFile)}, String(process.pid));`;
+  const readId = () => Number(readFileSync(idFile, { encoding: "utf8", flag: "a+" }));
+  const parent = spawn(process.execPath, [faultyCommand("true", tellId + HANG), "run", "-"]);
+  onTestFinished(() => parent.kill("SIGKILL"));
+  parent.stdin.end("jumps 0..2");
+  await expect.poll(readId, PATIENT).toBeGreaterThan(0);
+  const workerId = readId();
+  onTestFinished(() => {
+    if (isRunning(workerId)) process.kill(workerId, "SIGKILL");
+  });
+  expect(isRunning(workerId)).toBe(true);
 
-    parent.kill("SIGKILL");
-    await expect.poll(() => isRunning(workerId), PATIENT).toBe(false);
-  },
-);
+  parent.kill("SIGKILL");
+  await expect.poll(() => isRunning(workerId), PATIENT).toBe(false);
+});
 
 test("the benchmark's probe counts the workers' memory", () => {
   const megabytes = 300;

@@ -1,22 +1,54 @@
 // npm start: from a fresh clone to an editor that has the extension loaded.
 import { join } from "node:path";
-import { findProgram, installDependencies, main, ROOT, run } from "../support/setup.mjs";
-import { installEditor } from "./rig/install.mjs";
+import { checkNodeVersion } from "../support/node-versions.mjs";
+import { findProgram, installDependencies, main, QUIETLY, ROOT, run } from "../support/setup.mjs";
+import { editorObstacle, installEditor } from "./rig/install.mjs";
 import { serveEditor } from "./rig/serve.mjs";
 
-const examples = join(ROOT, "examples");
-const paper = join(examples, "paper.circ");
+const EXAMPLES = join(ROOT, "examples");
+const PAPER = join(EXAMPLES, "paper.circ");
 
-await main(async () => {
+const SUMMARY = `
+Built circulant.vsix and dist/cli.js, and proved the paper's results. To read them here:
+  node dist/cli.js run examples/paper.circ
+`;
+
+/** Comes before anything slow. */
+function checkBrowserEditorCanRun() {
+  const obstacle = editorObstacle(process);
+  if (obstacle === undefined) return;
+  throw new Error(
+    `${obstacle}\nPut desktop VS Code's "code" on PATH, or see docs/install.md for the command line alone.`,
+  );
+}
+
+function build() {
   installDependencies();
-  run("npm", ["run", "--silent", "package"], { stdio: ["ignore", "ignore", "inherit"] });
-  run(process.execPath, ["dist/cli.js", "run", "examples/paper.circ"]);
-  if (findProgram("code"))
-    return run("code", ["--new-window", `--extensionDevelopmentPath=${ROOT}`, examples, paper]);
+  console.log("Building the extension");
+  run("npm", ["run", "--silent", "package"], QUIETLY);
+  run(process.execPath, ["dist/cli.js", "check", "examples/paper.circ"]);
+}
+
+function openDesktopEditor() {
+  run("code", ["--new-window", `--extensionDevelopmentPath=${ROOT}`, EXAMPLES, PAPER]);
+  console.log(`${SUMMARY}\nVS Code has opened examples/.`);
+}
+
+async function openBrowserEditor() {
   installEditor();
+  // The editor stops on "exit", which a signal would skip.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => process.exit());
   const { address, password } = await serveEditor();
-  console.log(
-    `\nOpen      ${address(examples, { openFile: paper })}\nPassword  ${password}\n\nCtrl+C stops the editor.`,
-  );
+  console.log(`${SUMMARY}\nCtrl+C stops the editor.`);
+  console.log(`Password  ${password}`);
+  console.log(`Open      ${address(EXAMPLES, { openFile: PAPER })}`);
+}
+
+await main(async () => {
+  const hasDesktopEditor = findProgram("code") !== undefined;
+  checkNodeVersion(process);
+  if (!hasDesktopEditor) checkBrowserEditorCanRun();
+  build();
+  if (hasDesktopEditor) openDesktopEditor();
+  else await openBrowserEditor();
 });

@@ -1,3 +1,4 @@
+// Opens the browser VS Code in Chromium, for the tests to drive.
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "playwright-core";

@@ -1,11 +1,11 @@
-// Runs the browser VS Code on loopback, with a throwaway profile that has circulant.vsix installed.
+// Runs the browser VS Code on loopback, with a throwaway profile that has circulant.vsix in it.
 import { execFileSync, spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { ROOT } from "../../support/setup.mjs";
-import { RIG } from "./install.mjs";
+import { editorNode, RIG } from "./install.mjs";
 
 // Nothing here may go online or open a page of its own.
 const SETTINGS = {
@@ -27,18 +27,28 @@ const SETTINGS = {
   "chat.commandCenter.enabled": false,
 };
 
-export async function serveEditor({ settings = {}, restricted = false } = {}) {
+// These would override the address or the password, or hand the window to a running editor.
+const MISLEADING_VARIABLES = [
+  "PORT",
+  "CODE_SERVER_HOST",
+  "PASSWORD",
+  "HASHED_PASSWORD",
+  "VSCODE_IPC_HOOK_CLI",
+  "CODE_SERVER_PARENT_PID",
+];
+
+/** A new folder for all that the editor reads and writes. */
+function makeProfile(settings, password) {
   const profile = mkdtempSync(join(tmpdir(), "circulant-editor-"));
-  const password = randomBytes(12).toString("hex");
-  const extensions = join(profile, "extensions");
-  mkdirSync(join(profile, "data", "User"), { recursive: true });
-  writeFileSync(
-    join(profile, "data", "User", "settings.json"),
-    JSON.stringify({ ...SETTINGS, ...settings }),
-  );
-  writeFileSync(join(profile, "config.yaml"), `auth: password\npassword: "${password}"\n`, {
-    mode: 0o600,
-  });
+  const user = join(profile, "data", "User");
+  mkdirSync(user, { recursive: true });
+  writeFileSync(join(user, "settings.json"), JSON.stringify({ ...SETTINGS, ...settings }));
+  const config = `auth: password\npassword: "${password}"\n`;
+  writeFileSync(join(profile, "config.yaml"), config, { mode: 0o600 });
+  return profile;
+}
+
+function environmentFor(profile) {
   const env = {
     ...process.env,
     EXTENSIONS_GALLERY: "{}",
@@ -47,75 +57,80 @@ export async function serveEditor({ settings = {}, restricted = false } = {}) {
     XDG_CONFIG_HOME: profile,
     XDG_CACHE_HOME: profile,
   };
-  // These would override the address or the password, or hand the window to an editor that is already running.
-  for (const name of [
-    "PORT",
-    "CODE_SERVER_HOST",
-    "PASSWORD",
-    "HASHED_PASSWORD",
-    "VSCODE_IPC_HOOK_CLI",
-    "CODE_SERVER_PARENT_PID",
-  ])
-    delete env[name];
-  const args = [
+  for (const name of MISLEADING_VARIABLES) delete env[name];
+  return env;
+}
+
+function argumentsFor(profile) {
+  return [
     join(RIG, "node_modules", "code-server", "out", "node", "entry.js"),
-    "--config",
-    join(profile, "config.yaml"),
-    "--user-data-dir",
-    join(profile, "data"),
-    "--extensions-dir",
-    extensions,
+    ...["--config", join(profile, "config.yaml")],
+    ...["--user-data-dir", join(profile, "data")],
+    ...["--extensions-dir", join(profile, "extensions")],
     "--disable-telemetry",
     "--disable-update-check",
   ];
-  execFileSync(process.execPath, [...args, "--install-extension", join(ROOT, "circulant.vsix")], {
-    env,
-  });
-  const flags = [
-    "--bind-addr",
-    "127.0.0.1:0",
-    "--disable-proxy",
-    ...(restricted ? [] : ["--disable-workspace-trust"]),
-  ];
-  const server = spawn(process.execPath, [...args, ...flags], {
-    env,
+}
+
+/** Gives the folder that the extension is then in. */
+function installExtension(profile) {
+  const args = [...argumentsFor(profile), "--install-extension", join(ROOT, "circulant.vsix")];
+  execFileSync(editorNode(), args, { env: environmentFor(profile) });
+  const extensions = join(profile, "extensions");
+  const folder = readdirSync(extensions).find((name) => name.startsWith("circulant."));
+  return join(extensions, folder);
+}
+
+function startServer(profile, restricted) {
+  const args = [...argumentsFor(profile), "--bind-addr", "127.0.0.1:0", "--disable-proxy"];
+  if (!restricted) args.push("--disable-workspace-trust");
+  return spawn(editorNode(), args, {
+    env: environmentFor(profile),
     detached: true,
     stdio: ["ignore", "pipe", "ignore"],
   });
+}
+
+/** Ends the server's whole group, so that the extension host and the language server go too. */
+function killServer(server) {
+  try {
+    process.kill(-server.pid, "SIGKILL");
+  } catch (error) {
+    if (error.code !== "ESRCH") throw error;
+  }
+}
+
+/** Resolves when the server listens. */
+function originOf(server) {
+  return new Promise((resolve, reject) => {
+    server.once("exit", (code) => reject(new Error(`The browser editor ended with code ${code}.`)));
+    server.stdout.on("data", (text) => {
+      const found = /listening on (http:\/\/127\.0\.0\.1:\d+)/.exec(text);
+      if (found) resolve(found[1]);
+    });
+  });
+}
+
+/** `paths` are the workbench's start options, such as openFile. */
+function addressOf(origin, folder, paths) {
+  const remote = `vscode-remote://${new URL(origin).host}`;
+  const payload = Object.entries(paths).map(([option, path]) => [option, remote + path]);
+  return `${origin}/?${new URLSearchParams({ folder, payload: JSON.stringify(payload) })}`;
+}
+
+/** With `restricted`, the workspace is not trusted. The editor runs until `stop`, or our exit. */
+export async function serveEditor({ settings = {}, restricted = false } = {}) {
+  const password = randomBytes(12).toString("hex");
+  const profile = makeProfile(settings, password);
+  const installed = installExtension(profile);
+  const server = startServer(profile, restricted);
   const stop = () => {
     process.off("exit", stop);
-    try {
-      // The whole group, so that the extension host and the language server go too.
-      process.kill(-server.pid, "SIGKILL");
-    } catch (error) {
-      if (error.code !== "ESRCH") throw error;
-    }
+    killServer(server);
     rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
   };
   process.on("exit", stop);
-  const origin = await new Promise((resolve, reject) => {
-    server.once("exit", (code) => reject(new Error(`The browser editor ended with code ${code}.`)));
-    server.stdout.on("data", (text) =>
-      /listening on (http:\/\/127\.0\.0\.1:\d+)/.exec(text)?.slice(1).forEach(resolve),
-    );
-  });
-  /** `paths` are the workbench's start options, such as openFile. */
-  const address = (folder, paths) => {
-    const payload = Object.entries(paths).map(([option, path]) => [
-      option,
-      `vscode-remote://${new URL(origin).host}${path}`,
-    ]);
-    return `${origin}/?${new URLSearchParams({ folder, payload: JSON.stringify(payload) })}`;
-  };
-  return {
-    origin,
-    password,
-    profile,
-    address,
-    stop,
-    installed: join(
-      extensions,
-      readdirSync(extensions).find((name) => name.startsWith("circulant.")),
-    ),
-  };
+  const origin = await originOf(server);
+  const address = (folder, paths) => addressOf(origin, folder, paths);
+  return { origin, password, profile, address, stop, installed };
 }
