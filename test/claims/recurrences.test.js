@@ -31,6 +31,7 @@ test.each([
   ["jumps 1", "(n-1)(n-2)(n-3)*a(n) = 0", 4],
   ["jumps 1", "a(n) = 1 + 2^n - 2 - (n-1)n", 4],
   ["jumps 1", "2^n*a(n) = 2a(n)", 2],
+  [TWO_AND_THREE, "4a(n) = 11a(n-1) - 3", 4],
   ["jumps 1", "G.f.: x/(1-x) + x^30", 30],
   ["jumps 1", "G.f.: x/(1-x-x^9)", 10],
   [TWO_AND_THREE, "G.f.: 5x", 2],
