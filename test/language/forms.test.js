@@ -65,9 +65,11 @@ test("a spec's parts are read as written", () => {
   const [[{ family, quantity, indices, modulus }]] = meaning(
     "size 2n-5; jumps -3n+2; weights -6/4; undirected; count matchings; modulo 10^9+7",
   );
-  expect(family).toEqual({
+  expect(family).toMatchObject({
     size: { slope: 2n, offset: -5n },
-    jumps: [{ slope: -3n, offset: 2n, weight: { top: -3n, bottom: 2n } }],
+    jumps: [
+      { slope: -3n, offset: 2n, weight: [{ coefficient: { top: -3n, bottom: 2n }, powers: [] }] },
+    ],
     undirected: true,
     multigraph: true,
   });

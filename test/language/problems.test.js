@@ -7,7 +7,6 @@ import { applied, marked } from "../support/marks.js";
 // The text with the problem's range marked, its code, some of its words, and the text after its first fix.
 test.each([
   ["«jmups» 0, 1", "unknown-statement", 'Did you mean "jumps"', "jumps 0, 1"],
-  ["jumps 1; «directed»", "unknown-statement", "directed unless", "jumps 1; "],
   ["«circulnat» a { jumps 1 }", "unknown-statement", '"circulant"', "circulant a { jumps 1 }"],
   [
     "jumps 1; count «permanant»",
@@ -69,12 +68,6 @@ test.each([
     "not-applicable",
     'Add "undirected"',
     "jumps 1\nundirected\ncount matchings",
-  ],
-  [
-    "jumps 1; undirected; count «eulerian-circuits»",
-    "not-applicable",
-    "directed graph",
-    "jumps 1; ; count eulerian-circuits",
   ],
   [
     "jumps 1; weights 2; undirected; count «independent-sets»",

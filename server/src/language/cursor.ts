@@ -1,7 +1,7 @@
-import { isSymbol, strayCharacter, type Token } from "./lexer";
+// Reads the tokens of one statement from left to right.
+import { isSymbol, isWord, strayCharacter, type Token } from "./lexer";
 import { fail, pointAt, quoted, spanning, type Span } from "./problems";
 
-/** Reads some tokens of one statement from left to right. */
 export class Cursor {
   at = 0;
 
@@ -24,8 +24,18 @@ export class Cursor {
     return this.tokens[this.at + ahead];
   }
 
+  /** Reads the next token, which must be there. */
+  advance(): Token {
+    return this.tokens[this.at++];
+  }
+
+  /** Reads the next token, if it is one of these symbols. */
   take(...symbols: string[]): Token | undefined {
-    return isSymbol(this.next, ...symbols) ? this.tokens[this.at++] : undefined;
+    return isSymbol(this.next, ...symbols) ? this.advance() : undefined;
+  }
+
+  takeWord(word: string): Token | undefined {
+    return isWord(this.next, word) ? this.advance() : undefined;
   }
 
   /** The span from the token at `start` to the last one read. */
@@ -33,11 +43,11 @@ export class Cursor {
     return start < this.at ? spanning(this.tokens[start], this.last) : pointAt(this.last.end);
   }
 
-  /** The tokens from `start` to `end`, in plain form and without spaces. */
+  /** The tokens from `start` to `end`, in plain form and without spaces. A weight's letter keeps its case. */
   plain(start: number, end = this.at): string {
     return this.tokens
       .slice(start, end)
-      .map(({ text }) => text)
+      .map((token) => (/^[a-mo-z]$/.test(token.text) ? this.typed(token) : token.text))
       .join("");
   }
 

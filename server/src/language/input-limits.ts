@@ -6,6 +6,13 @@ export const INPUT_LIMITS = {
   claimDigits: 250_000,
   nameCharacters: 200,
   jumps: 1_000,
+  rings: 64,
+  hubs: 16,
+  /** Different ones, in all the weights of a spec. */
+  letters: 8,
+  weightDegree: 64,
+  weightTerms: 200,
+  colours: 1_000,
   values: 100_000,
   nesting: 20,
   diagnostics: 1_000,

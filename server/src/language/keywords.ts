@@ -1,3 +1,4 @@
+// The statements' keywords, each with its help, and the search for the word that a misspelling means.
 import { distance } from "fastest-levenshtein";
 
 export interface KeywordHelp {
@@ -5,22 +6,25 @@ export interface KeywordHelp {
   readonly help: string;
   /** What completion inserts, in the protocol's snippet syntax. */
   readonly snippet: string;
+  /** Whether a spec may have several. `jumps` may only where there are rings. */
+  readonly repeats?: "always" | "with rings";
 }
 
 const TABLE = {
   size: {
     example: "size 3n+1",
-    help: "The number of vertices N = pn + s, for n from 1. A plain number, as in `size 12`, is one graph. Default: `n`.",
+    help: "The number of vertices N = pn + s, in each ring if there are rings, for n from 1. A plain number, as in `size 12`, is one graph. Default: `n`.",
     snippet: "size ${1:2n+1}",
   },
   jumps: {
-    example: "jumps 0..3, n, 2n-1, ±5",
-    help: "Each jump gives an arc i → i + jump (mod N) from every vertex i. Required.",
+    example: "jumps 0..3, n, 2n-1, ±5\njumps outer -> inner: 0, 1\njumps centre -> rim",
+    repeats: "with rings",
+    help: "Each jump gives an arc i → i + jump (mod N) from every vertex i. With `rings`, it leads from one ring to another, or `jumps a: 1` within one. A hub is joined to a whole ring, so it takes no numbers.",
     snippet: "jumps ${1:0, 1, 2}",
   },
   weights: {
-    example: "weights 2, -1, 3/2, 0.25",
-    help: "One exact rational for each jump, in order. Implies `multigraph`. Default: all 1.",
+    example: "weights 2, -1, 3/2, 0.25\nweights a, b, 2x^2, (1 - x)",
+    help: "One for each jump, in the order written: an exact rational, or a polynomial in any letters but n. Implies `multigraph`. Default: all 1.",
     snippet: "weights ${1:2, -1, 3/2}",
   },
   undirected: {
@@ -28,13 +32,54 @@ const TABLE = {
     help: "Each jump also goes backwards, with the same weight.",
     snippet: "undirected",
   },
+  directed: {
+    example: "directed",
+    help: "Each jump goes one way only. This is the default.",
+    snippet: "directed",
+  },
   multigraph: {
     example: "multigraph",
     help: "Jumps that meet modulo N at some small n add up. Without this they merge into one arc.",
     snippet: "multigraph",
   },
+  graph: {
+    example: "graph prism\ngraph petersen(2)",
+    help: "A named family of undirected graphs, in place of `rings`, `hubs` and `jumps`. With a number as the `size`, it is one member.",
+    snippet: "graph $0",
+  },
+  row: {
+    example: "row 2, 6, 1",
+    help: "One circulant matrix by its first row: the size is its length, and entry j is the weight of the jump j, from 0.",
+    snippet: "row ${1:1, 1, 0, 1}",
+  },
+  open: {
+    example: "open",
+    help: "The vertices lie on a line, and an arc that would wrap round is left out: a Toeplitz band. Jumps must be constant.",
+    snippet: "open",
+  },
+  rings: {
+    example: "rings outer, inner",
+    help: "Names several rings of N vertices each: a block circulant. Each `jumps` then says which rings it joins.",
+    snippet: "rings ${1:outer}, ${2:inner}",
+  },
+  hubs: {
+    example: "hubs centre",
+    help: "Names single vertices beside the rings. `jumps centre -> rim` joins one to a whole ring.",
+    snippet: "hubs ${1:centre}",
+  },
+  complement: {
+    example: "complement",
+    help: "The arcs that the jumps do not give. Directed, that is J − A, loops included; undirected, there are no loops.",
+    snippet: "complement",
+  },
+  elsewhere: {
+    example: "elsewhere 1",
+    help: "The weight of every entry of the matrix that no jump gives, the diagonal included.",
+    snippet: "elsewhere ${1:1}",
+  },
   count: {
-    example: "count permanent, cycles",
+    example: "count permanent, cycles\ncount minimal dominating-sets, matchings by size",
+    repeats: "always",
     help: "The quantities to find recurrences for. Default: `permanent`.",
     snippet: "count $0",
   },
@@ -42,6 +87,7 @@ const TABLE = {
     example: "values 1..20, 10^6",
     help: "The n to tabulate. Default: the first dozen.",
     snippet: "values ${1:1..20}",
+    repeats: "always",
   },
   modulo: {
     example: "modulo 10^9+7",
@@ -52,6 +98,7 @@ const TABLE = {
     example: "expect permanent(4..6) = 9, 13, 20\nexpect permanent signature 2, 0, -1",
     help: "A claim to check: some values, or that a recurrence holds from some n on.",
     snippet: "expect $0",
+    repeats: "always",
   },
 } satisfies Record<string, KeywordHelp>;
 

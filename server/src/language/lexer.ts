@@ -19,7 +19,7 @@ const PATTERN = new RegExp(
     /(?<number>\d+(?:\.\d+)?|\.\d+)/,
     /(?<superscript>[⁰¹²³⁴-⁹]+)/,
     /(?<word>[\p{L}_][\p{L}\p{M}\d_]*)/u,
-    /(?<symbol>\.\.|\*\*|\+\/?[-−]|[-−‐‑–+±*·⋅×/^,;:=(){}[\]])/,
+    /(?<symbol>\.\.|[-−–]>|[→⟶]|\*\*|\+\/?[-−]|[-−‐‑–+±*·⋅×/^,;:=(){}[\]])/,
     /(?<invalid>[^])/,
   ]
     .map(({ source }) => source)
@@ -36,6 +36,10 @@ const PLAIN_SYMBOLS: Readonly<Record<string, string>> = {
   "⋅": "*",
   "×": "*",
   "**": "^",
+  "−>": "->",
+  "–>": "->",
+  "→": "->",
+  "⟶": "->",
 };
 
 export function tokenize(text: string): Token[] {
@@ -78,3 +82,9 @@ export const isSymbol = (token: Token | undefined, ...symbols: string[]): boolea
 
 export const isWord = (token: Token | undefined, word: string): boolean =>
   token?.kind === "word" && token.text === word;
+
+/** What a string stands for, given its text with the quotes. */
+export function stringValue(typed: string): string {
+  const inner = typed.slice(1, -1);
+  return typed.startsWith('"') ? inner.replace(/\\(["\\])/g, "$1") : inner;
+}

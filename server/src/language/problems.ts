@@ -22,6 +22,10 @@ export const PROBLEM_CODES = [
   "ambiguous",
   "unknown-statement",
   "unknown-quantity",
+  "unknown-graph",
+  "unknown-ring",
+  "other-notation",
+  "conflicting-statements",
   "unclosed-block",
   "outside-block",
   "repeated-statement",
@@ -30,6 +34,7 @@ export const PROBLEM_CODES = [
   "missing-jumps",
   "bad-number",
   "bad-size",
+  "bad-jump",
   "bad-range",
   "bad-index",
   "bad-modulus",
@@ -69,6 +74,9 @@ export const softened = (severity: Problem["severity"], problem: Problem): Probl
   ...problem,
   severity,
 });
+
+export const warning = (...parts: Parameters<typeof error>): Problem =>
+  softened("warning", error(...parts));
 
 export const isError = ({ severity }: Pick<Problem, "severity">): boolean => severity === "error";
 

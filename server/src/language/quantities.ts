@@ -1,70 +1,111 @@
-import { partsOf, type QuantityName } from "./quantity-parts";
+// From any spelling of a quantity to its full name, and from a full name to what it means.
+import { grouped, INPUT_LIMITS } from "./input-limits";
+import { nameOf, partsOf, type QuantityName, type QuantityParts } from "./quantity-parts";
+import { QUANTITIES, SYNONYMS, type Quantity } from "./quantity-table";
 
-export interface Quantity {
-  /** Other spellings. Between words, a space or `_` does as well as `-`. */
-  readonly aliases: readonly string[];
-  /** Completes "a(n) is …". */
-  readonly meaning: string;
-  /** The same where there are weights; undefined if the quantity takes none. */
-  readonly weighted: string | undefined;
-  readonly needs?: "directed" | "undirected";
+export { QUANTITIES, type Quantity, type QuantityName };
+
+/** The rows of the table: the names without words. */
+export const QUANTITY_NAMES = Object.keys(QUANTITIES);
+
+/** Every name of a row, its own included, with that row. */
+export const BASE_NAMES: ReadonlyMap<string, string> = new Map(
+  QUANTITY_NAMES.flatMap((base) =>
+    [base, ...QUANTITIES[base].aliases].map((name) => [name, base] as const),
+  ),
+);
+
+/** The words that go with any kind of set, each with what it does. */
+export const SET_WORDS = {
+  minimal: "Only the sets that stop being such when any one element is removed.",
+  maximal: "Only the sets that stop being such when any one element is added.",
+  minimum: "Only the sets of the least size.",
+  maximum: "Only the sets of the greatest size.",
+  "size of": "The least or greatest size, or 0 where there is no such set.",
+  "by size": "A polynomial, in which the coefficient of xᵏ counts the sets with k elements.",
+} as const;
+
+/** In lower case, with one hyphen between words, no accents and the British "colour". */
+export const hyphenated = (spelling: string): string =>
+  spelling
+    .trim()
+    .toLowerCase()
+    .replaceAll("²", "^2")
+    .replaceAll("³", "^3")
+    .replaceAll("⁴", "^4")
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .replace(/[\s_‐‑–−-]+/g, "-")
+    .replace(/-?\^-?/g, "^")
+    .replace("coloring", "colouring");
+
+/** The parts of a spelling whose base is known, whether or not its words fit that base. */
+export function partsNamed(spelling: string): QuantityParts | undefined {
+  const plain = hyphenated(spelling);
+  const parts = partsOf(Object.hasOwn(SYNONYMS, plain) ? SYNONYMS[plain] : plain);
+  const base = BASE_NAMES.get(parts.base);
+  return base === undefined ? undefined : { ...parts, base };
 }
 
-const moment = (power: string, aliases: string[] = []): Quantity => ({
-  aliases,
-  meaning: `the sum over all cycle covers of ${power}`,
-  weighted: `the sum over all cycle covers of the product of the arcs' weights times ${power}`,
-});
+/** Why the words do not fit the base, if they do not. */
+export function unfitWords(parts: QuantityParts): string | undefined {
+  const { base, colours, inclusion, best, measure } = parts;
+  if (colours !== undefined && (colours < 1 || colours > INPUT_LIMITS.colours))
+    return `The number of colours must be from 1 to ${grouped(INPUT_LIMITS.colours)}. "colourings" gives the polynomial for any number.`;
+  if (measure === "by-cycles" && base !== "permanent")
+    return '"by cycles" goes only with "permanent".';
+  const setWord = inclusion ?? best ?? (measure === "by-cycles" ? undefined : measure);
+  if (setWord && !QUANTITIES[base].elements)
+    return `"${setWord.replace("-", " ")}" goes with kinds of set, such as "matchings" or "dominating-sets", and not with "${base}".`;
+  if (measure === "size-of" && !best) return '"size of" needs "minimum" or "maximum" after it.';
+  return undefined;
+}
 
-const counted = (things: string, parts: string): Pick<Quantity, "meaning" | "weighted"> => ({
-  meaning: `the number of ${things}`,
-  weighted: `the sum over all ${things} of the product of the ${parts}' weights`,
-});
+/** The full name that a spelling stands for, such as "Maximal matchings by size" or "domination_number". */
+export function quantityNamed(spelling: string): QuantityName | undefined {
+  if (/^size-of-.*-by-(?:size|cycles)$/.test(hyphenated(spelling))) return undefined;
+  const parts = partsNamed(spelling);
+  return parts && !unfitWords(parts) ? nameOf(parts) : undefined;
+}
 
-/** The table that validation, completion, hovers and reports read. */
-const TABLE = {
-  permanent: { aliases: ["cycle-covers"], ...counted("cycle covers", "arcs") },
-  cycles: moment("the number of cycles", ["cycles^1"]),
-  "cycles^2": moment("the square of the number of cycles"),
-  "cycles^3": moment("the cube of the number of cycles"),
-  "cycles^4": moment("the fourth power of the number of cycles"),
-  "hamiltonian-cycles": { aliases: [], ...counted("Hamiltonian cycles", "arcs") },
-  "eulerian-circuits": {
-    aliases: [],
-    meaning: "the number of Eulerian circuits, up to rotation",
-    weighted: undefined,
-    needs: "directed",
-  },
-  "spanning-trees": { aliases: [], ...counted("spanning trees", "arcs") },
-  "perfect-matchings": {
-    aliases: [],
-    ...counted("perfect matchings", "edges"),
-    needs: "undirected",
-  },
-  matchings: {
-    aliases: [],
-    ...counted("matchings, the empty one included,", "edges"),
-    meaning: "the number of matchings, the empty one included",
-    needs: "undirected",
-  },
-  "independent-sets": {
-    aliases: [],
-    meaning: "the number of independent sets, the empty one included",
-    weighted: undefined,
-    needs: "undirected",
-  },
-} satisfies Record<string, Quantity>;
-
-export type { QuantityName };
-
-export const QUANTITIES: Readonly<Record<QuantityName, Quantity>> = TABLE;
-
-export const QUANTITY_NAMES = Object.keys(TABLE);
+/** A full name as it is typed, with spaces round its words: "maximal matchings by size". */
+export const spellingOf = (name: QuantityName): string =>
+  name
+    .replace(/^size-of-/, "size of ")
+    .replace(/\b(m(?:in|ax)im(?:al|um))-/g, "$1 ")
+    .replace(/-by-(size|cycles)$/, " by $1");
 
 /** The facts about a quantity by its full name. */
-export const quantityFacts = (name: QuantityName): Quantity => QUANTITIES[partsOf(name).base];
+export function quantityFacts(name: QuantityName): Quantity {
+  const parts = partsOf(name);
+  const row = QUANTITIES[parts.base];
+  const synonyms = Object.keys(SYNONYMS).filter((synonym) => SYNONYMS[synonym] === name);
+  if (name === parts.base) return { ...row, aliases: [...synonyms, ...row.aliases] };
+  const measureWord = parts.measure?.replace("-", " ");
+  const wordHelp = Object.entries(SET_WORDS)
+    .filter(([word]) => [parts.inclusion, parts.best, measureWord].includes(word))
+    .map(([, help]) => help);
+  return {
+    ...row,
+    aliases: synonyms,
+    meaning: meaningOf(parts, row, undefined),
+    weighted: row.weighted && meaningOf(parts, row, row.elements ?? "arcs"),
+    conventions: [row.conventions, ...wordHelp].join(" "),
+  };
+}
 
-export function quantityNamed(spelling: string): QuantityName | undefined {
-  const plain = spelling.toLowerCase().replace(/[\s_-]+/g, "-");
-  return QUANTITY_NAMES.find((name) => name === plain || QUANTITIES[name].aliases.includes(plain));
+/** For a name that has words or colours. `weighed` names the parts that carry weights, if any do. */
+function meaningOf(parts: QuantityParts, row: Quantity, weighed: string | undefined): string {
+  const { colours, inclusion, best, measure } = parts;
+  if (colours !== undefined)
+    return `the number of proper colourings with ${colours} ${colours === 1 ? "colour" : "colours"}`;
+  const kind = inclusion ? `${inclusion} ${row.things}` : row.things;
+  const extreme = best === "minimum" ? "least" : "greatest";
+  if (measure === "size-of") return `the ${extreme} size among the ${kind}`;
+  const things = best ? `${kind} of the ${extreme} size` : kind;
+  const weight = weighed && `the product of the ${weighed}' weights`;
+  if (!measure)
+    return weight ? `the sum over all ${things} of ${weight}` : `the number of ${things}`;
+  const power = `x to the number of ${measure === "by-cycles" ? "cycles" : row.elements}`;
+  return `the sum over all ${things} of ${weight ? `${weight} times ${power}` : power}`;
 }

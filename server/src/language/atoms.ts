@@ -1,0 +1,65 @@
+// Reads the smallest parts of an expression: a number as it is written, and a letter.
+import { variable, type Multivariate } from "../algebra/multivariate";
+import { rational, type Rational } from "../algebra/rational";
+import { checkDigits, type Bounds } from "./arithmetic";
+import type { Cursor } from "./cursor";
+import { INPUT_LIMITS } from "./input-limits";
+import type { Token } from "./lexer";
+import { changeTo, fail, quoted, replacement, spanning, type Span } from "./problems";
+
+/** The cursor stands on a number. */
+export function readNumber(cursor: Cursor, bounds: Bounds): Rational {
+  const token = cursor.advance();
+  const [whole, fraction = ""] = token.text.split(".");
+  const mostDigits = fraction ? INPUT_LIMITS.literalDigits : bounds.digits;
+  checkDigits(whole.length + fraction.length, mostDigits, token);
+  refuseExponentForm(token, cursor);
+  refuseDigitGroup(token, cursor);
+  return rational(BigInt(whole + fraction), 10n ** BigInt(fraction.length));
+}
+
+/** 1e6. */
+function refuseExponentForm(token: Token, { next }: Cursor): void {
+  if (next?.kind !== "word" || next.spaced || !/^e\d+$/.test(next.text)) return;
+  const span = spanning(token, next);
+  const factor = token.text === "1" ? "" : `${token.text}*`;
+  const power = `${factor}10^${next.text.slice(1)}`;
+  fail("syntax", span, `Write a power of ten as ${quoted(power)}.`, changeTo(span, power));
+}
+
+/** The 000 of "1,000" or "1 000". */
+function refuseDigitGroup(token: Token, cursor: Cursor): void {
+  if (!/^0\d\d$/.test(token.text)) return;
+  const group = [cursor.peek(-2), cursor.peek(-3)].find(
+    (before) => before?.kind === "number" && before.end + 1 === token.start,
+  );
+  if (!group || !/[,\s]/.test(cursor.source[group.end])) return;
+  fail(
+    "ambiguous",
+    spanning(group, token),
+    "This could be one number or two. Write a number without separators, and with no zero in front.",
+    replacement("Join the digits", { start: group.end, end: token.start }, ""),
+  );
+}
+
+export const withoutN = (span: Span): never =>
+  fail("bad-number", span, "This must be a number; n cannot stand here.");
+
+/** The cursor stands on a word, in a polynomial. */
+export function readLetter(cursor: Cursor): Multivariate {
+  const token = cursor.advance();
+  const typed = cursor.typed(token).normalize("NFKC");
+  if (token.text === "n")
+    fail("bad-number", token, "This must be a number, or any letter but n; n cannot stand here.");
+  if (/^[a-z]$/i.test(typed)) return variable(typed);
+  const message = `${quoted(typed)} is not one letter from a to z.`;
+  const mayBeProduct = /^[a-mo-z]{2,3}$/i.test(typed);
+  if (!mayBeProduct) return fail("bad-number", token, `${message} Use a number or such a letter.`);
+  const product = [...typed].join("*");
+  return fail(
+    "bad-number",
+    token,
+    `${message} For a product, write "${product}".`,
+    changeTo(token, product),
+  );
+}

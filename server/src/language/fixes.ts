@@ -1,0 +1,27 @@
+// Quick fixes that add, replace or remove whole statements, and keep the layout round them.
+import { lineEnd } from "./parser";
+import { pointAt, replacement, type Fix, type Span } from "./problems";
+
+/** The blank space before a statement that has its line to itself; otherwise undefined. */
+function indentOf(source: string, { start, end }: Span): string | undefined {
+  const before = source.slice(Math.max(0, start - 80), start);
+  const after = source.slice(end, Math.min(lineEnd(source, end), end + 80));
+  const isLast = /^\s*(?:$|#|\/\/)/.test(after);
+  return isLast ? /(?:^|[\r\n])([ \t]*)$/.exec(before)?.[1] : undefined;
+}
+
+/** Statements as text for the place of another: each on its own line, unless that line holds several. */
+export function laidOut(source: string, place: Span, statements: readonly string[]): string {
+  const indent = indentOf(source, place);
+  return statements.join(indent === undefined ? "; " : `\n${indent}`);
+}
+
+/** Adds a statement after the one at `place`. */
+export function statementAfter(source: string, place: Span, statement: string): Fix {
+  const isAlone = indentOf(source, place) !== undefined;
+  const at = pointAt(isAlone ? lineEnd(source, place.end) : place.end);
+  return replacement(`Add "${statement}"`, at, laidOut(source, place, ["", statement]));
+}
+
+export const removal = ({ keyword, span }: { keyword: string; span: Span }): Fix =>
+  replacement(`Remove "${keyword}"`, span, "");
