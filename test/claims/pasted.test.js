@@ -132,6 +132,7 @@ test.each([
   ["a(4) = 24, b(5) = 44", "syntax", "b(5) = 44"],
   ["a(n) = 2a(n-1). - a(n-4)", "syntax", "."],
   ["a(3) = x", "bad-number", "x"],
+  ["G.f.: x^99999*x^99999", "too-large", "x^99999*x^99999"],
   ["G.f.: 1/x", "bad-number", "1/x"],
   ["G.f.: x/(1-x)(1+x)", "ambiguous", "x/(1-x)(1+x)"],
   ["G.f.: x/(1-y)", "bad-number", "y"],
@@ -168,4 +169,22 @@ test('"a" is the one quantity that is counted, and with several a fix names it',
     false,
     true,
   ]);
+});
+
+test.each([
+  ["2-factors(5) = 1", "2-factors", "values"],
+  ["3 colourings signature 1, 2", "3-colourings", "signature"],
+  ["maximal matchings(n) = maximal matchings(n-2)", "maximal-matchings", "recurrence"],
+  ["cycles^2(n) = 2*cycles^2(n-1)", "cycles^2", "recurrence"],
+  ["independent-sets by size(3..) = 1 + 3x, 1 + 4x + 2x^2", "independent-sets-by-size", "values"],
+  ["independence-polynomial a(n) = a(n-1) + xa(n-2)", "independent-sets-by-size", "recurrence"],
+  ["colourings a(n) = (x-1)^n + (-1)^n*(x-1)", "colourings", "recurrence"],
+  ["domination-number 1, 1, 1, 2", "size-of-minimum-dominating-sets", "run"],
+])("a name of several words is read in %s", (claim, quantity, kind) => {
+  const text = `jumps 1; undirected; expect ${claim}`;
+  for (const source of [text, applied(text, { edits: format(readDocument(text), "  ") })]) {
+    const { specs, problems } = readDocument(source);
+    expect(problems).toEqual([]);
+    expect(specs[0].tasks.at(-1).question).toMatchObject({ quantity, claims: [{ kind }] });
+  }
 });

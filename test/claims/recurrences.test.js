@@ -1,9 +1,13 @@
 // Claimed recurrences are decided exactly: against sequences known in closed form, and a plain scan.
 import { expect, test } from "vitest";
+import { multivariateText, sumOf } from "../../server/src/algebra/multivariate";
+import { ONE } from "../../server/src/algebra/rational";
+import { UNWATCHED } from "../../server/src/engine/methods/counter";
+import { checkClaims } from "../../server/src/engine/results/verdicts";
 import { generatingText, rangeStart, recurrencePieces } from "../../server/src/report/formulas";
 import { ASCII, UNICODE } from "../../server/src/report/notation";
 import { claimJson, holds, verdictText } from "../../server/src/report/verdict-text";
-import { compute } from "../support/compute";
+import { compute, questionOf } from "../support/compute";
 import { checked, errorsOf, fixed } from "./checked";
 
 const verdictOf = (spec, claim) => checked(`${spec}; expect ${claim}`).verdicts[0];
@@ -104,4 +108,34 @@ test.each([
     expect([problems, verdicts[0].holdsFrom]).toEqual([[], from]);
     expect(holds(verdictOf(spec, `G.f.: ${generatingText(notation, recurrence)}`))).toBe(true);
   }
+});
+const power = (letter, n) => [{ coefficient: ONE, powers: [[letter, n]] }];
+const powerSum = (n) => sumOf(power("a", n), power("B", n));
+
+/** The permanent of "jumps 0, 1; weights a, B" is a^n + B^n. */
+const POWER_SUMS = {
+  tabulate: (indices) => ({
+    values: new Map(indices.map((n) => [n, multivariateText(powerSum(Number(n)))])),
+  }),
+  sequence: () => ({
+    first: 1,
+    order: 2,
+    regularFrom: 1,
+    terms: (count) => Array.from({ length: count }, (_, i) => powerSum(i + 1)),
+  }),
+};
+
+test.each([
+  ["a(1..2) = a + B, B^2 + a²", true],
+  ["a(2) = (a + B)^2", false],
+  ["signature (a + B, -a*B)", true],
+  ["signature a + B, aB", false],
+  ["a(n) = (a + B)a(n−1) − aBa(n−2) for n ≥ 3", true],
+  ["a(n) = B*a(n-1) + a^n - B*a^n", false],
+  ["a(n+1) = B*a(n) + (a - B)*a^n", true],
+  ["G.f.: a*x/(1 - a*x) + B*x/(1 - B*x)", true],
+  ["G.f.: a*x/(1 - a*x)", false],
+])("with letters, %s is %s", (claim, isTrue) => {
+  const question = questionOf(`jumps 0, 1; weights a, B; expect ${claim}`);
+  expect(holds(checkClaims(question, POWER_SUMS, UNWATCHED)[0])).toBe(isTrue);
 });

@@ -13,7 +13,7 @@ import {
   error,
   pointAt,
   replacement,
-  softened,
+  warning,
   type Edit,
   type Fix,
   type Problem,
@@ -119,7 +119,7 @@ function runWarning({ span, indexPlace }: WrittenValues, start: number): Problem
   const title = `Say that the values start at n = ${start}`;
   const fixes = indexPlace ? [indicesFix(title, indexPlace, `${start}..`)] : [];
   const message = `These values name no n, so they were read from n = ${start} on.`;
-  return softened("warning", error("ambiguous", span, message, ...fixes));
+  return warning("ambiguous", span, message, ...fixes);
 }
 
 const wordsOf = ({ add }: NearMiss): string => add.map((word) => `"${word}"`).join(" and ");

@@ -1,6 +1,6 @@
 // What a result adds to a file's diagnostics.
 import type { Result } from "../engine/results/result";
-import { error, softened, type Problem } from "../language/problems";
+import { error, warning, type Problem } from "../language/problems";
 import type { Spec, Task } from "../language/validate";
 import { claimProblems } from "./claim-problems";
 
@@ -50,7 +50,7 @@ export function resultProblems(spec: Spec, task: Task, result: Result): Problem[
   }
   if (growthFailure) {
     const message = `The growth formula could not be found. ${growthFailure}`;
-    problems.push(softened("warning", error("no-growth", task.span, message)));
+    problems.push(warning("no-growth", task.span, message));
   }
   return [
     ...problems,

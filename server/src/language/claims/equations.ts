@@ -47,8 +47,10 @@ export function readEquations(
     else if (name) recurrences.push(readRecurrence(source, clause, name, reader));
     else {
       const stated = readInitialValue(source, clause, ownName, reader);
-      indices.push(...stated.indices);
-      numbers.push(...stated.indices.map(() => stated.number));
+      for (const index of stated.indices) {
+        indices.push(index);
+        numbers.push(stated.number);
+      }
     }
   }
   const extra = recurrences.at(1) ?? ranges.at(recurrences.length);

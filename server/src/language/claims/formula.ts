@@ -206,8 +206,6 @@ export class FormulaReader {
     if (exponent === 1 || isOne(base)) return base;
     const half = this.raised(base, Math.floor(exponent / 2), start);
     const square = this.times(half, half, start);
-    for (const [, power] of square.flatMap(({ powers }) => powers))
-      this.checkLimit("This exponent is", power, "values", this.spanFrom(start));
     return exponent % 2 === 0 ? square : this.times(square, base, start);
   }
 
@@ -220,7 +218,10 @@ export class FormulaReader {
     // A product of two monomials costs no more than reading it, and one of long numbers counts as many.
     this.products += Math.max(0, a.length * b.length - 1) * Math.ceil((digits + 1) / 100);
     this.checkLimit("The products needed to multiply this out are", this.products, "values", span);
-    return productOf(a, b);
+    const product = productOf(a, b);
+    for (const [, power] of product.flatMap(({ powers }) => powers))
+      this.checkLimit("This exponent is", power, "values", span);
+    return product;
   }
 
   private checkLimit(

@@ -69,11 +69,10 @@ export function claimGoesOn(tokens: readonly Token[], start: number, at: number)
   const last = tokens[at - 1];
   const next = tokens.at(at + 1);
   if (!next || next.kind === "newline" || isKeyword(next.text)) return false;
+  if (isRowAt(tokens, start)) return isRowAt(tokens, at + 1);
   const head = tokens.slice(start, Math.min(at, start + HEAD_LENGTH));
   const startsEntry = next.kind === "number" || isSymbol(next, "-");
-  if (head[0].kind === "number" && !isClaim(head))
-    return isSymbol(last, ",") ? startsEntry : isRowAt(tokens, start) && isRowAt(tokens, at + 1);
-  if (!isClaim(head)) return false;
+  if (!isClaim(head)) return head[0].kind === "number" && isSymbol(last, ",") && startsEntry;
   const startsFormula =
     startsEntry || isSymbol(next, "(") || (next.kind === "word" && next.text.length === 1);
   if (isSymbol(last, ",")) return startsFormula || next.text === "%" || isWord(next, "for");

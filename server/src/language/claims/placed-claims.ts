@@ -7,7 +7,7 @@ import {
   pointAt,
   quoted,
   replacement,
-  softened,
+  warning,
   Unreadable,
   type Fix,
   type Problem,
@@ -163,7 +163,7 @@ export function noGraphWarning(span: Span, n: bigint, family: Family): Problem {
     ? `This is one graph, so the only n is ${first}.`
     : `With size ${linearText(family.size)}, n starts at ${first}.`;
   const message = `There is no graph for n = ${n}, so this number was not checked. ${reason}`;
-  return softened("warning", error("bad-index", span, message));
+  return warning("bad-index", span, message);
 }
 
 function fitValues(part: WrittenValues, family: Family, problems: Problem[]): Fitted | undefined {
@@ -234,7 +234,7 @@ function recurrenceClaim(
   if (range && from < start) {
     const missing = `There is no graph for n = ${from + lowest}`;
     const message = `${missing}, so the recurrence was checked from n = ${start} on.`;
-    problems.push(softened("warning", error("bad-index", range.span, message)));
+    problems.push(warning("bad-index", range.span, message));
   }
   return { kind: "recurrence", left, right, range: range && { from, to: range.to } };
 }

@@ -5,9 +5,10 @@ import { INPUT_LIMITS } from "../input-limits";
 import { nearest } from "../keywords";
 import { isSymbol, isWord, type Token } from "../lexer";
 import { indexEntries, rationalEntries } from "../entries";
-import { readList, type Item, type List } from "../lists";
+import { readList, type List } from "../lists";
 import { changeTo, fail, pointAt, spanning, type Span } from "../problems";
-import type { QuantityName } from "../quantities";
+import { partsOf } from "../quantity-parts";
+import type { NamedQuantity } from "../read-quantity";
 import { refuseBFile } from "./b-file";
 import { readEquations, sidesOf } from "./equations";
 import { FormulaReader } from "./formula";
@@ -28,7 +29,7 @@ interface Reading {
 
 export function readClaim(
   statement: Cursor,
-  readQuantity: (cursor: Cursor) => Item<QuantityName>,
+  readQuantity: (cursor: Cursor) => NamedQuantity,
 ): WrittenClaim & { plain: string } {
   const typed = statement.tokens.slice(statement.at);
   const cursor = new Cursor(statement.source, tidied(typed), statement.last);
@@ -47,9 +48,13 @@ export function readClaim(
     body,
     parts,
     letters: reader.letters,
-    plain: quantity && plain && isAsTyped ? quantity.value + plain : cursor.typed(body),
+    plain: quantity && plain && isAsTyped ? spelling(quantity) + plain : cursor.typed(body),
   };
 }
+
+/** A name with words such as "size of" is easier to read as it was spelt. */
+const spelling = ({ value, plain }: NamedQuantity): string =>
+  partsOf(value).base === value ? value : plain;
 
 function skipLabels(cursor: Cursor): void {
   while (isLabel(cursor.next) || isSymbol(cursor.next, ":")) cursor.at++;
