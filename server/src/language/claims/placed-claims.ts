@@ -2,7 +2,6 @@
 import { asNumber, collected, lettersOf, type Multivariate } from "../../algebra/multivariate";
 import { grouped, INPUT_LIMITS } from "../input-limits";
 import {
-  error,
   fail,
   pointAt,
   quoted,
