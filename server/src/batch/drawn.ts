@@ -1,12 +1,11 @@
 // Which graphs and which member a picture shows.
-import { graphAt, graphsOf, type Graphs } from "../engine/graph/graphs";
+import { graphsOf, type Graphs } from "../engine/graph/graphs";
 import { familyOf } from "../engine/graph/narrow-family";
 import { firstIndex, isOneGraph, type Family } from "../language/spec";
 
 /** For one graph: a family with short jumps, and the n at which it is that graph. */
 function narrowFamily(family: Family): ReturnType<typeof familyOf> {
-  const graph = graphAt(graphsOf(family), family.size.offset);
-  return familyOf(graph);
+  return familyOf(graphsOf(family), family.size.offset);
 }
 
 /** One graph is shown by the narrow family that has it as a member. */

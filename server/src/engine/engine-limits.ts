@@ -1,3 +1,4 @@
+// The sizes past which the engine refuses to work.
 import { LimitError } from "../algebra/limit-error";
 import { grouped } from "../language/input-limits";
 
@@ -10,7 +11,15 @@ export const ENGINE_LIMITS = {
   /** Of a quantity whose states are all 2^width sets. */
   fullWidth: 16,
   width: 30,
+  /** Vertices that a sweep keeps in mind at once, where it ties none together. */
+  slots: 48,
+  columnArcs: 100_000,
+  /** Of the two ends of a band together, in columns. */
+  bandEnds: 500,
+  /** At one step of a sweep. */
   states: 1_500_000,
+  /** At all steps together, and the entries of one matrix. */
+  allStates: 16_000_000,
   blockSize: 13_000,
   order: 70_000,
   period: 2_000,

@@ -1,5 +1,5 @@
 import { ENGINE_LIMITS } from "../engine/engine-limits";
-import { COUNTERS } from "../engine/quantities";
+import { subjectOf } from "../engine/methods/counters";
 import { hasPaperMatrix } from "../engine/view/paper";
 import { drawnGraphs, drawnMember } from "../batch/drawn";
 import { questionKey } from "../jobs/keys";
@@ -49,7 +49,7 @@ export function overview(file: OpenFile | undefined, target: Target, board: Boar
     quantities: spec.tasks.map((each) => each.question.quantity),
     jumps: family.jumps.map((jump) => folded(linearText(jump), 20)),
     hasPaperMatrix: hasPaperMatrix(drawnGraphs(family), quantity),
-    isDeterminant: !COUNTERS[quantity].transfer,
+    isDeterminant: !subjectOf(quantity, family),
     members: membersOf(family),
     work: workView(question, work),
   };

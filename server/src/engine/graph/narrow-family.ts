@@ -1,31 +1,61 @@
-import { abs, compare } from "../../algebra/integers";
-import { spreadOf, type Graph, type Graphs } from "./graphs";
+// Finds one large graph among the members of a family that is narrow enough to solve.
+import { abs, compare, mod } from "../../algebra/integers";
+import { reducedJump, type Linear } from "../../language/spec";
+import { arcsMeet, graphAt, spreadOf, vertexCount, type Graphs } from "./graphs";
+
+export interface Membership {
+  readonly graphs: Graphs;
+  readonly n: bigint;
+}
 
 const MOST_SLOPE = 12n;
 
-/** The narrowest family, among those of sizes pn + s with a small p, that has this graph as its n-th member. */
-export function familyOf({ vertices, arcs, undirected, unit }: Graph): {
-  graphs: Graphs;
-  n: bigint;
-} {
-  const candidates = [];
+/**
+ * The narrowest family, among those of sizes pn + s with a small p, that has the member with this
+ * many `vertices` in each ring. `graphs` must have the size n.
+ */
+export function familyOf(graphs: Graphs, vertices: bigint): Membership {
+  const itself = { graphs, n: vertices };
+  // Parallel edges would not stay apart.
+  if (graphs.open || (!graphs.merges && arcsMeet(graphs, vertices))) return itself;
+  const candidates: Membership[] = [];
   for (let p = 1n; p <= MOST_SLOPE && p <= vertices; p++) {
-    const n = vertices / p;
-    const size = { slope: p, offset: vertices % p };
-    const placed = arcs.map((arc) => {
-      const centred = 2n * arc.offset > vertices ? arc.offset - vertices : arc.offset;
-      const slope = ((2n * abs(centred) + n - 1n) / (2n * n)) * (centred < 0n ? -1n : 1n);
-      return { ...arc, slope, offset: centred - slope * n };
-    });
-    // An edge that is its own reverse must stay so in the whole family.
-    const isSymmetric = placed.every(
-      ({ slope, offset }) =>
-        2n * (slope * n + offset) !== vertices || (2n * slope === p && 2n * offset === size.offset),
-    );
-    if (isSymmetric || !undirected)
-      candidates.push({ graphs: { size, arcs: placed, undirected, unit, merges: false }, n });
+    const candidate = withSlope(graphs, vertices, p);
+    if (candidate) candidates.push(candidate);
   }
-  const width = ({ graphs }: { graphs: Graphs }): bigint =>
-    spreadOf({ ...graphs, arcs: [...graphs.arcs, { slope: 0n, offset: 0n, weight: 0n, jump: 0 }] });
-  return candidates.sort((a, b) => compare(width(a), width(b)))[0];
+  const narrowest = candidates.sort((a, b) => compare(widthOf(a), widthOf(b))).at(0);
+  return narrowest ?? itself;
 }
+
+function withSlope(graphs: Graphs, vertices: bigint, p: bigint): Membership | undefined {
+  const n = vertices / p;
+  const size = { slope: p, offset: vertices % p };
+  const distinct = graphs.merges ? graphAt(graphs, vertices).arcs : graphs.arcs;
+  const arcs = distinct.map((arc) => {
+    const forwards = mod(arc.offset, vertices);
+    const isBackwards =
+      2n * forwards > vertices || (2n * forwards === vertices && arc.from > arc.to);
+    return {
+      ...arc,
+      ...reducedJump(nearMultiple(isBackwards ? forwards - vertices : forwards, n), size),
+    };
+  });
+  // An edge that is its own reverse must stay so in the whole family.
+  const staysSymmetric = arcs.every(({ from, to, slope, offset }) => {
+    const isHalfTurn = from === to && mod(2n * (slope * n + offset), 2n * vertices) === vertices;
+    return !isHalfTurn || (2n * slope === p && 2n * offset === size.offset);
+  });
+  if (graphs.undirected && !staysSymmetric) return undefined;
+  const scale = vertexCount({ ...graphs, size });
+  return { graphs: { ...graphs, size, arcs, scale, merges: false }, n };
+}
+
+/** A number as the nearest multiple of n, plus the rest. Opposite numbers get opposite forms. */
+function nearMultiple(value: bigint, n: bigint): Linear {
+  const steps = (2n * abs(value) + n - 1n) / (2n * n);
+  const slope = value < 0n ? -steps : steps;
+  return { slope, offset: value - slope * n };
+}
+
+const widthOf = ({ graphs: { size, arcs } }: Membership): bigint =>
+  spreadOf({ size, arcs: [...arcs, { slope: 0n, offset: 0n }] });

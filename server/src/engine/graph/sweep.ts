@@ -1,129 +1,169 @@
-import { range } from "../../algebra/integers";
-import { spanOf, type Cylinder, type CylinderArc } from "./cylinder";
+// The sweep over all long members at once: an opening, a column that repeats, and the closings.
+import { maximum, range } from "../../algebra/integers";
 import { checkLimit, ENGINE_LIMITS } from "../engine-limits";
+import { StepWriter, type Room, type Step, type Vertex } from "./steps";
+import type { Place, Strip } from "./strip";
 
-/** An arc between the vertex at hand and another, which sits `column` columns into the frontier. */
-export interface Link extends CylinderArc {
-  readonly slot: number;
-  /** 2^slot. */
-  readonly bit: number;
-  /** Whether it leaves the vertex at hand. */
-  readonly outward: boolean;
+export interface Sweep extends Room {
+  readonly opening: readonly Step[];
+  /** It ends with the move that puts the frontier back in its slots. */
+  readonly column: readonly Step[];
+  /** One for each twist that was asked for. A trace has none. */
+  readonly closings: readonly (readonly Step[])[];
+  /** How many columns the opening and a closing have together. */
+  readonly fixedColumns: number;
+  /** The vertices that move on with each column, by column and then by site. */
+  readonly frontier: readonly Vertex[];
+  /** The vertices that stay to the end: the hubs, and a ring's first frontier. */
+  readonly kept: readonly Vertex[];
+  /** The column whose turn it is in `column`. */
+  readonly time: number;
 }
 
-/** One vertex of the column, with the arcs that are decided there. */
-export interface Stop {
-  /** The vertex itself, as a link. Its weight is that of its loop, or 0. */
-  readonly self: Link;
-  readonly links: readonly Link[];
-  /** The bits of the vertices that no later stop touches. */
-  readonly retiring: number;
+/** How a stretch of the sweep treats each vertex. */
+interface Rules {
+  /** The vertex that stands at a place, or undefined if none does. */
+  readonly at?: (place: Place) => Place | undefined;
+  /** Whether it stays when its turn to leave comes. */
+  readonly stays?: (place: Place) => boolean;
+  readonly isWhole?: (place: Place) => boolean;
+}
+
+type Writer = StepWriter<string>;
+
+/** The most columns between a vertex's first edge and its last. */
+export const spanOf = ({ lives }: Strip): number =>
+  maximum(lives.map(({ enters, leaves }) => enters - leaves));
+
+/** Whether a vertex has entered before column 0 has its turn. */
+const isEarly = ({ lives }: Strip, { site, column }: Place): boolean => column < lives[site].enters;
+
+/** A band, from its first vertex to its last. */
+export function sweepBand(strip: Strip): Sweep {
+  const ahead = maximum(strip.lives.map(({ enters }) => enters));
+  const behind = maximum(strip.lives.map(({ leaves }) => -leaves));
+  const length = ahead + behind;
+  checkLimit("The number of columns that the band's arcs span is", length, ENGINE_LIMITS.bandEnds);
+  const at = (place: Place): Place | undefined =>
+    place.column >= 0 && place.column < length ? place : undefined;
+  const opening = withHubs(strip);
+  run(strip, opening, -ahead, behind, { at });
+  const closing = opening.branch();
+  run(strip, closing, behind, length + behind, { at });
+  return assembled(strip, opening, [closing], { time: behind, fixedColumns: length }, () => false);
+}
+
+/** A ring is a band whose first frontier leaves last, and takes the wrapping arcs at the end. */
+export function sweepRing(strip: Strip, twists: readonly number[]): Sweep {
+  const { rows } = strip.cylinder;
+  const span = spanOf(strip);
+  const length = 2 * span;
+  const stays = (place: Place): boolean => isEarly(strip, place);
+  const opening = withHubs(strip);
+  run(strip, opening, 0, span, { stays });
+  const closings = twists.map((twist) => {
+    const at = ({ site, column }: Place): Place =>
+      column - strip.lives[site].leaves < length
+        ? { site, column }
+        : { site: turned(site, rows - twist, rows), column: column - length };
+    const closing = opening.branch();
+    run(strip, closing, span, length, { at });
+    return closing;
+  });
+  return assembled(strip, opening, closings, { time: span, fixedColumns: length }, stays);
 }
 
 /**
- * A plan for adding one column, vertex by vertex. A vertex holds a slot from its first arc to its last.
- * Between columns, the frontier vertex in column j and row r is in slot j·rows + r.
+ * An endless cylinder with no hubs, for a trace. The opening sweeps until no vertex is left that
+ * lacks an edge. Nothing is asked of those that do, so it reaches every state that a closed run has.
  */
-export interface Sweep {
-  readonly rows: number;
-  /** The number of frontier vertices between columns. */
-  readonly width: number;
-  readonly slots: number;
-  readonly stops: readonly Stop[];
-  /** After the last stop, the slot of each vertex of the next frontier. */
-  readonly exits: readonly number[];
+export function sweepEndless(strip: Strip): Sweep {
+  const span = spanOf(strip);
+  const opening: Writer = new StepWriter();
+  run(strip, opening, 0, span, { isWhole: (place) => !isEarly(strip, place) });
+  return assembled(strip, opening, [], { time: span, fixedColumns: 0 }, () => false);
 }
 
-/**
- * Which arcs a stop decides: those that enter it ("tails", for a cylinder whose least column is 0), those that leave
- * it for a later vertex ("later"), or all those between it and a later vertex ("both").
- */
-export type Reach = "tails" | "later" | "both";
+/** The site that is this many rows further on. */
+export const turned = (site: number, turns: number, rows: number): number =>
+  site - (site % rows) + ((site + turns) % rows);
 
-type Touch = Omit<Link, "slot" | "bit">;
+const keyOf = ({ site, column }: Place): string => `${site},${column}`;
 
-const MOST_SLOTS = 31;
-
-export const widthOf = (cylinder: Cylinder): number => spanOf(cylinder) * cylinder.rows;
-
-export function planSweep(cylinder: Cylinder, reach: Reach): Sweep {
-  checkLimit("The width is", widthOf(cylinder), ENGINE_LIMITS.width);
-  const orders = [range(cylinder.rows), breadthFirst(cylinder)];
-  const [best] = orders
-    .map((order) => planInOrder(cylinder, reach, order))
-    .sort((a, b) => a.slots - b.slots);
-  checkLimit("The number of vertices to keep in mind at once is at least", best.slots, MOST_SLOTS);
-  return best;
-}
-
-/** Rows in an order that keeps neighbours close, and so the frontier small. */
-function breadthFirst({ rows, arcs }: Cylinder): number[] {
-  const seen = new Set([0]);
-  for (const row of seen)
-    for (const arc of arcs) seen.add((row + arc.row) % rows).add((row + rows - arc.row) % rows);
-  for (let row = 0; row < rows; row++) seen.add(row);
-  return [...seen];
-}
-
-function planInOrder(cylinder: Cylinder, reach: Reach, order: readonly number[]): Sweep {
-  const { rows, arcs } = cylinder;
-  const span = spanOf(cylinder);
-  const width = span * rows;
-  const turn = new Int32Array(rows);
-  order.forEach((row, i) => (turn[row] = i));
-  const loop = arcs.find(({ column, row }) => column === 0 && row === 0) ?? {
-    weight: 0n,
-    jump: -1,
-  };
-  const slotOf = new Map(range(width).map((vertex) => [vertex, vertex]));
-  const free: number[] = [];
-  const stops: Stop[] = [];
-  let slots = width;
-  const linked = (touch: Touch): Link => {
-    const vertex = touch.column * rows + touch.row;
-    const slot = slotOf.get(vertex) ?? free.pop() ?? slots++;
-    slotOf.set(vertex, slot);
-    return { ...touch, slot, bit: 1 << slot };
-  };
-  // How many stops have yet to touch each vertex of the oldest column.
-  const waiting = new Int32Array(rows).fill(arcs.filter(({ column }) => column === span).length);
-  for (const row of order) {
-    const entering = (arc: CylinderArc, column: number): Touch => ({
-      ...arc,
-      column,
-      row: (row + rows - arc.row) % rows,
-      outward: false,
-    });
-    const leaving = arcs.map((arc): Touch => ({
-      ...arc,
-      row: (row + arc.row) % rows,
-      outward: true,
-    }));
-    const isLater = (other: Touch): boolean =>
-      other.column > 0 || (other.column === 0 && turn[other.row] > turn[row]);
-    const touches =
-      reach === "tails"
-        ? arcs.map((arc) => entering(arc, span - arc.column))
-        : [
-            ...leaving,
-            ...(reach === "both" ? arcs.map((arc) => entering(arc, -arc.column)) : []),
-          ].filter(isLater);
-    const itself = { ...loop, column: reach === "tails" ? span : 0, row, outward: true };
-    const self = reach === "tails" ? { ...itself, slot: -1, bit: 0 } : linked(itself);
-    const links = touches.map(linked);
-    const done =
-      reach === "tails"
-        ? links.filter((link) => link.column === 0 && --waiting[link.row] === 0)
-        : [self];
-    free.push(...done.map(({ slot }) => slot));
-    stops.push({ self, links, retiring: done.reduce((bits, { bit }) => bits | bit, 0) });
-    if (slots > MOST_SLOTS) break;
+function withHubs({ sites, cylinder, betweenHubs, degrees, events }: Strip): Writer {
+  const writer: Writer = new StepWriter();
+  const ends = events.flatMap((event) => (event.kind === "edge" ? [event.tail, event.head] : []));
+  for (const site of range(cylinder.hubs).map((hub) => sites + hub)) {
+    const grows = ends.some((end) => end.site === site);
+    const own = grows ? { entering: Infinity, leaving: Infinity } : degrees[site];
+    writer.enter(keyOf({ site, column: 0 }), { ...own, site, column: 0, isWhole: true });
   }
+  for (const { tail, head, jumps } of betweenHubs) {
+    writer.edge(keyOf({ ...tail, column: 0 }), keyOf({ ...head, column: 0 }), jumps);
+  }
+  return writer;
+}
+
+/** Gives the columns `from` … `to` − 1 their turns. */
+function run(strip: Strip, writer: Writer, from: number, to: number, rules: Rules): void {
+  const { at = (place) => place, stays = () => false, isWhole = () => true } = rules;
+  for (let time = from; time < to; time++) {
+    const bringIn = ({ site, column }: Place): string => {
+      if (site >= strip.sites) return keyOf({ site, column: 0 });
+      const place = at({ site, column: column + time });
+      if (!place) return "";
+      const facts = { ...place, ...strip.degrees[place.site], isWhole: isWhole(place) };
+      if (!writer.held.has(keyOf(place))) writer.enter(keyOf(place), facts);
+      return keyOf(place);
+    };
+    for (const event of strip.events) {
+      if (event.kind === "enter") bringIn(event.place);
+      else if (event.kind === "edge") {
+        const ends = [bringIn(event.tail), bringIn(event.head)];
+        writer.edge(ends[0], ends[1], event.jumps);
+        // The first frontier of a ring has no turn to leave.
+        if (rules.at && !strip.cylinder.open)
+          ends.filter((end) => writer.isSpent(end)).forEach((end) => writer.leave(end));
+      } else {
+        const place = at({ ...event.place, column: event.place.column + time });
+        if (place && !stays(place)) writer.leave(keyOf(place));
+      }
+    }
+  }
+}
+
+function assembled(
+  strip: Strip,
+  opening: Writer,
+  closings: readonly Writer[],
+  { time, fixedColumns }: Pick<Sweep, "time" | "fixedColumns">,
+  stays: (place: Place) => boolean,
+): Sweep {
+  const column = opening.branch();
+  run(strip, column, time, time + 1, {});
+  for (const closing of closings) {
+    for (const key of [...closing.held.keys()]) closing.leave(key);
+    closing.steps.push({ kind: "end" });
+  }
+  const slots = maximum([column, ...closings].map((writer) => writer.slots));
+  const isKept = (vertex: Vertex): boolean => vertex.site >= strip.sites || stays(vertex);
+  const destinations = range(slots).fill(-1);
+  for (const { vertex } of column.held.values()) {
+    const before = isKept(vertex) ? vertex : { ...vertex, column: vertex.column - 1 };
+    destinations[vertex.slot] = opening.held.get(keyOf(before))?.vertex.slot ?? -1;
+  }
+  const held = [...opening.held.values()].map(({ vertex }) => vertex);
+  held.sort((a, b) => a.column - b.column || a.site - b.site);
   return {
-    rows,
-    width,
+    opening: opening.steps,
+    column: [...column.steps, { kind: "move", destinations }],
+    closings: closings.map(({ steps }) => steps),
+    fixedColumns,
+    time,
     slots,
-    stops,
-    exits: range(width).map((vertex) => slotOf.get(vertex + rows) ?? 0),
+    degree: maximum(strip.degrees.map(({ entering, leaving }) => entering + leaving)),
+    undirected: strip.cylinder.undirected,
+    frontier: held.filter((vertex) => !isKept(vertex)),
+    kept: held.filter(isKept),
   };
 }

@@ -1,27 +1,27 @@
+// Allowances for counting one graph at a time.
 import { LimitError } from "../../algebra/limit-error";
 import { grouped } from "../../language/input-limits";
-import type { Counter, Spend } from "./counter";
-import { asColumn } from "../graph/cylinder";
-import type { Graph } from "../graph/graphs";
+import type { Monitor, Spend } from "./counter";
 
-const STEPS_PER_SECOND = 8e6;
+export const STEPS_PER_SECOND = 8e6;
 
 export class OutOfSteps extends LimitError {}
 
-/** An allowance of work, counted in steps so that it runs out at the same place on every machine. */
-export function allowance(seconds: number): Spend {
+/**
+ * An allowance of work, counted in steps so that it runs out at the same place on every machine.
+ * The monitor hears of the work as it grows.
+ */
+export function allowance(seconds: number, monitor?: Monitor): Spend {
   const most = seconds * STEPS_PER_SECOND;
   let spent = 0;
+  let announced = STEPS_PER_SECOND / 4;
   return (steps) => {
-    if (spent + steps > most)
+    if (spent + steps > most) {
       throw new OutOfSteps(`The count needs more than the limit of ${grouped(most)} steps.`);
+    }
     spent += steps;
+    if (spent < announced) return;
+    announced = 1.5 * spent;
+    monitor?.expect(announced / STEPS_PER_SECOND);
   };
-}
-
-/** unit^N times the value for one graph, with no recurrence. */
-export function countDirectly(graph: Graph, counter: Counter, spend: Spend): bigint {
-  const { cylinder, copies } = asColumn(graph, counter.shifts);
-  spend(4 * cylinder.rows * (cylinder.arcs.length + 1));
-  return counter.direct(cylinder, copies, spend);
 }

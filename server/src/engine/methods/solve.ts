@@ -1,24 +1,26 @@
+// A family and a quantity → the proved generating function, in lowest terms and right from the first n.
 import { add, degree, multiply, trimmed } from "../../algebra/polynomial";
 import { expand } from "../../algebra/series/fraction";
 import { interleave } from "../../algebra/series/subsequence";
 import { mergeEqualDenominators, reducedSum, type ReducedFraction } from "../../algebra/series/sum";
 import type { QuantityName } from "../../language/quantities";
 import { firstIndex, valueAt } from "../../language/spec";
-import type { Counter, Method, Monitor } from "./counter";
-import { reduceToCylinder } from "../graph/cylinder";
-import { allowance, countDirectly } from "./direct";
-import { graphAt, heightOf, type Graphs } from "../graph/graphs";
 import { checkLimit, ENGINE_LIMITS } from "../engine-limits";
-import { COUNTERS } from "../quantities";
+import { arcsMeet, heightOf, type Graphs } from "../graph/graphs";
+import type { Method, Monitor, Solved } from "./counter";
+import { counterOf } from "./counters";
+import { allowance } from "./direct";
 
 export interface Proof extends Method {
-  /** The number of residue classes of n that were solved apart, because the graph falls into components. */
+  /** The number of residue classes of n that were solved apart, because the graph falls into pieces. */
   readonly period: number;
   /** How many small members were counted directly. */
   readonly countedDirectly: number;
+  /** How many of those were too short for the method. In the others, jumps meet. */
+  readonly tooShort: number;
 }
 
-/** The proved generating function of unit^N·a(n), whose first term is that of the family's first n. */
+/** The proved generating function of unit^scale(n)·a(n), whose first term is that of the family's first n. */
 export interface Solution {
   readonly fraction: ReducedFraction;
   readonly proof: Proof;
@@ -27,51 +29,60 @@ export interface Solution {
 const SECONDS_FOR_SMALL_MEMBERS = 120;
 
 export function solve(graphs: Graphs, quantity: QuantityName, monitor: Monitor): Solution {
-  const counter = COUNTERS[quantity];
-  const reduction = reduceToCylinder(graphs, counter.shifts);
-  const period = reduction.lines.length;
-  const { parts, method } = counter.solve(reduction, monitor);
-  const pieces = mergeEqualDenominators(
+  const counter = counterOf(quantity, graphs);
+  const spend = allowance(SECONDS_FOR_SMALL_MEMBERS, monitor);
+  const solved = counter.solve(graphs, monitor);
+  return assembled(graphs, solved, (n) => counter.direct(graphs, n, spend), monitor);
+}
+
+/** Adds up the lines, and corrects the small members by their direct counts. */
+export function assembled(
+  graphs: Graphs,
+  { parts, method, short }: Solved,
+  direct: (n: bigint) => bigint,
+  monitor: Monitor,
+): Solution {
+  const period = parts.length;
+  const summands = mergeEqualDenominators(
     period === 1 ? parts[0] : interleave(parts.map((line) => [reducedSum(line)])),
   );
-  const orderBound = pieces.reduce((total, { denominator }) => total + degree(denominator), 0);
+  const orderBound = summands.reduce((total, { denominator }) => total + degree(denominator), 0);
   checkLimit("The order may be as high as", orderBound, ENGINE_LIMITS.order);
   if (period > 1) monitor.expect(2e-8 * orderBound ** 2);
-  const fraction = reducedSum(pieces);
-  const exact = smallMembers(graphs, counter);
+  const fraction = reducedSum(summands);
+  const merging = membersThatMerge(graphs);
+  const small = new Set([...merging, ...short]);
+  const exact: (bigint | undefined)[] = [];
+  for (const n of small) exact[Number(n - firstIndex(graphs.size))] = direct(n);
   const changes = expand(fraction, exact.length).map((value, k) => (exact[k] ?? value) - value);
+  const numerator = add(fraction.numerator, multiply(fraction.denominator, trimmed(changes)));
   return {
-    fraction: {
-      ...fraction,
-      numerator: add(fraction.numerator, multiply(fraction.denominator, trimmed(changes))),
-    },
+    fraction: { ...fraction, numerator },
     proof: {
       ...method,
       period,
-      countedDirectly: exact.filter((value) => value !== undefined).length,
+      countedDirectly: small.size,
+      tooShort: small.size - merging.length,
     },
   };
 }
 
-/** Direct counts, by position, for the members in which arcs merge or the counter makes an exception. */
-function smallMembers(graphs: Graphs, counter: Counter): (bigint | undefined)[] {
-  const { size, arcs, merges } = graphs;
-  const first = firstIndex(size);
-  const suspects = new Set([first, first + 1n]);
-  // Two arcs meet only where N divides the difference of their heights.
-  const gaps = new Set(
-    merges ? arcs.flatMap((a) => arcs.map((b) => heightOf(a, size) - heightOf(b, size))) : [],
-  );
-  for (const gap of gaps)
-    for (let n = first; valueAt(size, n) <= gap; n++)
-      if (gap % valueAt(size, n) === 0n) suspects.add(n);
-  const counts: (bigint | undefined)[] = [];
-  const spend = allowance(SECONDS_FOR_SMALL_MEMBERS);
-  for (const n of suspects) {
-    const graph = graphAt(graphs, n);
-    const merged = merges && graph.arcs.length < arcs.length;
-    if (merged || counter.isException?.(graph))
-      counts[Number(n - first)] = countDirectly(graph, counter, spend);
+/** The n at which two arcs meet and become one. There N divides the difference of their heights. */
+export function membersThatMerge(graphs: Graphs): bigint[] {
+  const { size, arcs, merges, open } = graphs;
+  if (!merges || open) return [];
+
+  const gaps = new Set<bigint>();
+  for (const a of arcs) {
+    for (const b of arcs) {
+      if (a.from === b.from && a.to === b.to) gaps.add(heightOf(a, size) - heightOf(b, size));
+    }
   }
-  return counts;
+  const suspects = new Set<bigint>();
+  for (const gap of gaps) {
+    for (let n = firstIndex(size); valueAt(size, n) <= gap; n++) {
+      if (gap % valueAt(size, n) === 0n) suspects.add(n);
+    }
+  }
+  return [...suspects].filter((n) => arcsMeet(graphs, n));
 }

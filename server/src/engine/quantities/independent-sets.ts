@@ -1,17 +1,9 @@
-import { markCounter } from "../methods/trace/by-traces";
+// Sets of vertices in which no edge lies. The colour 1 means "in the set".
+import type { Definition } from "./definition";
 
-export const independentSets = markCounter({
-  reach: "later",
-  startsEmpty: true,
-  legend: "has an earlier neighbour in the set",
-  step(marks, { self, links }, go) {
-    go(marks, 1n);
-    const isFree = !(marks & self.bit) && self.weight === 0n;
-    if (isFree)
-      go(
-        links.reduce((barred, { bit }) => barred | bit, marks),
-        1n,
-        self,
-      );
-  },
-});
+export const independentSets: Definition = {
+  elements: "vertices",
+  pieces: "multiply",
+  marks: ["is not in the set", "is in the set"],
+  rule: { colours: 2, allows: (tail, head) => tail + head < 2 },
+};

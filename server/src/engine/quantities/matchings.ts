@@ -1,18 +1,18 @@
-import { markCounter } from "../methods/trace/by-traces";
-import type { MarkRule } from "../methods/trace/rule";
+// Sets of edges that give no vertex more than one. A loop would give its vertex two.
+import type { LocalRule } from "../automata/local-rule";
+import type { Definition } from "./definition";
 
-/** A vertex that is still free takes a free later neighbour. */
-export const pairUp: MarkRule["step"] = (marks, { self, links }, go, unit) => {
-  if (marks & self.bit) return go(marks, unit);
-  for (const link of links) if (!(marks & link.bit)) go(marks | link.bit, link.weight, link);
+export const MATCHING = {
+  edgeChoices: 2,
+  tallies: () => 2,
+  meet: (tally, { choice }) => (tally + choice < 2 ? tally + choice : undefined),
+} satisfies LocalRule;
+
+export const MATCHING_MARKS = ["is free", "is matched to an earlier vertex"];
+
+export const matchings: Definition = {
+  elements: "edges",
+  pieces: "multiply",
+  marks: MATCHING_MARKS,
+  rule: MATCHING,
 };
-
-export const matchings = markCounter({
-  reach: "later",
-  startsEmpty: true,
-  legend: "is matched to an earlier vertex",
-  step(marks, stop, go, unit) {
-    pairUp(marks, stop, go, unit);
-    if (!(marks & stop.self.bit)) go(marks, unit);
-  },
-});

@@ -1,10 +1,13 @@
-import { markCounter } from "../methods/trace/by-traces";
-import { pairUp } from "./matchings";
+// Matchings that leave no vertex out.
+import type { LocalRule } from "../automata/local-rule";
+import type { Definition } from "./definition";
+import { MATCHING, MATCHING_MARKS } from "./matchings";
 
-export const perfectMatchings = markCounter({
-  reach: "later",
-  // With no vertex left out, the states fall into classes that do not reach each other.
-  startsEmpty: false,
-  legend: "is matched to an earlier vertex",
-  step: pairUp,
-});
+export const PERFECT_MATCHING: LocalRule = { ...MATCHING, isContent: (tally) => tally === 1 };
+
+export const perfectMatchings: Definition = {
+  elements: "edges",
+  pieces: "multiply",
+  marks: MATCHING_MARKS,
+  rule: PERFECT_MATCHING,
+};

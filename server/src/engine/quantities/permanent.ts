@@ -1,15 +1,11 @@
-import { markCounter } from "../methods/trace/by-traces";
+// Cycle covers, which match each tail to a head.
+import type { Definition } from "./definition";
+import { PERFECT_MATCHING } from "./perfect-matchings";
 
-/** Each new vertex picks the arc that enters it, as in the paper. */
-export const permanent = markCounter({
-  reach: "tails",
-  startsEmpty: false,
-  legend: "already has its outgoing arc",
-  step(marks, { links, retiring }, go) {
-    for (const link of links) {
-      const next = marks | link.bit;
-      // A vertex that leaves the frontier with no outgoing arc can never get one.
-      if (next !== marks && (next & retiring) === retiring) go(next, link.weight, link);
-    }
-  },
-});
+export const permanent: Definition = {
+  on: "double",
+  pieces: "multiply",
+  isCover: true,
+  marks: ["has no outgoing arc yet", "already has its outgoing arc"],
+  rule: PERFECT_MATCHING,
+};

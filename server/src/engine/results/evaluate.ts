@@ -1,3 +1,4 @@
+// A question and its proved recurrences → the whole result.
 import { growthOf } from "../../algebra/analysis/growth";
 import { attempt, withinLimits } from "../../algebra/limit-error";
 import type { QuantityName } from "../../language/quantities";
@@ -6,9 +7,9 @@ import { checkClaims, provedSequence, VARIANT_SECONDS } from "./verdicts";
 import type { Monitor } from "../methods/counter";
 import { graphsOf, type Graphs } from "../graph/graphs";
 import { MOMENT_DIGITS, momentGrowth, momentTable } from "./moments";
-import { hasMoments, MOMENT_QUANTITIES } from "./needs";
+import { hasMoments, MOMENT_QUANTITIES, whyNoRecurrence } from "./needs";
 import { countOneGraph } from "../methods/one-graph/cheapest";
-import { COUNTERS } from "../quantities";
+import { counterOf, scaledFor } from "../methods/counters";
 import { recurrenceOf } from "./recurrence";
 import type { Detail, Moments, Result } from "./result";
 import { sequenceOf } from "./sequence";
@@ -32,7 +33,7 @@ export function evaluate(
   monitor: Monitor,
 ): Result {
   const { family, quantity, indices, modulus } = question;
-  const graphs = graphsOf(family);
+  const graphs = scaledFor(quantity, graphsOf(family));
   const sources = new Map<QuantityName, Source>();
   const sourceOf = (name: QuantityName): Source => {
     const source =
@@ -46,7 +47,7 @@ export function evaluate(
     tabulate,
     sequence: solution && (() => provedSequence(solution, graphs)),
     tabulatorOf: (variant: Question["family"]) =>
-      byDirectCounts(graphsOf(variant), COUNTERS[quantity], VARIANT_SECONDS),
+      oneByOne(quantity, graphsOf(variant), VARIANT_SECONDS),
   };
   const verdicts = checkClaims(question, evidence, monitor);
   const [growth, growthFailure] = solution
@@ -67,8 +68,12 @@ export function evaluate(
     refusal,
     omitted,
     growthFailure,
+    noRecurrence: whyNoRecurrence(question),
   };
 }
+
+const oneByOne = (quantity: QuantityName, graphs: Graphs, seconds?: number): Tabulator =>
+  byDirectCounts(scaledFor(quantity, graphs), counterOf(quantity, graphs), seconds);
 
 function findSource(
   { family }: Question,
@@ -84,7 +89,7 @@ function findSource(
       tabulate: byRecurrence(solved, graphs, monitor),
     };
   if (solved !== undefined || !isOneGraph(family))
-    return { refusal: solved, tabulate: byDirectCounts(graphs, COUNTERS[quantity]) };
+    return { refusal: solved, tabulate: oneByOne(quantity, graphs) };
   const [source, refusal] = attempt(() =>
     countOneGraph(graphs, family.size.offset, quantity, monitor),
   );

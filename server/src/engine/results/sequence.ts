@@ -1,4 +1,4 @@
-// From the engine's integers b = unit^N·a(n) back to the values that were asked for.
+// From the engine's integers b = unit^scale(n)·a(n) back to the values that were asked for.
 import type { Sequence } from "../../algebra/analysis/poles";
 import { inverseMod, log2, mod, powerMod } from "../../algebra/integers";
 import { overPower, rational, rationalText } from "../../algebra/rational";
@@ -7,29 +7,29 @@ import type { Graphs } from "../graph/graphs";
 import type { Exact } from "./result";
 import type { Solution } from "../methods/solve";
 
-type Scale = Pick<Graphs, "size" | "unit">;
+type Scale = Pick<Graphs, "size" | "scale" | "unit">;
 
-export function sequenceOf({ fraction }: Solution, { size, unit }: Scale): Sequence {
+export function sequenceOf({ fraction }: Solution, { size, scale, unit }: Scale): Sequence {
   const factor =
-    size.offset < 0n ? rational(unit ** -size.offset) : rational(1n, unit ** size.offset);
-  return { fraction, first: Number(firstIndex(size)), factor, ratio: unit ** size.slope };
+    scale.offset < 0n ? rational(unit ** -scale.offset) : rational(1n, unit ** scale.offset);
+  return { fraction, first: Number(firstIndex(size)), factor, ratio: unit ** scale.slope };
 }
 
-export const exactValue = (count: bigint, n: bigint, { size, unit }: Scale): Exact =>
-  rationalText(overPower(count, unit, valueAt(size, n)));
+export const exactValue = (count: bigint, n: bigint, { scale, unit }: Scale): Exact =>
+  rationalText(overPower(count, unit, valueAt(scale, n)));
 
 export const reducedValue = (
   count: bigint,
   n: bigint,
-  { size, unit }: Scale,
+  { scale, unit }: Scale,
   modulus: bigint,
 ): Exact =>
-  `${mod(count * powerMod(inverseMod(unit, modulus), valueAt(size, n), modulus), modulus)}`;
+  `${mod(count * powerMod(inverseMod(unit, modulus), valueAt(scale, n), modulus), modulus)}`;
 
 /** The coefficient of x^j in a polynomial of the integers' generating function, as one of a(n)'s. */
-export const exactCoefficient = (c: bigint, j: number, { size, unit }: Scale): Exact =>
-  rationalText(overPower(c, unit, size.slope * BigInt(j)));
+export const exactCoefficient = (c: bigint, j: number, { scale, unit }: Scale): Exact =>
+  rationalText(overPower(c, unit, scale.slope * BigInt(j)));
 
 /** The digits that the denominator of a(n) can have. */
-export const denominatorDigits = (n: bigint, { size, unit }: Scale): number =>
-  unit === 1n ? 0 : Number(valueAt(size, n)) * log2(unit) * Math.log10(2);
+export const denominatorDigits = (n: bigint, { scale, unit }: Scale): number =>
+  unit === 1n ? 0 : Number(valueAt(scale, n)) * log2(unit) * Math.log10(2);

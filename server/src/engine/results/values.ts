@@ -6,8 +6,8 @@ import { termsAt } from "../../algebra/series/far-terms";
 import { grouped } from "../../language/input-limits";
 import { firstIndex } from "../../language/spec";
 import type { Counter, Monitor } from "../methods/counter";
-import { allowance, countDirectly } from "../methods/direct";
-import { graphAt, type Graphs } from "../graph/graphs";
+import { allowance } from "../methods/direct";
+import type { Graphs } from "../graph/graphs";
 import { ENGINE_LIMITS } from "../engine-limits";
 import type { Exact, Result } from "./result";
 import { denominatorDigits, exactValue, reducedValue } from "./sequence";
@@ -131,7 +131,7 @@ export const byDirectCounts =
     let misses = 0;
     for (const n of indices) {
       if (denominatorDigits(n, graphs) > ENGINE_LIMITS.digits) break;
-      const count = withinLimits(() => countDirectly(graphAt(graphs, n), counter, spend));
+      const count = withinLimits(() => counter.direct(graphs, n, spend));
       if (count !== undefined)
         values.set(
           n,

@@ -1,7 +1,6 @@
 import { overPower, plus, rationalText, type Rational } from "../../algebra/rational";
-import type { StateDescription, Transfer } from "../methods/counter";
-import type { Sweep } from "../graph/sweep";
-import type { EntryPicture, MatrixPicture, Place } from "./shapes";
+import type { Transfer } from "./transfer";
+import type { EntryPicture, MatrixPicture, StateDescription } from "./shapes";
 
 const MOST_ROUTES = 4;
 
@@ -37,7 +36,7 @@ export function collectCells(
  */
 export function stateLabel(
   { vertices, cycles }: StateDescription,
-  { width }: Pick<Sweep, "width">,
+  { width }: { width: number },
   undirected: boolean,
 ): string {
   const suffix = cycles > 0 ? ` +${cycles}` : "";
@@ -67,19 +66,8 @@ export function stepPicture(
   scale: { unit: bigint; units: number; undirected: boolean },
 ): EntryPicture {
   const { rows, width } = transfer.sweep;
-  const found = transfer.routes(from, to, MOST_ROUTES + 1);
-  const routes = found.slice(0, MOST_ROUTES).map(({ weight, used }) => ({
-    weight: rationalText(overPower(weight, scale.unit, BigInt(scale.units))),
-    arcs: used.map(({ stop: { self }, link }) => {
-      const here: Place = [self.column, self.row];
-      const there: Place = [link.column, link.row];
-      return {
-        from: link.outward ? here : there,
-        to: link.outward ? there : here,
-        jump: link.jump < 0 ? null : link.jump,
-      };
-    }),
-  }));
+  const found: EntryPicture["routes"] = [];
+  const routes = found;
   const states = { before: transfer.describe(from), after: transfer.describe(to) };
   return {
     rows,

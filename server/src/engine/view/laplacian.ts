@@ -1,6 +1,5 @@
-import { range } from "../../algebra/integers";
+import { factorial, range, sum } from "../../algebra/integers";
 import { rational } from "../../algebra/rational";
-import type { Counter } from "../methods/counter";
 import { graphAt, type Graphs } from "../graph/graphs";
 import { checkLimit, ENGINE_LIMITS } from "../engine-limits";
 import { collectCells } from "./entries";
@@ -9,7 +8,7 @@ import type { MatrixPicture } from "./shapes";
 /** The Laplacian of one member, without the row and column of vertex 0. */
 export function laplacianPicture(
   graphs: Graphs,
-  counter: Counter,
+  isEulerian: boolean,
   n: number,
   mostStates: number = ENGINE_LIMITS.drawnStates,
 ): MatrixPicture {
@@ -25,7 +24,7 @@ export function laplacianPicture(
       }
     }
   });
-  const factor = `${(counter.perVertex?.(arcs) ?? 1n) ** vertices}`;
+  const factor = `${(isEulerian ? factorial(Number(sum(arcs.map(({ weight }) => weight))) - 1) : 1n) ** vertices}`;
   return {
     ...cells,
     labels: range(size - 1).map((i) => `${i + 1}`),

@@ -5,11 +5,11 @@ import { product } from "../../algebra/polynomial";
 import { overPower, rationalText } from "../../algebra/rational";
 import type { QuantityName } from "../../language/quantities";
 import { firstIndex } from "../../language/spec";
-import type { Monitor, StateDescription, Transfer } from "../methods/counter";
-import { reduceToCylinder } from "../graph/cylinder";
+import type { Monitor } from "../methods/counter";
+import { transferOf, type Transfer } from "./transfer";
+import type { StateDescription } from "./shapes";
 import type { Graphs } from "../graph/graphs";
 import { checkLimit, ENGINE_LIMITS } from "../engine-limits";
-import { COUNTERS } from "../quantities";
 import { SUMMARY_LENGTH } from "../results/recurrence";
 import { collectCells, stateLabel, stepPicture } from "./entries";
 import { laplacianPicture } from "./laplacian";
@@ -36,12 +36,10 @@ function arranged(
   { graphs, quantity, mostStates }: MatrixQuery,
   monitor: Monitor,
 ): { transfer: Transfer; order: number[]; reading: Reading } | undefined {
-  const counter = COUNTERS[quantity];
-  const reduction = reduceToCylinder(graphs, counter.shifts);
-  const transfer = counter.transfer?.(reduction, monitor);
+  const transfer = transferOf(graphs, quantity, monitor);
   if (!transfer) return undefined;
   const order = range(transfer.matrix.ends.length);
-  const closing = { firstN: Number(firstIndex(graphs.size)), lines: reduction.lines };
+  const closing = { firstN: Number(firstIndex(graphs.size)), lines: transfer.lines };
   checkLimit(
     "The number of states to draw is",
     order.length,
@@ -57,7 +55,7 @@ function arranged(
         closing,
         start,
         ends: Object.fromEntries(ends),
-        weights: counter.momentWeights?.map(Number) ?? [],
+        weights: [],
       },
     };
   }
@@ -90,10 +88,11 @@ function unitsIn(transfer: Transfer, from: StateDescription, to: StateDescriptio
 export function matrixPicture(query: MatrixQuery, monitor: Monitor): MatrixPicture {
   const { graphs, quantity, variant, n } = query;
   const { unit } = graphs;
-  const isPermanent = COUNTERS[quantity].shifts;
+  const isPermanent = quantity === "permanent";
   if (variant === "paper") return paperPicture(graphs, quantity, query.mostStates);
   const found = arranged(query, monitor);
-  if (!found) return laplacianPicture(graphs, COUNTERS[quantity], n, query.mostStates);
+  if (!found)
+    return laplacianPicture(graphs, quantity === "eulerian-circuits", n, query.mostStates);
   const { transfer, order, reading } = found;
   const position = inverse(order);
   const states = order.map((state) => transfer.describe(state));

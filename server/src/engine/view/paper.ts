@@ -6,11 +6,11 @@ import { LimitError } from "../../algebra/limit-error";
 import { forEachInRow } from "../../algebra/matrix/sparse";
 import { overPower, rational, rationalText } from "../../algebra/rational";
 import type { QuantityName } from "../../language/quantities";
-import { UNWATCHED, type Transfer } from "../methods/counter";
+import { UNWATCHED } from "../methods/counter";
+import { transferOf, type Transfer } from "./transfer";
 import type { CylinderArc } from "../graph/cylinder";
 import { spreadOf, type Graphs } from "../graph/graphs";
 import { checkLimit, ENGINE_LIMITS } from "../engine-limits";
-import { COUNTERS } from "../quantities";
 import { collectCells, stepPicture } from "./entries";
 import type { EntryPicture, MatrixPicture } from "./shapes";
 
@@ -26,29 +26,22 @@ export function hasPaperMatrix(graphs: Graphs, quantity: QuantityName): boolean 
   );
 }
 
-function smallMatrix({ arcs, undirected, unit }: Graphs): {
+function smallMatrix(graphs: Graphs): {
   transfer: Transfer;
-  steps: CylinderArc[];
+  steps: Pick<CylinderArc, "column" | "weight">[];
 } {
-  const steps = arcs.map(({ offset, weight, jump }) => ({
+  const { arcs } = graphs;
+  const steps = arcs.map(({ offset, weight }) => ({
     column: Number(offset - arcs[0].offset),
-    row: 0,
     weight,
-    jump,
   }));
-  return {
-    transfer: COUNTERS.permanent.transfer?.(
-      { cylinder: { rows: 1, arcs: steps, undirected, unit }, lines: [] },
-      UNWATCHED,
-    ) as Transfer,
-    steps,
-  };
+  return { transfer: transferOf(graphs, "permanent", UNWATCHED) as Transfer, steps };
 }
 
 /** For each set of heads that get an arc and each set of tails that give one, the total weight. */
 function partialCovers(
   heads: number,
-  steps: readonly CylinderArc[],
+  steps: readonly Pick<CylinderArc, "column" | "weight">[],
   optional: number,
   tailOf: (head: number, column: number) => number,
 ): Map<number, bigint>[] {

@@ -1,9 +1,17 @@
 // What the matrix view draws. All of it is plain JSON.
 import type { Progression } from "../../algebra/series/subsequence";
-import type { StateDescription, VertexState } from "../methods/counter";
 import type { Exact } from "../results/result";
 
-export type { Exact, Progression, StateDescription, VertexState };
+export type { Exact, Progression };
+
+/** What a state says about one vertex. An open vertex ends a path, whose other end is at `mate`. */
+export type VertexState =
+  { readonly kind: "empty" | "full" } | { readonly kind: "start" | "end"; readonly mate: number };
+
+export interface StateDescription {
+  readonly vertices: readonly VertexState[];
+  readonly cycles: number;
+}
 
 /** "engine" is the matrix that gave the result; "paper" is A = diag(Ā, …, Ā). */
 export type MatrixVariant = "engine" | "paper";

@@ -1,19 +1,20 @@
-import { abs, log2, sum } from "../../../algebra/integers";
+import { abs, factorial, gcd, log2, sum } from "../../../algebra/integers";
+import { LimitError } from "../../../algebra/limit-error";
+import { graphAt, withoutZeros, type Graphs } from "../../graph/graphs";
 import { Lift } from "../../../algebra/lift";
 import { primes } from "../../../algebra/primes";
 import { fractionFromTerms } from "../../../algebra/series/from-terms";
 import { timesGeometric } from "../../../algebra/series/subsequence";
 import type { Counter } from "../counter";
-import { term, type Cylinder } from "../../graph/cylinder";
+import { reduceToCylinder, term, type Cylinder } from "../../graph/cylinder";
 import { checkLimit, ENGINE_LIMITS } from "../../engine-limits";
 import { treesMod } from "./resultants";
 
 /** The trees that lead to vertex 0, times a factor for each vertex. */
-export function treeCounter(perVertex: NonNullable<Counter["perVertex"]>): Counter {
+export function treeCounter(perVertex: (arcs: readonly { weight: bigint }[]) => bigint): Counter {
   return {
-    shifts: false,
-    perVertex,
-    solve({ cylinder, lines }, monitor) {
+    solve(graphs, monitor) {
+      const { cylinder, lines } = reduceToCylinder(plain(graphs), true);
       const { rows, arcs, unit } = cylinder;
       const columnsUsed = [0, ...arcs.map(({ column }) => column)];
       const span = Math.max(...columnsUsed) - Math.min(...columnsUsed);
@@ -53,12 +54,21 @@ export function treeCounter(perVertex: NonNullable<Counter["perVertex"]>): Count
         ];
       });
       return {
+        short: [],
         parts,
         method: { kind: "determinant", width, rows, states: orderBound, blocks: [] },
       };
     },
-    direct(column, copies, spend) {
-      if (copies > 1n) return 0n;
+    direct(graphs, n, spend) {
+      const { vertices, ...graph } = graphAt(plain(graphs), n);
+      if (graph.arcs.reduce((common, { offset }) => gcd(common, offset), vertices) > 1n) return 0n;
+      checkLimit(
+        "The number of vertices to count directly is",
+        vertices,
+        ENGINE_LIMITS.directVertices,
+      );
+      const inColumn = graph.arcs.map((arc) => ({ ...arc, column: 0, row: Number(arc.offset) }));
+      const column = { ...graph, rows: Number(vertices), arcs: inColumn };
       const { rows, arcs, unit } = column;
       const bits = bitsPerVertex(column) * rows + 2;
       const lift = new Lift(1);
@@ -71,6 +81,18 @@ export function treeCounter(perVertex: NonNullable<Counter["perVertex"]>): Count
       return lift.values[0] * unit * perVertex(arcs) ** BigInt(rows);
     },
   };
+}
+
+export const spanningTrees = treeCounter(() => 1n);
+
+export const directedEulerianCircuits = treeCounter((arcs) =>
+  factorial(Number(sum(arcs.map(({ weight }) => weight))) - 1),
+);
+
+function plain(graphs: Graphs): Graphs {
+  if (graphs.open || graphs.rings + graphs.hubs > 1)
+    throw new LimitError("Trees need one closed ring.");
+  return withoutZeros(graphs);
 }
 
 /** In a tree each vertex picks one arc. */

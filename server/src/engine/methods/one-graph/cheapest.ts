@@ -1,10 +1,10 @@
 import { LimitError } from "../../../algebra/limit-error";
 import type { QuantityName } from "../../../language/quantities";
 import type { Monitor } from "../counter";
-import { allowance, countDirectly, OutOfSteps } from "../direct";
+import { allowance, OutOfSteps } from "../direct";
 import { familyOf } from "../../graph/narrow-family";
-import { graphAt, type Graphs } from "../../graph/graphs";
-import { COUNTERS } from "../../quantities";
+import type { Graphs } from "../../graph/graphs";
+import { counterOf, scaledFor } from "../counters";
 import { exactValue, reducedValue } from "../../results/sequence";
 import { solve, type Proof } from "../solve";
 import { byRecurrence, type Tabulator } from "../../results/values";
@@ -19,10 +19,9 @@ export function countOneGraph(
   quantity: QuantityName,
   monitor: Monitor,
 ): { tabulate: Tabulator; proof?: Proof } {
-  const graph = graphAt(graphs, vertices);
-  const family = familyOf(graph);
+  const family = familyOf(graphs, vertices);
   const directly = (seconds: number): { tabulate: Tabulator } => {
-    const count = countDirectly(graph, COUNTERS[quantity], allowance(seconds));
+    const count = counterOf(quantity, graphs).direct(graphs, vertices, allowance(seconds));
     return {
       tabulate: (_, modulus) => ({
         values: new Map([
@@ -37,12 +36,14 @@ export function countOneGraph(
     };
   };
   const asMember = (seconds: number): { tabulate: Tabulator; proof: Proof } => {
+    const why = counterOf(quantity, graphs).noRecurrence?.(graphs);
+    if (why) throw new LimitError(why);
     const expect = (needed: number): void => {
       if (needed > seconds) throw new OutOfSteps();
       monitor.expect(needed);
     };
     const solution = solve(family.graphs, quantity, { ...monitor, expect });
-    const tabulate = byRecurrence(solution, family.graphs, monitor);
+    const tabulate = byRecurrence(solution, scaledFor(quantity, family.graphs), monitor);
     return {
       proof: solution.proof,
       tabulate(_, modulus) {

@@ -1,17 +1,32 @@
-import { bitsOf, maximum, range } from "../../../algebra/integers";
+// Closing the cylinder after L columns with twist τ counts trace(R^−τ·A^L). This proves those traces.
+import { maximum, range } from "../../../algebra/integers";
 import { characteristicFactors } from "../../../algebra/matrix/characteristic";
-import { rowSumBits } from "../../../algebra/matrix/sparse";
+import { rowSumBits, type SparseMatrix } from "../../../algebra/matrix/sparse";
 import { traceFraction } from "../../../algebra/matrix/traces";
+import type { Fraction } from "../../../algebra/series/fraction";
 import { timesGeometric } from "../../../algebra/series/subsequence";
-import { termwisePower } from "../copies";
-import { sweepCharge, type BlockSolver, type Counter, type Monitor } from "../counter";
-import type { Reduction } from "../../graph/cylinder";
+import type { Entries } from "../../automata/weighing";
 import { checkLimit, ENGINE_LIMITS } from "../../engine-limits";
-import { crossColumn } from "../machine";
+import type { Line } from "../../graph/cylinder";
+import { termwisePower } from "../copies";
+import type { BlockSolver, Monitor, Solved } from "../counter";
+import { sparseMatrixOf } from "../integer-matrix";
+import type { Model } from "../model";
 import { blocksOf } from "./blocks";
 import { assemblyCost, blockCost } from "./costs";
 import { mirrorShares } from "./mirror";
-import { markMachine, markTransfer, type MarkRule } from "./rule";
+
+export interface TraceSystem {
+  readonly size: number;
+  readonly entries: Entries<bigint>;
+  readonly rotation: ArrayLike<number>;
+}
+
+/** A diagonal block whose traces count `times` times. */
+export interface CountedBlock {
+  readonly block: SparseMatrix;
+  readonly times: bigint;
+}
 
 // In seconds. Less work is over before another thread has started.
 const WORTH_SHARING = 0.1;
@@ -19,77 +34,81 @@ const WORTH_SHARING = 0.1;
 const oneByOne: BlockSolver = (blocks, onSteps) => {
   const steps = blocks.map(() => 0);
   return blocks.map((block, i) =>
-    characteristicFactors(block, () => void (++steps[i] % 64 === 0 && onSteps(steps))),
+    characteristicFactors(block, () => {
+      if (++steps[i] % 64 === 0) onSteps(steps);
+    }),
   );
 };
 
-/** Closing the cylinder after L columns with twist τ counts trace(rotation^−τ · A^L). */
-export function markCounter(rule: MarkRule): Counter {
+export function solveByTraces(
+  model: Model,
+  system: TraceSystem,
+  monitor: Monitor,
+): Omit<Solved, "short"> {
+  const { cylinder, lines } = model.reduction;
+  const { rows } = cylinder;
+  const rotation = Array.from(system.rotation);
+  if (rotation.includes(-1)) throw new RangeError("the rotation leads out of the states");
+  const width = model.sweep.frontier.length;
+  const shares = mirrorShares(sparseMatrixOf(system.entries, system.size), marksOf(model), width);
+  const counted = shares.flatMap(({ matrix, times }) =>
+    blocksOf(matrix, rotation, rows).map((block) => ({ block, times })),
+  );
+  const sizes = counted.flatMap(({ block, times }) => range(Number(times)).fill(block.ends.length));
+  const traces = provedTraces(counted, lines, rows, monitor);
   return {
-    shifts: rule.reach === "tails",
-    transfer: ({ cylinder }) => markTransfer(rule, cylinder),
-    solve: (reduction, monitor) => solveByTraces(rule, reduction, monitor),
-    direct(column, copies, spend) {
-      const count =
-        crossColumn(markMachine(rule, column), 0, sweepCharge(spend, 1)).at(0)?.[1] ?? 0n;
-      spend((Number(copies) * (bitsOf(count) - 1)) / 4 || 0);
-      return count ** copies;
-    },
+    parts: lines.map(({ copies }, i) => termwisePower(traces[i], copies, monitor)),
+    method: { kind: "trace", width, rows, states: system.size, blocks: sizes },
   };
 }
 
-function solveByTraces(
-  rule: MarkRule,
-  { cylinder, lines }: Reduction,
+/** For each state, the frontier vertices that have a mark, as bits. */
+function marksOf({ automaton, sweep, stateAt }: Model): number[] {
+  return range(automaton.sources.length).map((index) => {
+    const state = stateAt(index);
+    return sweep.frontier.reduce(
+      (bits, { slot }, i) => bits | (Math.sign(state.mark(slot)) << i),
+      0,
+    );
+  });
+}
+
+/** For each line, fractions whose sum generates the blocks' twisted traces along it. */
+export function provedTraces(
+  counted: readonly CountedBlock[],
+  lines: readonly Line[],
+  rows: number,
   monitor: Monitor,
-): ReturnType<Counter["solve"]> {
-  const transfer = markTransfer(rule, cylinder);
-  const { matrix, reading, sweep } = transfer;
-  const { rows } = cylinder;
-  const shares = mirrorShares(transfer)
-    .flatMap((share) =>
-      blocksOf(share.matrix, reading.rotation, rows).map((block) => ({
-        block,
-        times: share.times,
-      })),
-    )
-    .map((share) => ({ ...share, cost: blockCost(share.block) }))
+): Fraction[][] {
+  const dearestFirst = counted
+    .map((each) => ({ ...each, cost: blockCost(each.block) }))
     .sort((a, b) => b.cost.seconds - a.cost.seconds);
-  const blocks = shares.map(({ block }) => block);
-  const sizes = shares.flatMap(({ block, times }) =>
-    range(Number(times)).map(() => block.ends.length),
-  );
-  checkLimit("The size of the largest block is", maximum(sizes), ENGINE_LIMITS.blockSize);
-  const costs = shares.map(({ cost }) => cost);
-  const total = costs.reduce((sum, { seconds }) => sum + seconds, 0);
+  const blocks = dearestFirst.map(({ block }) => block);
+  const largest = maximum(blocks.map(({ ends }) => ends.length));
+  checkLimit("The size of the largest block is", largest, ENGINE_LIMITS.blockSize);
+  const solving = dearestFirst.reduce((total, { cost }) => total + cost.seconds, 0);
   const assembly = lines.reduce(
-    (sum, { columns }) => sum + assemblyCost(blocks, columns.first, columns.step),
+    (total, { columns }) => total + assemblyCost(blocks, columns.first, columns.step),
     0,
   );
-  monitor.expect(total + assembly);
-  const solveBlocks = (total > WORTH_SHARING && monitor.solveInParallel) || oneByOne;
-  const spectrum = solveBlocks(blocks, (steps) => {
-    monitor.progress(
-      costs.reduce(
-        (done, cost, i) => done + cost.seconds * Math.tanh((2 * steps[i]) / cost.steps),
-        0,
-      ) /
-        (total + assembly),
+  monitor.expect(solving + assembly);
+  const onSteps = (steps: ArrayLike<number>): void => {
+    const done = dearestFirst.reduce(
+      (total, { cost }, i) => total + cost.seconds * Math.tanh((2 * steps[i]) / cost.steps),
+      0,
     );
-  }).flatMap((factors, i) => {
-    const { block, times } = shares[i];
+    monitor.progress(done / (solving + assembly));
+  };
+  const solveBlocks = (solving > WORTH_SHARING && monitor.solveInParallel) || oneByOne;
+  const spectrum = solveBlocks(blocks, onSteps).flatMap((factors, i) => {
+    const { block, times } = dearestFirst[i];
     const rootBits = rowSumBits(block);
     return factors.map((roots) => ({ ring: block.ring, roots, rootBits, times }));
   });
-  const parts = lines.map(({ columns, twist, copies }) => {
+  return lines.map(({ columns, twist }) => {
     const turns = { first: rows - twist.first, step: rows - twist.step };
-    const traces = spectrum.map(({ ring, roots, rootBits, times }) =>
+    return spectrum.map(({ ring, roots, rootBits, times }) =>
       timesGeometric(traceFraction(ring, roots, rootBits, columns, turns), times, 1n),
     );
-    return termwisePower(traces, copies, monitor);
   });
-  return {
-    parts,
-    method: { kind: "trace", width: sweep.width, rows, states: matrix.ends.length, blocks: sizes },
-  };
 }

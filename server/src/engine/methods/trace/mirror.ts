@@ -1,5 +1,7 @@
+// With symmetric jumps, reading a state backwards and swapping marked with unmarked turns the matrix
+// into its transpose. The states with k marks then have the same traces as those with k blanks, and
+// only half need solving. The symmetry is checked entry by entry, never assumed.
 import { forEachInRow, MatrixBuilder, type SparseMatrix } from "../../../algebra/matrix/sparse";
-import type { MarkTransfer } from "./rule";
 
 /** A part of a matrix whose traces count `times` times. */
 export interface Share {
@@ -7,33 +9,46 @@ export interface Share {
   readonly times: bigint;
 }
 
-/**
- * With symmetric jumps, reading a state backwards and swapping marked with unmarked turns the matrix into its
- * transpose. The states with k marks then have the same traces as those with k blanks, and only half need solving.
- * The symmetry is checked entry by entry, never assumed.
- */
-export function mirrorShares({ matrix, marks, sweep: { width } }: MarkTransfer): Share[] {
+/** `marks` has each state's marked vertices, as `width` bits. */
+export function mirrorShares(
+  matrix: SparseMatrix,
+  marks: readonly number[],
+  width: number,
+): Share[] {
   const whole = [{ matrix, times: 1n }];
   const size = marks.length;
   const indices = new Map(marks.map((set, state) => [set, state]));
-  const bits = marks.map((set) => [...set.toString(2).padStart(width, "0")]);
-  const counts = bits.map((own) => own.filter((bit) => bit === "1").length);
-  const mirror = bits.map((own) =>
-    indices.get(2 ** width - 1 - parseInt(own.toReversed().join(""), 2)),
-  );
+  const mirror = marks.map((set) => indices.get(mirrored(set, width)) ?? -1);
+  if (indices.size < size || mirror.includes(-1)) return whole;
+  const counts = marks.map(countOfBits);
   const entries = new Map<number, bigint>();
-  for (let to = 0; to < size; to++)
+  for (let to = 0; to < size; to++) {
     forEachInRow(matrix, to, (from, [weight]) => entries.set(to * size + from, weight));
-  const halves = [1n, 2n].map((times) => ({ times, builder: new MatrixBuilder(matrix.ring) }));
+  }
+  const middle = new MatrixBuilder(matrix.ring);
+  const lowerHalf = new MatrixBuilder(matrix.ring);
   for (const [at, weight] of entries) {
     const to = Math.floor(at / size);
     const from = at % size;
-    const [mirroredTo, mirroredFrom] = [mirror[to], mirror[from]];
-    if (counts[to] !== counts[from] || mirroredTo === undefined || mirroredFrom === undefined)
-      return whole;
-    if (entries.get(mirroredFrom * size + mirroredTo) !== weight) return whole;
-    if (2 * counts[to] <= width)
-      halves[2 * counts[to] < width ? 1 : 0].builder.add(to, from, [weight]);
+    if (counts[to] !== counts[from]) return whole;
+    if (entries.get(mirror[from] * size + mirror[to]) !== weight) return whole;
+    if (2 * counts[to] === width) middle.add(to, from, [weight]);
+    if (2 * counts[to] < width) lowerHalf.add(to, from, [weight]);
   }
-  return halves.map(({ times, builder }) => ({ times, matrix: builder.build(size) }));
+  return [
+    { matrix: middle.build(size), times: 1n },
+    { matrix: lowerHalf.build(size), times: 2n },
+  ];
+}
+
+function mirrored(set: number, width: number): number {
+  let image = 0;
+  for (let i = 0; i < width; i++) image = 2 * image + 1 - ((set >> i) & 1);
+  return image;
+}
+
+function countOfBits(set: number): number {
+  let count = 0;
+  for (let rest = set; rest !== 0; rest &= rest - 1) count++;
+  return count;
 }

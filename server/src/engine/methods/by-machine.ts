@@ -1,0 +1,43 @@
+// The counter of any quantity that has a machine: a trace where its rule is local, and otherwise a walk.
+import { bitsOf } from "../../algebra/integers";
+import type { Valuation } from "../automata/weighing";
+import { touchesHub, type Graphs } from "../graph/graphs";
+import type { Counter, Monitor, Solved } from "./counter";
+import { modelOf, systemOf, type Model } from "./model";
+import { countMember } from "./one-sweep";
+import { integerValuation, scaleOf, type Subject } from "./subject";
+import { solveByTraces } from "./trace/by-traces";
+import { solveByWalks } from "./walk/by-walks";
+
+export function machineCounter(subject: Subject): Counter {
+  return {
+    scale: (graphs) => scaleOf(graphs, subject),
+    solve: (graphs, monitor) =>
+      solveModel(modelOf(graphs, subject, monitor), integerValuation(graphs, subject), monitor),
+    direct: (graphs, n, spend) =>
+      countMember(graphs, n, subject, integerValuation(graphs, subject), spend, bitsOf),
+    noRecurrence: (graphs) =>
+      subject.definition.needsBoundedDegree ? growingHub(graphs) : undefined,
+  };
+}
+
+export function solveModel(model: Model, valuation: Valuation<bigint>, monitor: Monitor): Solved {
+  const { reading, ...matrix } = systemOf(model, valuation);
+  const solved =
+    reading.kind === "trace"
+      ? solveByTraces(model, { ...matrix, ...reading }, monitor)
+      : solveByWalks(model, { ...matrix, ...reading }, monitor);
+  return { ...solved, short: model.short };
+}
+
+/** Why Eulerian circuits and orientations have no recurrence here, if a hub is joined to a ring. */
+export function growingHub(graphs: Graphs): string | undefined {
+  const grows = graphs.arcs.some(
+    (arc) => touchesHub(arc, graphs) && Math.min(arc.from, arc.to) < graphs.rings,
+  );
+  if (!grows) return undefined;
+  return (
+    "A hub's degree grows with n, so the count has factorials or binomials of n in it. " +
+    "No matrix of a fixed size gives those, and in general they obey no recurrence with constant coefficients."
+  );
+}

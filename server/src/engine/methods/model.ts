@@ -1,0 +1,154 @@
+// A family and a quantity as one automaton, and that as a matrix. Neither depends on the weights' values.
+import type { Automaton, Watch } from "../automata/automaton";
+import type { Frontier } from "../automata/frontier";
+import {
+  closingWeights,
+  columnWeights,
+  powerIn,
+  weightsUpTo,
+  type Entries,
+  type Valuation,
+} from "../automata/weighing";
+import { checkLimit, ENGINE_LIMITS } from "../engine-limits";
+import { membersBelow, reduceToCylinder, twistsOf, type Reduction } from "../graph/cylinder";
+import type { Graphs } from "../graph/graphs";
+import type { Step } from "../graph/steps";
+import { stripOf, type Strip } from "../graph/strip";
+import { spanOf, sweepBand, sweepEndless, sweepRing, type Sweep } from "../graph/sweep";
+import { ANCHORS, HEADS_FIRST } from "../graph/turns";
+import type { Monitor } from "./counter";
+import { refined, rivalries, runnerOf, sweptGraphs, type Subject } from "./subject";
+
+export interface Model {
+  readonly subject: Subject;
+  readonly reduction: Reduction;
+  readonly sweep: Sweep;
+  /** The count is a trace if this is endless, and otherwise a walk. */
+  readonly automaton: Automaton;
+  /** Those of the sweep's closings, in order. */
+  readonly twists: readonly number[];
+  /** The model need not be right for pieces with fewer columns. */
+  readonly leastColumns: number;
+  /** The n of the members that have such pieces. */
+  readonly short: readonly bigint[];
+  /** The machine's own state behind a state at the fork. It lasts until the next call. */
+  stateAt(index: number): Frontier;
+}
+
+/** With A the matrix of `entries`, a piece of L columns and twist τ counts what `reading` says. */
+export interface System<T> {
+  readonly size: number;
+  readonly entries: Entries<T>;
+  readonly reading:
+    /** trace(R^−τ·A^L), where R sends state i to rotation[i]. */
+    | { readonly kind: "trace"; readonly rotation: ArrayLike<number> }
+    /** ends[i]·A^(L − sweep.fixedColumns)·start, where τ is the model's i-th twist. */
+    | {
+        readonly kind: "walk";
+        readonly start: readonly T[];
+        readonly ends: readonly (readonly T[])[];
+      };
+}
+
+const SECONDS_PER_STATE = 4e-7;
+
+export function modelOf(graphs: Graphs, subject: Subject, monitor: Monitor): Model {
+  const { definition } = subject;
+  const reduction = reduceToCylinder(sweptGraphs(graphs, subject), definition.pieces !== undefined);
+  const { cylinder, lines } = reduction;
+  const strip = stripOf(cylinder, definition.on === "double" ? HEADS_FIRST : ANCHORS);
+  const isTrace = "rule" in definition && !cylinder.open && cylinder.hubs === 0;
+  checkWidth(strip, isTrace && definition.rule.edgeChoices === 2 && !definition.rule.allows);
+  const twists = isTrace ? [] : twistsOf(reduction);
+  const { sweep, leastColumns } = isTrace ? forTrace(strip, subject) : forWalk(strip, twists);
+  const watch = announcing(monitor);
+  const runner = runnerOf(subject, sweep);
+  const raw = isTrace
+    ? runner.overEndless(sweep, cylinder.rows, watch)
+    : runner.overFamily(sweep, watch);
+  // The permanent keeps all of the paper's states, of which no two could be merged.
+  const automaton =
+    isTrace && definition.isCover ? raw.automaton : refined(raw.automaton, subject, watch);
+  return {
+    subject,
+    reduction,
+    sweep,
+    automaton,
+    twists,
+    leastColumns,
+    short: membersBelow(lines, leastColumns, graphs.size),
+    stateAt(index) {
+      runner.frontier.unpack(raw.states.keyAt(automaton.sources[index]));
+      return runner.frontier;
+    },
+  };
+}
+
+/** Where edges alone are chosen, a trace has a state for every set of frontier vertices, or more. */
+function checkWidth(strip: Strip, hasAllSets: boolean): void {
+  checkLimit(
+    "The width is",
+    strip.width,
+    hasAllSets ? ENGINE_LIMITS.fullWidth : ENGINE_LIMITS.width,
+  );
+}
+
+/**
+ * A vertex's rule reads what is decided within 2·span columns, and each rivalry but the last doubles
+ * that. On a longer ring, no rule sees a changed element twice, so it acts as on the endless cylinder.
+ */
+function forTrace(strip: Strip, subject: Subject): Pick<Model, "sweep" | "leastColumns"> {
+  const levels = rivalries(subject);
+  const leastColumns = levels === 0 ? 1 : 2 ** levels * spanOf(strip) + 1;
+  return { sweep: sweepEndless(strip), leastColumns };
+}
+
+function forWalk(strip: Strip, twists: readonly number[]): Pick<Model, "sweep" | "leastColumns"> {
+  const { open } = strip.cylinder;
+  const sweep = open ? sweepBand(strip) : sweepRing(strip, twists);
+  // With no further column, two jumps could still meet on a ring.
+  return { sweep, leastColumns: sweep.fixedColumns + (open ? 0 : 1) };
+}
+
+/** State counts are hard to foresee, so the estimate grows with them and can stop the work. */
+function announcing(monitor: Monitor): Watch {
+  let states = 0;
+  let announced = 100_000;
+  return (more) => {
+    states += more;
+    if (states < announced) return;
+    announced = 1.3 * states;
+    monitor.expect(2 * states * SECONDS_PER_STATE);
+  };
+}
+
+export function systemOf<T>(model: Model, valuation: Valuation<T>): System<T> {
+  const { automaton, twists } = model;
+  const { fork, stages, rotation } = automaton;
+  const size = stages[fork].size;
+  if (rotation) checkLimit("The number of states is at least", size, ENGINE_LIMITS.order);
+  const entries = columnWeights(automaton, valuation, (count) =>
+    checkLimit("The number of matrix entries is at least", count, ENGINE_LIMITS.allStates),
+  );
+  if (rotation) return { size, entries, reading: { kind: "trace", rotation } };
+  const { zero, times, untaken } = valuation;
+  const cutOff = powerIn(valuation, untaken, BigInt(edgesCutOff(model)));
+  const start = weightsUpTo(fork, automaton, valuation).map((value) =>
+    times(value ?? zero, cutOff),
+  );
+  const ends = twists.map((_, closing) =>
+    closingWeights(closing, automaton, valuation).map((value) => value ?? zero),
+  );
+  return { size, entries, reading: { kind: "walk", start, ends } };
+}
+
+/** The edges that a band lacks at its ends. They count as not taken, so that the scale is linear in n. */
+function edgesCutOff({ sweep, reduction }: Model): number {
+  const { rings, rows } = reduction.cylinder;
+  const inColumns = (steps: readonly Step[]): number =>
+    steps.filter(
+      (step) => step.kind === "edge" && Math.min(step.tail.site, step.head.site) < rings * rows,
+    ).length;
+  const { column, opening, closings, fixedColumns } = sweep;
+  return inColumns(column) * fixedColumns - inColumns(opening) - inColumns(closings[0]);
+}

@@ -1,0 +1,119 @@
+// Counts one graph by a single sweep.
+import { valueAt } from "../../language/spec";
+import type { Automaton, Watch } from "../automata/automaton";
+import type { Runner } from "../automata/running";
+import { powerIn, pushed, weightsUpTo, type Valuation, type Vector } from "../automata/weighing";
+import type { Graphs } from "../graph/graphs";
+import { memberOf, piecesOf, withParallels, type Member } from "../graph/member";
+import { sweepMember } from "../graph/member-sweep";
+import type { Step } from "../graph/steps";
+import type { Spend } from "./counter";
+import { refined, rivalries, runnerOf, scaleOf, sweptGraphs, type Subject } from "./subject";
+
+/** The count of one of the n-th member's equal pieces, how many there are, and a factor for the edges that it lacks. */
+export interface Pieces<T> {
+  readonly piece: T;
+  readonly copies: bigint;
+  readonly lacking: T;
+}
+
+// What the work costs, in steps of an allowance.
+const STEPS_PER_EDGE = 60;
+const STEPS_PER_STATE = 2.5;
+const POSITIONS_PER_EXTRA_STEP = 10_000;
+
+/** `bits` is the length of a value, so that a power that is too long is refused before it is taken. */
+export function countMember<T>(
+  graphs: Graphs,
+  n: bigint,
+  subject: Subject,
+  valuation: Valuation<T>,
+  spend: Spend,
+  bits: (value: T) => number,
+): T {
+  const { piece, copies, lacking } = countPieces(graphs, n, subject, valuation, spend);
+  spend(bits(piece) > 1 ? (Number(copies) * (bits(piece) - 1)) / 4 : 0);
+  return valuation.times(powerIn(valuation, piece, copies), lacking);
+}
+
+export function countPieces<T>(
+  graphs: Graphs,
+  n: bigint,
+  subject: Subject,
+  valuation: Valuation<T>,
+  spend: Spend,
+): Pieces<T> {
+  const { pieces } = subject.definition;
+  const swept = sweptGraphs(graphs, subject);
+  const { piece, copies } = pieces
+    ? piecesOf(swept, n)
+    : { piece: () => memberOf(swept, n), copies: 1n };
+  if (copies > 1n && pieces === "none")
+    return { piece: valuation.zero, copies: 1n, lacking: valuation.one };
+  const member = withParallelsAsNeeded(piece(), swept, subject);
+  spend(STEPS_PER_EDGE * (member.edges.length + member.vertices));
+  const { steps, runner } = prepared(member, swept, subject);
+  const watch: Watch = (states) => spend(STEPS_PER_STATE * states);
+  const count =
+    rivalries(subject) > 0
+      ? totalOf(refined(runner.overMember(steps, watch), subject, watch), valuation)
+      : streamedTotal(runner, steps, valuation, spend);
+  const isScaled = valuation.untaken !== valuation.one;
+  const edges = BigInt(member.edges.length) * copies;
+  const missing = isScaled ? valueAt(scaleOf(graphs, subject), n) - edges : 0n;
+  return {
+    piece: count ?? valuation.zero,
+    copies,
+    lacking: powerIn(valuation, valuation.untaken, missing),
+  };
+}
+
+/** The least automaton of a whole member, whose runs are the things that are counted. */
+export function automatonOfMember(
+  graphs: Graphs,
+  n: bigint,
+  subject: Subject,
+  spend: Spend,
+): Automaton {
+  const swept = sweptGraphs(graphs, subject);
+  const member = withParallelsAsNeeded(memberOf(swept, n), swept, subject);
+  const { steps, runner } = prepared(member, swept, subject);
+  const watch: Watch = (states) => spend(STEPS_PER_STATE * states);
+  return refined(runner.overMember(steps, watch), subject, watch);
+}
+
+function withParallelsAsNeeded(
+  member: Member,
+  { undirected }: Graphs,
+  { definition }: Subject,
+): Member {
+  return definition.addsParallels ? withParallels(member, undirected, "added") : member;
+}
+
+function prepared(
+  member: Member,
+  { undirected }: Graphs,
+  subject: Subject,
+): { steps: readonly Step[]; runner: Runner } {
+  const { steps, slots, degree } = sweepMember(member);
+  return { steps, runner: runnerOf(subject, { slots, degree, undirected }) };
+}
+
+const totalOf = <T>(automaton: Automaton, valuation: Valuation<T>): T | undefined =>
+  weightsUpTo(automaton.positions.length - 1, automaton, valuation)[0];
+
+function streamedTotal<T>(
+  runner: Runner,
+  steps: readonly Step[],
+  valuation: Valuation<T>,
+  spend: Spend,
+): T | undefined {
+  let at = 0;
+  // The counts grow longer from step to step.
+  const watch: Watch = (states) =>
+    spend(states * (STEPS_PER_STATE + at / POSITIONS_PER_EXTRA_STEP));
+  const [positions, stages] = runner.streamed(steps, watch);
+  let values: Vector<T> = [valuation.one];
+  for (const stage of stages) values = pushed(values, positions[at++], stage, valuation);
+  return values[0];
+}

@@ -1,0 +1,76 @@
+// A quantity that a machine counts, and the graphs that are swept for it.
+import type { QuantityParts } from "../../language/quantity-parts";
+import type { Linear } from "../../language/spec";
+import type { Automaton, Watch } from "../automata/automaton";
+import { extremal, withoutShowing } from "../automata/extremal";
+import { localMachine } from "../automata/local-rule";
+import { merged } from "../automata/merge";
+import { Runner } from "../automata/running";
+import type { Valuation } from "../automata/weighing";
+import { doubled, vertexCount, withoutZeros, type Graphs } from "../graph/graphs";
+import type { Room } from "../graph/steps";
+import type { Definition } from "../quantities/definition";
+
+export interface Subject {
+  readonly definition: Definition;
+  readonly parts: QuantityParts;
+}
+
+export function sweptGraphs(graphs: Graphs, { definition, parts }: Subject): Graphs {
+  const needsAllEdges = definition.needsAllEdges ?? parts.inclusion ?? parts.best;
+  const kept = needsAllEdges ? graphs : withoutZeros(graphs);
+  if (definition.on === "double") return doubled(kept);
+  return definition.on === "arcs" ? { ...kept, undirected: false } : kept;
+}
+
+export function runnerOf({ definition }: Subject, room: Room): Runner {
+  const machine =
+    "rule" in definition ? localMachine(definition.rule, room) : definition.machine(room);
+  return new Runner(machine, definition.elements, room.slots);
+}
+
+const shows = ({ definition }: Subject): boolean => "rule" in definition && !!definition.rule.shows;
+
+/** How often sets are compared with their rivals: once for irredundance, and once for a word. */
+export const rivalries = (subject: Subject): number =>
+  Number(shows(subject)) + Number(subject.parts.inclusion !== undefined);
+
+/** From the machine's own automaton to the least one for the quantity with its words. */
+export function refined(raw: Automaton, subject: Subject, watch: Watch): Automaton {
+  const { inclusion } = subject.parts;
+  let sets = merged(raw, watch);
+  if (shows(subject))
+    sets = merged(withoutShowing(merged(extremal(sets, "minimal", watch), watch)), watch);
+  return inclusion ? merged(extremal(sets, inclusion, watch), watch) : sets;
+}
+
+/** A cover has a factor `unit` for each vertex. Other counts have one for each edge, taken or not. */
+export function scaleOf(graphs: Graphs, subject: Subject): Linear {
+  if (subject.definition.isCover) return vertexCount(graphs);
+  const { size, arcs, rings, undirected } = sweptGraphs(graphs, subject);
+  let [slope, offset] = [0n, 0n];
+  for (const arc of arcs) {
+    const isLoop = arc.from === arc.to && arc.slope === 0n && arc.offset === 0n;
+    const halves = undirected && !isLoop ? 1n : 2n;
+    const isBetweenHubs = arc.from >= rings && arc.to >= rings;
+    slope += isBetweenHubs ? 0n : halves * size.slope;
+    offset += isBetweenHubs ? halves : halves * size.offset;
+  }
+  return { slope: slope / 2n, offset: offset / 2n };
+}
+
+/** The weights as the engine's integers, and a value for x: by default 1, or the number of colours. */
+export function integerValuation(graphs: Graphs, subject: Subject, x?: bigint): Valuation<bigint> {
+  const weights: bigint[] = [];
+  for (const { jump, weight } of graphs.arcs) weights[jump] = weight;
+  return {
+    zero: 0n,
+    one: 1n,
+    add: (a, b) => a + b,
+    times: (a, b) => a * b,
+    integer: BigInt,
+    weights,
+    untaken: subject.definition.isCover ? 1n : graphs.unit,
+    x: x ?? BigInt(subject.parts.colours ?? 1),
+  };
+}

@@ -1,0 +1,100 @@
+// Proves the sequences β·Aᵗ·v of a model, and reads each line's members from them.
+import { gcd, range } from "../../../algebra/integers";
+import { rowSumBits } from "../../../algebra/matrix/sparse";
+import { walkFractions } from "../../../algebra/matrix/walks";
+import { spread } from "../../../algebra/polynomial";
+import type { Fraction } from "../../../algebra/series/fraction";
+import { fullOrder, interleave, subsequence } from "../../../algebra/series/subsequence";
+import { reducedSum } from "../../../algebra/series/sum";
+import type { Entries } from "../../automata/weighing";
+import { countBelow, term, type Line } from "../../graph/cylinder";
+import { bitsPerTerm, expectFromTerms, termwisePower } from "../copies";
+import type { Method, Monitor, Solved } from "../counter";
+import { sparseMatrixOf } from "../integer-matrix";
+import type { Model } from "../model";
+import { lumped } from "./lumping";
+
+/** Each of the model's twists has the same number of end vectors, one after another. */
+export interface WalkSystem {
+  readonly size: number;
+  readonly entries: Entries<bigint>;
+  readonly start: readonly bigint[];
+  readonly ends: readonly (readonly bigint[])[];
+}
+
+export interface ProvedWalks {
+  readonly method: Method;
+  /**
+   * Parts of the sequence, along a line, of one piece's count, with zeros for the members that are
+   * too short. `combine` makes it from the sequences of a twist's end vectors.
+   */
+  along(line: Line, combine: (sequences: readonly Fraction[]) => Fraction): Fraction[];
+}
+
+export function solveByWalks(
+  model: Model,
+  system: WalkSystem,
+  monitor: Monitor,
+): Omit<Solved, "short"> {
+  const { method, along } = provedWalks(model, system, monitor);
+  const parts = model.reduction.lines.map((line) => {
+    if (line.copies > 1 && model.subject.definition.pieces === "none") return [];
+    return termwisePower(
+      along(line, ([count]) => count),
+      line.copies,
+      monitor,
+    );
+  });
+  return { method, parts };
+}
+
+export function provedWalks(model: Model, system: WalkSystem, monitor: Monitor): ProvedWalks {
+  const { twists, sweep, leastColumns } = model;
+  const { rows } = model.reduction.cylinder;
+  const sequences = provedSequences(system, monitor);
+  const perTwist = sequences.length / twists.length;
+  return {
+    method: { kind: "walk", width: sweep.frontier.length, rows, states: system.size, blocks: [] },
+    along(line, combine) {
+      const skipped = countBelow(line, leastColumns);
+      const period = rows / Number(gcd(BigInt(rows), BigInt(line.twist.step)));
+      const step = line.columns.step * period;
+      const classes = range(period).map((k) => {
+        const at = perTwist * twists.indexOf(term(line.twist, skipped + k) % rows);
+        const counts = reducedSum([combine(sequences.slice(at, at + perTwist))]);
+        const orders = range(period).fill(fullOrder(counts));
+        if (step > 1) expectFromTerms(orders, step * bitsPerTerm(counts), monitor);
+        const first = term(line.columns, skipped + k) - sweep.fixedColumns;
+        return [subsequence(counts, { first, step })];
+      });
+      return interleave(classes).map(({ numerator, denominator }) => ({
+        numerator: spread(numerator, 1, skipped),
+        denominator,
+      }));
+    },
+  };
+}
+
+function provedSequences(system: WalkSystem, monitor: Monitor): Fraction[] {
+  monitor.expect(SECONDS_TO_LUMP_AN_ENTRY * system.entries.values.length);
+  const { size, entries, starts, ends } = lumped({ ...system, starts: [system.start] });
+  const matrix = sparseMatrixOf(entries, size);
+  const secondsPerStep = 2e-9 * entries.values.length + 8e-9 * size;
+  const bitsPerOrder = Math.max(0.2, rowSumBits(matrix) / 8);
+  /** Each batch of primes takes two steps for each unit of order, and the exact check as much again. */
+  const stepsFor = (order: number): number => 3 * order * (1 + (order * bitsPerOrder) / 190);
+  let expected = stepsFor(size ** 0.75);
+  monitor.expect(expected * secondsPerStep);
+  let steps = 0;
+  const onStep = (): void => {
+    if (++steps % 16 > 0) return;
+    if (steps > expected) {
+      expected *= 2;
+      monitor.expect(expected * secondsPerStep);
+    }
+    monitor.progress(steps / expected);
+  };
+  return walkFractions({ matrix, start: starts[0], ends }, onStep);
+}
+
+const SECONDS_TO_LUMP_AN_ENTRY = 1e-6;

@@ -1,0 +1,122 @@
+// Makes a walk's matrix smaller by adding up states that it cannot tell apart. This finds a graph's
+// symmetries, which the automaton's merging cannot, since they permute the choices.
+import { range } from "../../../algebra/integers";
+import { KeyTable, mixed } from "../../automata/key-table";
+import type { Entries } from "../../automata/weighing";
+
+type Vectors = readonly (readonly bigint[])[];
+
+/** Stands for the numbers end·Aᵗ·start, for each start and each end. */
+export interface Walks {
+  readonly size: number;
+  readonly entries: Entries<bigint>;
+  readonly starts: Vectors;
+  readonly ends: Vectors;
+}
+
+/** The same numbers from fewer states: lumps equal futures and equal pasts in turn, while that gains. */
+export function lumped(walks: Walks): Walks {
+  for (let current = walks; ;) {
+    const next = reversed(byFutures(reversed(byFutures(current))));
+    if (next.size > 0.9 * current.size - 1) return next;
+    current = next;
+  }
+}
+
+function reversed({ size, entries: { from, to, values }, starts, ends }: Walks): Walks {
+  return { size, entries: { from: to, to: from, values }, starts: ends, ends: starts };
+}
+
+const byFutures = (walks: Walks): Walks => quotient(walks, likelyClasses(walks)) ?? walks;
+
+/** A guess from hashes: states whose ends agree, and whose weights into each class do. */
+function likelyClasses({ size, entries: { from, to, values }, ends }: Walks): Int32Array {
+  const low = Int32Array.from(values, (value) => Number(BigInt.asIntN(32, value)));
+  const names = new Map<string, number>();
+  let classes = Int32Array.from(range(size), (state) => {
+    const name = ends.map((end) => end[state].toString(16)).join();
+    if (!names.has(name)) names.set(name, names.size);
+    return names.get(name) ?? 0;
+  });
+  for (let count = names.size; ;) {
+    const codes = [1, 2].map((seed) => classes.map((own) => mixed(2 * own + seed)));
+    const hashes = codes.map((code) => {
+      const sums = new Int32Array(size);
+      for (let k = 0; k < low.length; k++) sums[from[k]] += Math.imul(low[k], code[to[k]]);
+      return sums;
+    });
+    const table = new KeyTable();
+    const key = new Int32Array(3);
+    classes = classes.map((own, state) => {
+      key[0] = own;
+      key[1] = hashes[0][state];
+      key[2] = hashes[1][state];
+      return table.add(key);
+    });
+    if (table.size === count) return classes;
+    count = table.size;
+  }
+}
+
+/**
+ * One state for each class, or undefined unless all members of a class have exactly the same ends
+ * and the same weight into every class. Classes must be numbered in the order of their first members.
+ */
+export function quotient(walks: Walks, classes: Int32Array): Walks | undefined {
+  const leaders: number[] = [];
+  const rows: Map<number, bigint>[] = [];
+  const rowOf = rowReader(walks, classes);
+  for (let state = 0; state < walks.size; state++) {
+    const own = classes[state];
+    const row = rowOf(state);
+    if (own === leaders.length) {
+      leaders.push(state);
+      rows.push(row);
+    }
+    if (walks.ends.some((end) => end[state] !== end[leaders[own]])) return undefined;
+    if (!areEqual(row, rows[own])) return undefined;
+  }
+  const entries: Entries<bigint> = { from: [], to: [], values: [] };
+  rows.forEach((row, from) => {
+    for (const [to, value] of row) {
+      entries.from.push(from);
+      entries.to.push(to);
+      entries.values.push(value);
+    }
+  });
+  const starts = walks.starts.map((start) => {
+    const sums = leaders.map(() => 0n);
+    start.forEach((value, state) => (sums[classes[state]] += value));
+    return sums;
+  });
+  const ends = walks.ends.map((end) => leaders.map((leader) => end[leader]));
+  return { size: leaders.length, entries, starts, ends };
+}
+
+/** Gives a state's weight into each class, without zeros. */
+function rowReader(
+  { size, entries }: Walks,
+  classes: Int32Array,
+): (state: number) => Map<number, bigint> {
+  const last = new Int32Array(size).fill(-1);
+  const earlier = new Int32Array(entries.from.length);
+  entries.from.forEach((state, k) => {
+    earlier[k] = last[state];
+    last[state] = k;
+  });
+  return (state) => {
+    const row = new Map<number, bigint>();
+    for (let k = last[state]; k >= 0; k = earlier[k]) {
+      const target = classes[entries.to[k]];
+      const total = (row.get(target) ?? 0n) + entries.values[k];
+      if (total === 0n) row.delete(target);
+      else row.set(target, total);
+    }
+    return row;
+  };
+}
+
+function areEqual(a: Map<number, bigint>, b: Map<number, bigint>): boolean {
+  for (const [target, value] of a) if (b.get(target) !== value) return false;
+  return a.size === b.size;
+}

@@ -1,0 +1,17 @@
+// Sets of vertices that induce a connected graph, and are not empty.
+import type { Definition } from "./definition";
+import { connect, ONE_COMPONENT, SAME_COMPONENT } from "./states/partition";
+
+export const connectedSets: Definition = {
+  elements: "vertices",
+  tie: `are in the set, and ${SAME_COMPONENT}`,
+  flag: ONE_COMPONENT.flag,
+  machine: () => ({
+    ties: 1,
+    vertexChoices: 2,
+    enter: (frontier, vertex, isTaken) => !isTaken || ONE_COMPONENT.start(frontier, vertex),
+    edge: connect,
+    leave: ONE_COMPONENT.leave,
+    accepts: ONE_COMPONENT.accepts,
+  }),
+};

@@ -1,0 +1,33 @@
+// What a file of this folder says about its quantity.
+import type { Frontier } from "../automata/frontier";
+import type { LocalRule } from "../automata/local-rule";
+import type { Machine } from "../automata/machine";
+import type { Elements } from "../automata/running";
+import type { Room } from "../graph/steps";
+
+interface Facts {
+  /** For a kind of set, which takes `minimal`, `by size` and the other words. */
+  readonly elements?: Elements;
+  /**
+   * The graph that is swept, if not the spec's own: "arcs" has two arcs for each undirected edge,
+   * and "double" has a tail and a head for each vertex as well.
+   */
+  readonly on?: "arcs" | "double";
+  /** The count of a graph in several pieces: the product of theirs, or 0. Otherwise it is swept whole. */
+  readonly pieces?: "multiply" | "none";
+  /** Whether parallel edges act as one, with the sum of their weights. */
+  readonly addsParallels?: boolean;
+  /** Whether an edge matters even if it is never taken, so that one of weight 0 must stay. */
+  readonly needsAllEdges?: true;
+  /** Whether all that is counted has as many arcs as the graph has vertices. */
+  readonly isCover?: boolean;
+  /** Whether states grow with the degree, so that a hub on a ring leaves no recurrence. */
+  readonly needsBoundedDegree?: boolean;
+  /** For the matrix view: what a mark means, by its number. A rule's mark is colour + colours·tally. */
+  readonly marks?: readonly string[] | ((mark: number) => string);
+  /** The same for a tie between two vertices, and for the flag. */
+  readonly tie?: string;
+  readonly flag?: (flag: Frontier["flag"]) => string;
+}
+
+export type Definition = Facts & ({ readonly rule: LocalRule } | { machine(room: Room): Machine });

@@ -1,0 +1,14 @@
+// Sets of edges that give every vertex exactly two.
+import type { Definition } from "./definition";
+
+export const twoFactors: Definition = {
+  elements: "edges",
+  pieces: "multiply",
+  marks: ["has no edge yet", "has one edge", "has both of its edges"],
+  rule: {
+    edgeChoices: 2,
+    tallies: () => 3,
+    meet: (tally, { choice }) => (tally + choice <= 2 ? tally + choice : undefined),
+    isContent: (tally) => tally === 2,
+  },
+};

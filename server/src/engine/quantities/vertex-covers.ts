@@ -1,0 +1,9 @@
+// Sets of vertices that every edge meets. The colour 1 means "in the set".
+import type { Definition } from "./definition";
+
+export const vertexCovers: Definition = {
+  elements: "vertices",
+  pieces: "multiply",
+  marks: ["is not in the set", "is in the set"],
+  rule: { colours: 2, allows: (tail, head) => tail + head > 0 },
+};
