@@ -1,19 +1,21 @@
 // Asks for as much of each result as a format needs, and no more.
-import type { Result } from "../engine/results/result";
+import type { Detail, Result } from "../engine/results/result";
 import type { Calculator } from "../jobs/calculator";
 import type { Outcome } from "../jobs/messages";
 import type { RunOptions } from "../jobs/pool";
-import { INPUT_LIMITS } from "../language/input-limits";
-import { firstIndex, isOneGraph, type Question } from "../language/spec";
+import { isOneGraph, type Question } from "../language/spec";
+import { offsetOf } from "../report/formats/b-file";
 import type { Format } from "../report/formats/names";
-import { B_FILE, isTooLongForBFile } from "../report/formats/oeis";
 import type { Finding } from "../report/report";
 import { drawnGraphs, drawnMember } from "./drawn";
+import { countForDataLine, firstCountForBFile, nextCountForBFile } from "./oeis-terms";
 
 // Past this order, a Markdown file with the whole recurrence would have megabytes of digits.
 const MOST_ORDER_IN_MARKDOWN = 1100;
 const MOST_STATES_IN_MARKDOWN = 16;
-const TERMS_FOR_A_DATA_LINE = 100;
+const VERTICES_OF_A_LAPLACIAN = 7;
+
+type Find = (question: Question, detail: Detail) => Promise<Outcome<Finding>>;
 
 export async function gather(
   calculator: Calculator,
@@ -21,67 +23,85 @@ export async function gather(
   format: Format,
   options: RunOptions,
 ): Promise<Outcome<Finding>> {
-  const found = async (asked: Question, isFull: boolean): Promise<Outcome<Finding>> => {
-    const outcome = await calculator.result(asked, isFull ? "full" : "summary", options);
-    return outcome.state === "done"
-      ? { state: "done", value: { question: asked, result: outcome.value } }
-      : outcome;
+  const find: Find = async (asked, detail) => {
+    const outcome = await calculator.result(asked, detail, options);
+    if (outcome.state !== "done") return outcome;
+    return { state: "done", value: { question: asked, result: outcome.value } };
   };
-  if (format === "oeis")
-    return found(
-      withTerms(question, firstIndex(question.family.size), TERMS_FOR_A_DATA_LINE),
-      true,
-    );
-  if (format === "bfile") return gatherTerms(question, (asked) => found(asked, false));
-  const first = await found(question, format === "json" || format === "gp" || format === "sage");
-  if (format !== "markdown" || first.state !== "done" || first.value.result.status !== "proved")
-    return first;
-  const outcome = isCutShort(first.value.result) ? await found(question, true) : first;
-  if (outcome.state !== "done" || isOneGraph(question.family)) return outcome;
-  const graphs = drawnGraphs(question.family);
-  const { kind, states } = outcome.value.result.proof ?? {};
-  if (kind !== "determinant" && (states ?? 0) > MOST_STATES_IN_MARKDOWN) return outcome;
-  const query = {
-    graphs,
-    quantity: question.quantity,
-    variant: "engine" as const,
-    n: drawnMember(question.family, 7),
-    mostStates: MOST_STATES_IN_MARKDOWN,
-  };
-  const matrix = await calculator.draw("matrix", query, options);
-  return matrix.state === "done"
-    ? { state: "done", value: { ...outcome.value, matrix: matrix.value } }
-    : outcome;
+  switch (format) {
+    case "text":
+    case "latex":
+      return find(question, "summary");
+    case "json":
+    case "gp":
+    case "sage":
+      return find(question, "full");
+    case "oeis":
+      return find(withTerms(question, offsetOf(question), countForDataLine(question)), "full");
+    case "bfile":
+      return gatherBFile(question, find);
+    case "markdown": {
+      const outcome = await gatherLists(question, find);
+      if (outcome.state !== "done") return outcome;
+      return { state: "done", value: await withMatrix(outcome.value, calculator, options) };
+    }
+  }
 }
-
-const isCutShort = ({ recurrence }: Result): boolean =>
-  recurrence !== null &&
-  recurrence.signature.length < recurrence.order &&
-  recurrence.order <= MOST_ORDER_IN_MARKDOWN;
 
 /** Exact values for `count` consecutive n. */
 export function withTerms(question: Question, from: bigint, count: number): Question {
-  const indices = Array.from(
-    { length: isOneGraph(question.family) ? 1 : count },
-    (_, i) => from + BigInt(i),
-  );
+  const length = isOneGraph(question.family) ? 1 : count;
+  const indices = Array.from({ length }, (_, i) => from + BigInt(i));
   return { ...question, indices, modulus: undefined, claims: [] };
 }
 
-/** From the least tabulated n to the greatest, or by default as far as a b-file goes. The growth says how far that is. */
-async function gatherTerms(
-  question: Question,
-  find: (asked: Question) => Promise<Outcome<Finding>>,
-): Promise<Outcome<Finding>> {
-  const { indices, hasDefaultIndices } = question;
-  const span = Number(indices[indices.length - 1] - indices[0]) + 1;
-  const most = hasDefaultIndices ? B_FILE.terms : Math.min(span, INPUT_LIMITS.values);
-  for (let count = Math.min(most, 16); ;) {
-    const outcome = await find(withTerms(question, indices[0], count));
-    if (outcome.state !== "done") return outcome;
-    const { values, growth } = outcome.value.result;
-    if (count === most || values.length < count || values.some(isTooLongForBFile)) return outcome;
-    const digitsPerTerm = Math.max(0, Math.log10(Number(growth?.rate ?? Infinity)));
-    count = Math.min(most, Math.max(2 * count, Math.ceil((1.05 * B_FILE.digits) / digitsPerTerm)));
+/** Asks for more values until the b-file is full. If a limit refuses more, those before it stand. */
+async function gatherBFile(question: Question, find: Find): Promise<Outcome<Finding>> {
+  const offset = offsetOf(question);
+  let count = firstCountForBFile(question);
+  let outcome = await find(withTerms(question, offset, count), "summary");
+  while (outcome.state === "done") {
+    const next = nextCountForBFile(question, count, outcome.value.result);
+    if (next === undefined) break;
+    const longer = await find(withTerms(question, offset, next), "summary");
+    if (longer.state === "refused") break;
+    count = next;
+    outcome = longer;
   }
+  return outcome;
+}
+
+/** The whole recurrence where a summary cuts it short, unless it is too long to list. */
+async function gatherLists(question: Question, find: Find): Promise<Outcome<Finding>> {
+  const summary = await find(question, "summary");
+  if (summary.state !== "done" || !isWorthListing(summary.value.result)) return summary;
+  const full = await find(question, "full");
+  return full.state === "refused" ? summary : full;
+}
+
+function isWorthListing({ recurrence, variables }: Result): boolean {
+  if (!recurrence || variables?.length) return false;
+  const { signature, order } = recurrence;
+  return signature.length < order && order <= MOST_ORDER_IN_MARKDOWN;
+}
+
+/** With the matrix behind a recurrence of numbers, where that is small. */
+async function withMatrix(
+  finding: Finding,
+  calculator: Calculator,
+  options: RunOptions,
+): Promise<Finding> {
+  const { family, quantity } = finding.question;
+  const { recurrence, proof, variables, sizeFormula } = finding.result;
+  if (!recurrence || !proof || variables?.length || sizeFormula) return finding;
+  if (proof.kind !== "determinant" && proof.states > MOST_STATES_IN_MARKDOWN) return finding;
+  const query = {
+    graphs: drawnGraphs(family),
+    quantity,
+    variant: "engine" as const,
+    n: drawnMember(family, VERTICES_OF_A_LAPLACIAN),
+    mostStates: MOST_STATES_IN_MARKDOWN,
+  };
+  const matrix = await calculator.draw("matrix", query, options);
+  return matrix.state === "done" ? { ...finding, matrix: matrix.value } : finding;
 }

@@ -1,33 +1,36 @@
+// Computed results → the text of one format.
+import { bFile } from "../report/formats/b-file";
+import { GP } from "../report/formats/gp";
 import { jsonReport } from "../report/formats/json";
 import { latexReport } from "../report/formats/latex";
 import { markdownReport } from "../report/formats/markdown";
 import type { Format } from "../report/formats/names";
-import { bFile, oeisEntries } from "../report/formats/oeis";
-import { gpProgram, sageProgram } from "../report/formats/programs";
+import { oeisEntries } from "../report/formats/oeis";
+import { program } from "../report/formats/programs";
+import { SAGE } from "../report/formats/sage";
 import { textReport } from "../report/formats/text";
 import type { SpecReport } from "../report/report";
 import type { Computed } from "./compute";
 
-const RENDERERS: Readonly<
-  Record<Exclude<Format, "json">, (specs: readonly SpecReport[]) => string>
-> = {
+type Renderer = (specs: readonly SpecReport[]) => string;
+
+const RENDERERS: Readonly<Record<Exclude<Format, "json">, Renderer>> = {
   text: textReport,
   markdown: markdownReport,
   latex: latexReport,
   // Callers see to it that there is only one.
   bfile: (specs) => specs.flatMap(({ findings }) => findings.map(bFile)).join(""),
   oeis: oeisEntries,
-  gp: gpProgram,
-  sage: sageProgram,
+  gp: (specs) => program(GP, specs),
+  sage: (specs) => program(SAGE, specs),
 };
 
 /** Empty if there is no result to write. Throws FormatError. */
 export function render(format: Format, { specs, diagnostics }: Computed): string {
-  if (format === "json")
-    return jsonReport(
-      specs.map(({ file, spec, results }) => ({ name: spec.name, file, results })),
-      diagnostics,
-    );
+  if (format === "json") {
+    const named = specs.map(({ file, spec, results }) => ({ name: spec.name, file, results }));
+    return jsonReport(named, diagnostics);
+  }
   const reports = specs.flatMap(({ spec: { name, family }, findings }) =>
     family && findings.length > 0 ? [{ name, family, findings }] : [],
   );

@@ -4,13 +4,34 @@
 export const asPlainText = (text: string): string =>
   text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, " ").replace(/\p{Cs}/gu, "\uFFFD");
 
-/** In a code span, the one place where Markdown makes no link, image, formula, icon or emoji of anything. */
+const PLAIN_WORDS = /^[\p{L}\p{N}]+(?:[ -][\p{L}\p{N}]+)*$/u;
+
+/** Plain words as they are, and anything else as code. */
 export function asMarkdown(text: string): string {
   const plain = asPlainText(text);
-  if (/^[\p{L}\p{N}]+(?:[ -][\p{L}\p{N}]+)*$/u.test(plain)) return plain;
-  // Look-alikes stand in for the few signs that renderers pick up before they see the span.
-  return `\`${plain.replace(/`/g, "ˋ").replace(/</g, "‹").replace(/\]\(/g, "]\u200A(").replace(/\$\(/g, "$\u200A(").replace(/\$\$/g, "$\u200A$")}\``;
+  return PLAIN_WORDS.test(plain) ? plain : asMarkdownCode(plain);
 }
+
+/** A code span: the one place where Markdown makes no link, image, formula, icon or emoji of anything. */
+export function asMarkdownCode(text: string): string {
+  // Look-alikes and hair spaces stand in for the few signs that renderers pick up before they see the span.
+  const disarmed = asPlainText(text)
+    .replaceAll("`", "ˋ")
+    .replaceAll("<", "‹")
+    .replace(/\](?=\()|\$(?=[($])/g, "$&\u200A");
+  return `\`${disarmed}\``;
+}
+
+/** With a backslash before each sign of markup. Addresses may still become links, so this is for our own sentences. */
+export const asMarkdownText = (text: string): string =>
+  asPlainText(text).replace(/[\\`*_[\]<>$~#&|]/g, "\\$&");
+
+// Some renderers find addresses, emoji and formulas even after backslashes.
+const SURVIVES_BACKSLASHES = /:\S|@|\S\.\p{L}{2}|[$<`]|\]\(/u;
+
+/** As ordinary text wherever that is safe. */
+export const asMarkdownTitle = (text: string): string =>
+  SURVIVES_BACKSLASHES.test(text) ? asMarkdown(text) : asMarkdownText(text);
 
 const ASCII_FORMS: Readonly<Record<string, string>> = {
   "±": "+-",
@@ -18,22 +39,42 @@ const ASCII_FORMS: Readonly<Record<string, string>> = {
   "–": "-",
   "…": "...",
   "≥": ">=",
+  "≤": "<=",
+  "→": "->",
+  "×": "X",
+  "·": "*",
   "’": "'",
+  Σ: "Sum",
   ß: "ss",
   ø: "o",
   ł: "l",
 };
 
+const SUPERSCRIPTS = /([⁰¹²³⁴-⁹⁺⁻ⁿᵏʲⁱᵐ]+)/u;
+
+const lowered = (raised: string): string => raised.normalize("NFKD").replaceAll("−", "-");
+
+function asciiSymbol(symbol: string): string {
+  const unaccented = symbol.normalize("NFKD").replace(/\p{M}/gu, "");
+  return ASCII_FORMS[symbol] ?? unaccented.replace(/[^ -~]/gu, "?");
+}
+
+/** Applies `level` to the runs on the line, and `raised` to the runs of superscripts once they are lowered. */
+function byRuns(
+  text: string,
+  level: (run: string) => string,
+  raised: (run: string) => string,
+): string {
+  const runs = asPlainText(text).split(SUPERSCRIPTS);
+  return runs.map((run, i) => (i % 2 === 0 ? level(run) : raised(lowered(run)))).join("");
+}
+
 /** Accents are dropped, and other letters become "?". */
 export const asAscii = (text: string): string =>
-  asPlainText(text).replace(
-    /[^ -~]/gu,
-    (symbol) =>
-      ASCII_FORMS[symbol] ??
-      symbol
-        .normalize("NFKD")
-        .replace(/\p{M}/gu, "")
-        .replace(/[^ -~]/gu, "?"),
+  byRuns(
+    text,
+    (run) => run.replace(/[^ -~]/gu, asciiSymbol),
+    (exponent) => `^${exponent}`,
   );
 
 /** For a line comment in any program: nothing can end the comment or continue it. */
@@ -51,8 +92,14 @@ const TEX_FORMS: Readonly<Record<string, string>> = {
   '"': "''",
   "`": "'",
   "±": "$\\pm$",
+  "−": "$-$",
   "≥": "$\\geq$",
+  "≤": "$\\leq$",
+  "→": "$\\to$",
+  "×": "$\\times$",
+  "·": "$\\cdot$",
   "…": "\\ldots{}",
+  Σ: "$\\sum$",
   ß: "\\ss{}",
   ø: "\\o{}",
   ł: "\\l{}",
@@ -69,14 +116,22 @@ const TEX_ACCENTS: Readonly<Record<string, string>> = {
   "\u0327": "c",
 };
 
-/** For pdflatex with no package but the standard fonts. */
-export const asTex = (text: string): string =>
-  asPlainText(text)
-    .normalize("NFC")
-    .replace(/[^\w ]|_/gu, (symbol) => {
-      const [, letter, mark] = /^([a-z])(\p{M})$/iu.exec(symbol.normalize("NFD")) ?? [];
-      if (TEX_ACCENTS[mark]) return `\\${TEX_ACCENTS[mark]}{${letter}}`;
-      return [...(TEX_FORMS[symbol] ? symbol : asAscii(symbol))]
-        .map((plain) => TEX_FORMS[plain] ?? ("#$%&_{}".includes(plain) ? `\\${plain}` : plain))
-        .join("");
-    });
+function texSymbol(symbol: string): string {
+  const [, letter, mark] = /^([a-z])(\p{M})$/iu.exec(symbol.normalize("NFD")) ?? [];
+  if (TEX_ACCENTS[mark]) return `\\${TEX_ACCENTS[mark]}{${letter}}`;
+  const escaped = (plain: string): string => TEX_FORMS[plain] ?? plain.replace(/[#$%&_{}]/, "\\$&");
+  return TEX_FORMS[symbol] ?? [...asAscii(symbol)].map(escaped).join("");
+}
+
+// So many of the widest letters still fit a line of a heading.
+const LONG_WORD = /\S{24}(?=\S)/gu;
+
+const texRun = (run: string): string => run.replace(/[^\w ]|_/gu, texSymbol);
+
+/** For pdflatex with no package but the standard fonts. A long word or number may break anywhere. */
+export function asTex(text: string): string {
+  // Plain text has no line feed, so one can mark the breaks.
+  const parts = asPlainText(text).normalize("NFC").replace(LONG_WORD, "$&\n").split("\n");
+  const escaped = parts.map((part) => byRuns(part, texRun, (exponent) => `$^{${exponent}}$`));
+  return escaped.join("\\allowbreak{}");
+}

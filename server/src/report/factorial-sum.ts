@@ -4,7 +4,7 @@ import { isOneGraph, SIZE_N, type Family, type Linear } from "../language/spec";
 import { freeLetter, hasLetters, lettersIn } from "./exact";
 import { vertexCount } from "./family-text";
 import { lettersOfRecurrence } from "./formulas";
-import { ASCII, type Notation } from "./notation";
+import { ASCII, UNICODE, type Notation } from "./notation";
 import { exactText, linearPieces, signed, summand } from "./sums";
 
 /** A sum with all that it takes to write it. None of its names is a letter of the weights. */
@@ -75,18 +75,19 @@ export function sumPieces(notation: Notation, sum: NamedSum): string[] {
   return [`a(n) = ${half}${sign}`, factors.join(notation.times)];
 }
 
-/** What the sum's symbols mean, in a sentence of ASCII with no markup. */
+/** What the sum's symbols mean, in a sentence with no markup. */
 export function sumLegend(sum: NamedSum): string {
   const { counted, index, coefficient, polynomial, letter, elsewhere } = sum;
   const chosen =
     counted === "rooks"
       ? `${index} rooks on the entries that the jumps give`
       : `${index} arcs of the jumps that form disjoint paths or one whole cycle`;
+  const power = UNICODE.power(letter, index);
   const less = elsewhere === "1" ? "1" : "the weight elsewhere";
   const convention = counted === "paths" ? ", and (-1)! is read as 1" : "";
   const name = counted === "rooks" ? "rook polynomial" : "path polynomial";
   return (
-    `Here ${coefficient}(n, ${index}) is the coefficient of ${letter}^${index} in the ${name} ` +
+    `Here ${coefficient}(n, ${index}) is the coefficient of ${power} in the ${name} ` +
     `${polynomial}(n). It adds up the ways to choose ${chosen}, each weighted by its entry ` +
     `minus ${less}${convention}.`
   );

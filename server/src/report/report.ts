@@ -1,3 +1,4 @@
+// What every format is made from.
 import type { Result } from "../engine/results/result";
 import type { MatrixPicture } from "../engine/view/shapes";
 import type { Family, Question } from "../language/spec";
@@ -9,7 +10,7 @@ export interface Finding {
   readonly matrix?: MatrixPicture;
 }
 
-/** A spec with its results: what every format is made from. */
+/** A spec with its results. */
 export interface SpecReport {
   readonly name: string;
   readonly family: Family;

@@ -114,7 +114,7 @@ function growthSummary({ question, result }: Finding): string | undefined {
   }
   if (growth) return `a(n) ${asymptoticText(growth)}`;
   if (variables?.length || !recurrence?.order) return undefined;
-  return growthFailure ? "not found" : "no formula c(n)·nᵏ·rⁿ with a periodic c(n) is true";
+  return growthFailure ? "not found" : "none found of the form c(n)·nᵏ·rⁿ with a periodic c(n)";
 }
 
 function closedFormSummary({ closedForm, firstN, order }: Recurrence): string | undefined {

@@ -31,15 +31,18 @@ export interface PanelSize {
   widthOf(cell: string): number;
 }
 
+/** The heading of the column for n, and of the row for k. */
+export const CORNER = "n \\ k";
+
 // Past this, the rows are easier to read as polynomials.
-const MOST_PANELS = 4;
+const MOST_PANELS = 12;
 
 /** The triangle cut into tables that fit. Missing where that takes too many, or cannot be done. */
 export function panelsOf(values: readonly Value[], size: PanelSize): Panel[] | undefined {
   const rows = values.map(({ n, value }) => ({ n, cells: coefficientsOf(value) }));
   const widest = (cells: readonly string[]): number =>
     cells.reduce((most, cell) => Math.max(most, size.widthOf(cell)), 0);
-  const room = size.width - widest(["n \\ k", ...rows.map(({ n }) => n)]);
+  const room = size.width - widest([CORNER, ...rows.map(({ n }) => n)]);
 
   const groups: number[][] = [];
   let used = Infinity;

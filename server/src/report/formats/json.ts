@@ -1,8 +1,9 @@
-// The fields are a promise to scripts: add to them, and never change one.
-import type { Result } from "../../engine/results/result";
+// The JSON format. Its fields are a promise to scripts: add to them, and never change one.
+import type { FactorialSum, Moments, Recurrence, Result } from "../../engine/results/result";
 import type { Problem } from "../../language/problems";
 import { closedFormPieces } from "../closed-form-text";
 import { ASCII } from "../notation";
+import { sizeText } from "../size-formula";
 import { claimJson } from "../verdict-text";
 
 export interface Diagnostic extends Pick<Problem, "severity" | "code" | "message"> {
@@ -28,41 +29,51 @@ export function jsonReport(specs: readonly JsonSpec[], diagnostics: readonly Dia
   return `${JSON.stringify({ formatVersion: 1, specs: written, diagnostics }, undefined, 2)}\n`;
 }
 
-function resultJson({
-  quantity,
-  status,
-  recurrence,
-  growth,
-  values,
-  moments,
-  verdicts,
-}: Result): object {
+/** The fields that only some kinds of result have are undefined elsewhere, and so left out. */
+function resultJson(result: Result): object {
+  const { recurrence, values, moments, sizeFormula, factorialSum } = result;
+  const closedForm = recurrence?.closedForm;
+  const factors = recurrence?.factors.map(({ coefficients, power }) => ({ coefficients, power }));
   return {
-    quantity,
-    status,
-    recurrence: recurrence && {
-      signature: recurrence.signature,
-      firstN: recurrence.firstN,
-      initialValues: recurrence.initialValues,
-    },
-    growth,
+    quantity: result.quantity,
+    status: result.status,
+    variables: result.variables,
+    recurrence: recurrence && recurrenceJson(recurrence),
+    noRecurrence: result.noRecurrence,
+    sizeFormula: sizeFormula && { ...sizeFormula, formula: sizeText(ASCII, sizeFormula) },
+    factorialSum: factorialSum && factorialSumJson(factorialSum),
+    growth: result.growth,
+    growthBounds: result.growthBounds,
     values: Object.fromEntries(values.map(({ n, value }) => [n, value])),
-    generatingFunction: recurrence && {
-      start: recurrence.generatingFunction.start,
-      numerator: recurrence.generatingFunction.numerator,
-    },
-    factors:
-      recurrence?.factors.map(({ coefficients, power }) => ({ coefficients, power })) ?? null,
-    closedForm: recurrence?.closedForm
-      ? closedFormPieces(ASCII, recurrence.closedForm).join(" ")
-      : null,
-    moments: moments
-      ? {
-          mean: moments.mean,
-          variance: moments.variance,
-          values: Object.fromEntries(moments.table.map(({ n, ...row }) => [n, row])),
-        }
-      : null,
-    claims: verdicts.map(claimJson),
+    generatingFunction: recurrence && generatingJson(recurrence),
+    factors: factors ?? null,
+    closedForm: closedForm ? closedFormPieces(ASCII, closedForm).join(" ") : null,
+    moments: moments ? momentsJson(moments) : null,
+    claims: result.verdicts.map(claimJson),
   };
+}
+
+function recurrenceJson({ signature, firstN, initialValues }: Recurrence): object {
+  return { signature, firstN, initialValues };
+}
+
+function generatingJson({ generatingFunction: { start, numerator } }: Recurrence): object {
+  return { start, numerator };
+}
+
+function factorialSumJson(sum: FactorialSum): object {
+  const { counted, letter, elsewhere, divisor, exponent, recurrence } = sum;
+  return {
+    counted,
+    letter,
+    elsewhere,
+    divisor,
+    exponent: exponent ?? null,
+    recurrence: recurrenceJson(recurrence),
+    generatingFunction: generatingJson(recurrence),
+  };
+}
+
+function momentsJson({ mean, variance, table }: Moments): object {
+  return { mean, variance, values: Object.fromEntries(table.map(({ n, ...row }) => [n, row])) };
 }

@@ -1,75 +1,147 @@
+// A LaTeX document with a theorem and a table for each result, in which nothing runs off the page.
+import type { Exact } from "../../engine/results/result";
 import { asTex } from "../escape";
-import { TEX } from "../notation";
-import { exactText as numberText } from "../sums";
+import { definitionText, familyText } from "../family-text";
+import { methodText } from "../method-text";
+import { shortening, TEX, type Notation } from "../notation";
 import type { Finding, SpecReport } from "../report";
-import { analysisDisplays, initialValuesTex, MOST_TYPESET, recurrenceTex } from "../typeset";
-import { definitionText, familyText, meaningText, methodText, orderText } from "../words";
+import { exactText } from "../sums";
+import { texWidth } from "../tex-width";
+import { panelsOf, triangleLetter } from "../triangle";
+import { isShortenedTex } from "../typeset";
+import { meaningText } from "../words";
+import { citesPaper, hasTheorem, referenceText, theoremSteps, titleTex } from "./document";
+import type { Step } from "./document";
 
+// With so much stretch in reserve, TeX breaks a line early rather than let it run over.
 const PREAMBLE = String.raw`\documentclass{article}
 \usepackage{amsmath,amsthm,longtable}
 \usepackage[margin=2.5cm]{geometry}
 \newtheorem{theorem}{Theorem}
+\allowdisplaybreaks
+\setlength{\emergencystretch}{\textwidth}
 \begin{document}`;
 
-const display = (tex: string): string => `\\[\n${tex}\n\\]`;
+// In digits. A line has room for 90 on A4 paper.
+const WIDTH = 88;
+const CELL_PADDING = 3;
+const MOST_JUMPS = 200;
+const MOST_MONOMIALS = 40;
+const SHORTENED = "(The formulas are shortened; the JSON export has all their terms.)";
+
+/** In a table, a fraction stays on the line, which may break after the stroke. */
+const IN_A_CELL: Notation = {
+  ...shortening(TEX, MOST_MONOMIALS),
+  fraction(top, bottom, isFactor) {
+    const isLong = top.length + bottom.length > WIDTH / 4;
+    const fraction = `${top}/${isLong ? "\\allowbreak " : ""}${bottom}`;
+    return isFactor ? `(${fraction})` : fraction;
+  },
+};
 
 /** A whole document. Its body can be pasted into any paper that loads the same packages. */
 export function latexReport(specs: readonly SpecReport[]): string {
-  const body = specs.flatMap(({ name, family, findings }) => [
-    `\\section*{${asTex(name)}}`,
-    asTex(`${familyText(family, 200)} ${definitionText(family)}`),
-    ...findings.flatMap(findingParagraphs),
-  ]);
-  return `${[PREAMBLE, ...body, "\\end{document}"].join("\n\n")}\n`;
+  const reference = specs.some(citesPaper)
+    ? ["\\section*{Reference}", referenceText((title) => `\\emph{${title}}`)]
+    : [];
+  const paragraphs = [PREAMBLE, ...specs.flatMap(specParagraphs), ...reference, "\\end{document}"];
+  return `${paragraphs.join("\n\n")}\n`;
 }
 
-function findingParagraphs(finding: Finding): string[] {
-  const {
-    question: { family },
-    result,
-  } = finding;
-  const { recurrence, refusal, quantity } = result;
-  const meaning = asTex(meaningText(quantity, family)).replace("a(n)", () => "$a(n)$");
-  if (!recurrence)
-    return [
-      `\\paragraph{${asTex(quantity)}} ${meaning} ${asTex([refusal && `Too large. ${refusal}`, methodText(result)].filter(Boolean).join(" "))}`,
-      ...table(finding),
+function specParagraphs({ name, family, findings }: SpecReport): string[] {
+  const tex = titleTex(name);
+  return [
+    `\\section*{${tex ? `$${tex}$` : asTex(name)}}`,
+    asTex(`${familyText(family, MOST_JUMPS)} ${definitionText(family)}`),
+    ...findings.flatMap((finding) => [...statement(finding), ...valueTables(finding)]),
+  ];
+}
+
+/** One of our own sentences, with a(n) and its like set as mathematics. */
+const prose = (text: string): string => asTex(text).replace(/\b[a-zA-Z]\(n(, [a-z])?\)/g, "$$$&$$");
+
+/** Several rows may run over the end of a page. */
+function display(tex: string): string {
+  if (!tex.startsWith("\\begin{aligned}")) return `\\[\n${tex}\n\\]`;
+  return tex.replaceAll("{aligned}", "{align*}");
+}
+
+const stepLines = ({ title, leadIn, tex, note }: Step): string[] => [
+  prose(leadIn ?? `${title}:`),
+  display(tex),
+  ...(note ? [prose(note)] : []),
+];
+
+function statement(finding: Finding): string[] {
+  const { question, result } = finding;
+  const { quantity, refusal, noRecurrence } = result;
+  const meaning = prose(meaningText(quantity, question.family));
+  const method = prose(methodText(result));
+  const steps = theoremSteps(finding, WIDTH);
+  const formulas = steps.flatMap(stepLines);
+  if (steps.some(({ tex }) => isShortenedTex(tex))) formulas.push(SHORTENED);
+
+  if (hasTheorem(finding)) {
+    const theorem = [
+      `\\begin{theorem}[${asTex(quantity)}]`,
+      meaning,
+      ...formulas,
+      "\\end{theorem}",
     ];
-  const theorem = [
-    `\\begin{theorem}[${asTex(quantity)}]`,
-    `${meaning} Its minimal recurrence has ${asTex(orderText(result, family))}:`,
-    display(recurrenceTex(recurrence, 60)),
-    ...(recurrence.order > 0
-      ? ["with the initial values", display(initialValuesTex(recurrence, 60))]
-      : []),
-    ...(recurrence.order > MOST_TYPESET
-      ? ["(The formulas are shortened; the JSON export has all their terms.)"]
-      : []),
-    ...analysisDisplays(result, 60).flatMap(({ title, tex, note }) => [
-      `${title}:`,
-      display(tex),
-      ...(note ? [asTex(note)] : []),
-    ]),
-    "\\end{theorem}",
+    return [theorem.join("\n"), `\\begin{proof}\n${method}\n\\end{proof}`];
+  }
+  const lines = [
+    `\\paragraph{${asTex(quantity)}} ${meaning}`,
+    refusal && prose(`Too large. ${refusal}`),
+    noRecurrence && prose(`There is no recurrence. ${noRecurrence}`),
+    method,
+    ...formulas,
   ];
-  return [
-    theorem.join("\n"),
-    `\\begin{proof}\n${asTex(methodText(result))}\n\\end{proof}`,
-    ...table(finding),
-  ];
+  return [lines.filter(Boolean).join("\n")];
 }
 
-function table({ question: { modulus }, result: { values } }: Finding): string[] {
-  if (values.length === 0) return [];
-  const cell = (value: string): string =>
-    `$${numberText({ ...TEX, fraction: (top, bottom) => `${top}/${bottom}` }, value)}$`;
-  const head = `$n$ & $a(n)${modulus ? ` \\bmod ${numberText(TEX, `${modulus}`)}` : ""}$ \\\\ \\hline \\endhead`;
+const cell = (value: Exact): string => (value === "" ? "" : `$${exactText(IN_A_CELL, value)}$`);
+
+function longTable(columns: string, head: readonly string[], rows: readonly string[][]): string {
+  // After \raggedright, \\ would end a line of the cell and not the row.
+  const end = columns.includes("p") ? "\\tabularnewline" : "\\\\";
   return [
-    [
-      "\\begin{longtable}{r|r}",
-      head,
-      ...values.map(({ n, value }) => `${cell(n)} & ${cell(value)} \\\\`),
-      "\\end{longtable}",
-    ].join("\n"),
-  ];
+    `\\begin{longtable}{${columns}}`,
+    `${head.join(" & ")} ${end} \\hline \\endhead`,
+    ...rows.map((cells) => `${cells.join(" & ")} ${end}`),
+    "\\end{longtable}",
+  ].join("\n");
+}
+
+function valueTables(finding: Finding): string[] {
+  const { modulus } = finding.question;
+  if (finding.result.values.length === 0) return [];
+  const heading = modulus ? `$a(n) \\bmod ${TEX.digits(`${modulus}`)}$` : "$a(n)$";
+  return triangleTables(finding, heading) ?? [valueTable(finding, heading)];
+}
+
+function triangleTables({ result }: Finding, heading: string): string[] | undefined {
+  const letter = triangleLetter(result);
+  const widthOf = (value: string): number => texWidth(value) + CELL_PADDING;
+  const panels = letter && panelsOf(result.values, { width: WIDTH, widthOf });
+  if (!panels) return undefined;
+  const tables = panels.map(({ powers, rows }) =>
+    longTable(
+      `r|${"r".repeat(powers.length)}`,
+      ["$n \\backslash k$", ...powers.map((power) => `$${power}$`)],
+      rows.map(({ n, cells }) => [n, ...cells].map(cell)),
+    ),
+  );
+  return [`\\noindent The coefficient of $${letter}^{k}$ in ${heading}:`, ...tables];
+}
+
+function valueTable({ result: { values } }: Finding, heading: string): string {
+  const rows = values.map(({ n, value }) => [cell(n), cell(value)]);
+  const widest = (cells: readonly string[]): number =>
+    cells.reduce((most, tex) => Math.max(most, texWidth(tex.slice(1, -1))), 0);
+  const room = WIDTH - 2 * CELL_PADDING - widest(rows.map(([n]) => n));
+  if (widest([heading, ...rows.map(([, value]) => value)]) <= room)
+    return longTable("r|r", ["$n$", heading], rows);
+  const ragged = rows.map(([n, value]) => [n, `\\raggedright ${value}`]);
+  return longTable(`r|p{${Math.floor(room / 2)}em}`, ["$n$", heading], ragged);
 }

@@ -1,142 +1,106 @@
-import type { Recurrence } from "../../engine/results/result";
-import type { MatrixPicture } from "../../engine/view/shapes";
-import { grouped } from "../../language/input-limits";
-import { asMarkdown } from "../escape";
-import { blockPolynomial, matrixTex, readingText } from "../matrices";
-import { inLines, texLines } from "../lines";
-import { folded, TEX } from "../notation";
-import { type Finding, type SpecReport } from "../report";
+// A report with formulas, which fits a preview half as wide as a laptop's screen.
+import type { Exact, Recurrence, Result } from "../../engine/results/result";
+import { asMarkdownText, asMarkdownTitle } from "../escape";
+import { definitionText, familyText, MARKDOWN_STYLE } from "../family-text";
+import { inLines } from "../lines";
+import { methodText } from "../method-text";
+import { folded } from "../notation";
+import type { Finding, SpecReport } from "../report";
+import { isShortenedTex } from "../typeset";
 import { claimLength, verdictText } from "../verdict-text";
-import { analysisDisplays, initialValuesTex, MOST_TYPESET, recurrenceTex } from "../typeset";
-import { definitionText, familyText, meaningText, methodText, orderText } from "../words";
+import { meaningText } from "../words";
+import { citesPaper, referenceText, theoremSteps, titleTex, type Step } from "./document";
+import { display, matrixParagraphs, valueParagraphs, WIDTH } from "./markdown-tables";
 
-const MOST_DIGITS = 1000;
-
-const display = (tex: string): string => `$$\n${tex}\n$$`;
+const MOST_JUMPS = 1000;
 
 export function markdownReport(specs: readonly SpecReport[]): string {
-  return specs
-    .flatMap(({ name, family, findings }) => [
-      `# ${asMarkdown(name)}`,
-      `${familyText(family, 1000)} ${definitionText(family)}`,
-      ...findings.flatMap(findingParagraphs),
-    ])
-    .map((paragraph) => `${paragraph}\n`)
-    .join("\n");
+  return `${specs.flatMap(specParagraphs).join("\n\n")}\n`;
+}
+
+function specParagraphs(spec: SpecReport): string[] {
+  const { name, family, findings } = spec;
+  const tex = titleTex(name);
+  const description = familyText(family, MOST_JUMPS, MARKDOWN_STYLE);
+  return [
+    `# ${tex ? `$${tex}$` : asMarkdownTitle(name)}`,
+    `${description} ${definitionText(family, MARKDOWN_STYLE)}`,
+    ...findings.flatMap(findingParagraphs),
+    ...(citesPaper(spec) ? ["## Reference", referenceText((title) => `*${title}*`)] : []),
+  ];
 }
 
 function findingParagraphs(finding: Finding): string[] {
   const { question, result, matrix } = finding;
-  const { recurrence, refusal, omitted, verdicts, growth, growthFailure } = result;
-  return [
-    `## ${result.quantity}`,
-    meaningText(result.quantity, question.family),
-    ...(refusal ? [`**Too large: nothing is proved about the whole family.** ${refusal}`] : []),
-    ...(recurrence
-      ? [
-          `**Theorem.** The minimal recurrence has ${orderText(result, question.family)}:`,
-          ...recurrenceParagraphs(recurrence),
-        ]
-      : []),
-    ...analysisDisplays(result, 60).flatMap(({ title, tex, note }) => [
-      `**${title}.**`,
-      display(tex),
-      ...(note ? [note] : []),
-    ]),
-    ...(recurrence?.order && !growth && !growthFailure
-      ? ["**Growth.** No formula $c(n) n^{k} r^{n}$ with a periodic $c(n)$ is true."]
-      : []),
-    ...table(finding),
-    ...(omitted ? [`Left out from n = ${folded(omitted.n)} on: ${omitted.reason}`] : []),
-    ...(verdicts.length > 0
-      ? [
-          "### Claims",
-          verdicts
-            .map((verdict, i) => `- ${verdictText(verdict, claimLength(question, i))}`)
-            .join("\n"),
-        ]
-      : []),
+  const { quantity, refusal, noRecurrence, omitted } = result;
+  const paragraphs = [
+    `## ${quantity}`,
+    asMarkdownText(meaningText(quantity, question.family)),
+    refusal && `**Too large: no recurrence was found.** ${asMarkdownText(refusal)}`,
+    noRecurrence && `**There is no recurrence.** ${asMarkdownText(noRecurrence)}`,
+    ...theoremParagraphs(finding),
+    lacksGrowth(result) &&
+      "**Growth.** None was found of the form $c(n) n^{k} r^{n}$ with a periodic $c(n)$.",
+    ...valueParagraphs(finding),
+    omitted && `Left out from n = ${folded(omitted.n)} on: ${asMarkdownText(omitted.reason)}`,
+    ...claimParagraphs(finding),
     "### Method",
-    methodText(result),
+    asMarkdownText(methodText(result)),
     ...(matrix ? matrixParagraphs(matrix) : []),
   ];
+  return paragraphs.filter((paragraph): paragraph is string => Boolean(paragraph));
 }
 
-function recurrenceParagraphs(recurrence: Recurrence): string[] {
+/** Whether the search for a growth formula ended, and found none. */
+function lacksGrowth(result: Result): boolean {
+  const { recurrence, growth, growthFailure, variables, sizeFormula } = result;
+  if (variables?.length || sizeFormula) return false;
+  return Boolean(recurrence?.order) && !growth && !growthFailure;
+}
+
+function theoremParagraphs(finding: Finding): string[] {
+  const steps = theoremSteps(finding, WIDTH);
+  const recurrence = finding.result.recurrence ?? finding.result.factorialSum?.recurrence;
+  const isCut = steps.some(({ leadIn, tex }) => leadIn && isShortenedTex(tex));
+  return steps.flatMap((step, i) => [
+    ...stepParagraphs(step, i === 0),
+    ...(recurrence && step.title === "Initial values" ? listParagraphs(recurrence, isCut) : []),
+  ]);
+}
+
+function stepParagraphs({ title, leadIn, tex, note }: Step, isFirst: boolean): string[] {
+  const theorem = isFirst ? "**Theorem.** " : "";
+  return [
+    leadIn ? theorem + asMarkdownText(leadIn) : `**${title}.**`,
+    display(tex),
+    ...(note ? [asMarkdownText(note)] : []),
+  ];
+}
+
+/** The recurrence as lists to copy, with all that the formulas leave out. */
+function listParagraphs(recurrence: Recurrence, isCut: boolean): string[] {
   const { order, signature, initialValues, firstN } = recurrence;
-  const list = (items: readonly string[]): string =>
-    `\`\`\`\n${inLines(
-      items.map((item, i) => (i < items.length - 1 ? `${item},` : item)),
-      110,
-    ).join("\n")}\n\`\`\``;
-  const typeset = [
-    display(recurrenceTex(recurrence, 60)),
-    ...(order > 0 ? ["with the initial values", display(initialValuesTex(recurrence, 60))] : []),
-  ];
   if (signature.length < order)
-    return [
-      ...typeset,
-      "The formulas are shortened. `circulant run --format json` gives all of them.",
-    ];
-  if (order === 0) return typeset;
-  const isShort = order <= MOST_TYPESET && !typeset.join().includes("digits");
-  const values = isShort
-    ? []
-    : [`Initial values in full, from n = ${firstN}:`, list(initialValues)];
+    return ["The formulas are shortened. `circulant run --format json` gives all of them."];
+  if (!isCut) return ["Signature, in the order of the OEIS:", codeList(signature)];
   return [
-    ...typeset,
-    `${isShort ? "Signature" : "The formulas are shortened. The whole signature"}, in the order of the OEIS:`,
-    list(signature),
-    ...values,
+    "The formulas are shortened. The whole signature, in the order of the OEIS:",
+    codeList(signature),
+    `Initial values in full, from n = ${firstN}:`,
+    codeList(initialValues),
   ];
 }
 
-function table({ question: { modulus }, result: { values, moments } }: Finding): string[] {
-  if (values.length === 0) return [];
-  const byIndex = new Map(moments?.table.map((row) => [row.n, [row.mean, row.variance]]));
-  const extra = byIndex.size > 0;
-  const head = [
-    "n",
-    modulus ? `a(n) mod ${modulus}` : "a(n)",
-    ...(extra ? ["Mean number of cycles", "Variance"] : []),
-  ];
-  const rows = values.map(({ n, value }) =>
-    [n, value, ...(extra ? (byIndex.get(n) ?? ["", ""]) : [])].map((cell) =>
-      folded(cell, MOST_DIGITS),
-    ),
-  );
-  const note = rows.some((row) => row.join().includes("…"))
-    ? [
-        `Numbers of over ${grouped(MOST_DIGITS)} digits are shortened; the JSON format has them in full.`,
-      ]
-    : [];
-  return [
-    "### Values",
-    [head, head.map(() => "---:"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n"),
-    ...note,
-  ];
+function codeList(items: readonly Exact[]): string {
+  const list = items.join(", ");
+  const lines = inLines(list.split(/(?<![+-]) /), WIDTH);
+  // A block of code would scroll sideways, where a span breaks its long numbers.
+  if (lines.some((line) => line.length > WIDTH)) return `\`${list}\``;
+  return ["```", ...lines, "```"].join("\n");
 }
 
-function matrixParagraphs(matrix: MatrixPicture): string[] {
-  const { labels, blocks, reading } = matrix;
-  const isLaplacian = reading.kind === "determinant";
-  if (labels.length === 0) return [];
-  const polynomials = blocks.map((block, k) =>
-    display(
-      texLines([`\\det(x - B_{${k}}) =`, ...(blockPolynomial(TEX, block, Infinity) ?? [])], 60),
-    ),
-  );
-  return [
-    `### ${isLaplacian ? "Laplacian" : "Transfer matrix"}`,
-    readingText(matrix, "A"),
-    display(`A = ${matrixTex(matrix)}`),
-    ...(isLaplacian
-      ? []
-      : [
-          `A column is the state left and a row the state reached, in the order ${labels.map((label) => `\`${label}\``).join(", ")}.`,
-        ]),
-    ...(blocks.length > 0
-      ? ["The block $B_{k}$ holds the states with $k$ ones.", ...polynomials]
-      : []),
-  ];
+function claimParagraphs({ question, result: { verdicts } }: Finding): string[] {
+  if (verdicts.length === 0) return [];
+  const sentences = verdicts.map((verdict, i) => verdictText(verdict, claimLength(question, i)));
+  return ["### Claims", sentences.map((sentence) => `- ${asMarkdownText(sentence)}`).join("\n")];
 }

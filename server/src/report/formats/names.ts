@@ -1,4 +1,6 @@
-/** The client imports this too. `language` is the editor's id for the format. */
+// The formats that there are. The client imports this too.
+
+/** `language` is the editor's id for the format. */
 export const FORMATS = {
   text: { label: "Plain text", holds: "a summary", language: "plaintext" },
   json: { label: "JSON", holds: "the whole result, with nothing shortened", language: "json" },

@@ -1,80 +1,135 @@
-import type { Value } from "../../engine/results/result";
+// The fields of an OEIS entry, under the names that its form gives them.
+// As in the OEIS, x counts n in a generating function, and y counts k in a triangle T(n,k).
+import type { Exact, Recurrence, Result } from "../../engine/results/result";
 import { closedFormPieces, usesGoldenRatio } from "../closed-form-text";
 import { asComment } from "../escape";
+import { withLetters } from "../exact";
+import { factorialGrowthText, namedSum, sumLegend, sumPieces, sumStart } from "../factorial-sum";
+import type { NamedSum } from "../factorial-sum";
+import { familyText } from "../family-text";
 import { generatingText, rangeStart, recurrencePieces } from "../formulas";
 import { wholeGrowthText } from "../growth-text";
 import { ASCII } from "../notation";
-import { FormatError, type Finding, type SpecReport } from "../report";
-import { familyText, meaningText } from "../words";
+import type { Finding, SpecReport } from "../report";
+import { relettered, startingAt } from "../rewritten";
+import { sizeText } from "../size-formula";
+import { flatTerms, triangleLetter } from "../triangle";
+import { meaningText } from "../words";
+import { consecutiveValues } from "./b-file";
+import { programLines, type Entry } from "./oeis-programs";
 
-export const B_FILE = { digits: 1000, terms: 10_000 } as const;
 // The length that the OEIS asks of a data line.
 const DATA_CHARACTERS = 260;
+const MOST_JUMPS = 1000;
 
-export const isTooLongForBFile = ({ value }: Value): boolean =>
-  value.replace("-", "").length > B_FILE.digits;
-
-/** The values up to the first gap or the first that is too long. */
-function consecutive({ question, result: { values } }: Finding): readonly Value[] {
-  const end = values.findIndex(
-    (each, i) => BigInt(each.n) !== question.indices[i] || isTooLongForBFile(each),
-  );
-  const terms = end < 0 ? values : values.slice(0, end);
-  const fraction = terms.find(({ value }) => value.includes("/"));
-  if (fraction)
-    throw new FormatError(
-      `The OEIS takes integers only, and a(${fraction.n}) is a fraction. Scale the weights to whole numbers.`,
-    );
-  if (terms.length === 0)
-    throw new FormatError(
-      `There is no term to write: the first is out of reach or has over ${B_FILE.digits} digits.`,
-    );
-  return terms;
-}
-
-export const bFile = (finding: Finding): string =>
-  consecutive(finding)
-    .map(({ n, value }) => `${n} ${value}\n`)
-    .join("");
-
-/** The fields of an entry, under the names that the OEIS's form gives them. */
 export function oeisEntries(specs: readonly SpecReport[]): string {
   return specs.flatMap(({ findings }) => findings.map(oeisEntry)).join("\n");
 }
 
 function oeisEntry(finding: Finding): string {
-  const {
-    question: { family, quantity },
-    result: { recurrence, growth },
-  } = finding;
-  const terms = consecutive(finding);
-  let length = -2;
-  const data = terms
-    .filter(({ value }, i) => (length += value.length + 2) <= DATA_CHARACTERS || i === 0)
-    .map(({ value }) => value);
+  const values = consecutiveValues(finding);
+  const entry = entryOf(finding, Number(values[0].n));
   const lines = [
-    `Name: ${asComment(`${familyText(family, 1000)} ${meaningText(quantity, family)}`)}`,
-    `Data: ${data.join(", ")}`,
-    `Offset: ${terms[0].n}`,
+    `Name: ${asComment(nameText(finding))}`,
+    `Data: ${dataLine(flatTerms(values))}`,
+    `Offset: ${values[0].n}`,
+    ...(entry.isTriangle ? ["Keywords: tabf"] : []),
+    ...formulaLines(entry, finding.result),
+    ...programLines(entry),
   ];
-  if (recurrence) {
-    const { signature, order, closedForm, firstN } = recurrence;
-    if (order > 0)
-      lines.push(
-        `Index entries for linear recurrences with constant coefficients, signature (${signature.join(",")}).`,
-      );
-    lines.push(
-      `${recurrencePieces(ASCII, recurrence).join(" ")} for n >= ${rangeStart(recurrence)}.`,
-      `G.f.: ${generatingText(ASCII, recurrence)}.`,
-    );
-    if (closedForm && order > 0)
-      lines.push(
-        `${closedFormPieces(ASCII, closedForm).join(" ")} for n >= ${firstN}${usesGoldenRatio(closedForm) ? ", where phi = (1 + sqrt(5))/2" : ""}.`,
-      );
-    if (growth)
-      lines.push(
-        `a(n) ~ ${wholeGrowthText(ASCII, growth, Infinity)} (constants rounded to 12 digits).`,
-      );
-  }
   return `${lines.join("\n")}\n`;
+}
+
+function nameText({ question: { family, quantity }, result }: Finding): string {
+  const description = `${familyText(family, MOST_JUMPS)} ${meaningText(quantity, family)}`;
+  const letter = triangleLetter(result);
+  if (letter === undefined) return description;
+  const polynomial = description.replace("a(n) is", "P(n) is");
+  const name = polynomial === description ? "the value" : "P(n)";
+  return `Triangle read by rows: T(n,k) is the coefficient of ${letter}^k in ${name}, k >= 0. ${polynomial}`;
+}
+
+/** As many terms as fit, and at least one. */
+function dataLine(terms: readonly Exact[]): string {
+  let line = terms[0];
+  for (const term of terms.slice(1)) {
+    const longer = `${line}, ${term}`;
+    if (longer.length > DATA_CHARACTERS) break;
+    line = longer;
+  }
+  return line;
+}
+
+/** The result from the offset on, with y for its letter and z for that of a sum's polynomial. */
+function entryOf({ question, result }: Finding, offset: number): Entry {
+  const { recurrence, factorialSum } = result;
+  const isTriangle = triangleLetter(result) !== undefined;
+  const replaced = (letter: string): string => (letter === factorialSum?.letter ? "z" : "y");
+  const rewritten = (each: Recurrence): Recurrence =>
+    startingAt(relettered(each, replaced), offset);
+  if (!factorialSum)
+    return { offset, isTriangle, recurrence: recurrence ? rewritten(recurrence) : undefined };
+  const sum = {
+    ...factorialSum,
+    letter: "z",
+    elsewhere: withLetters(factorialSum.elsewhere, replaced),
+    exponent: factorialSum.exponent && withLetters(factorialSum.exponent, replaced),
+    recurrence: rewritten(factorialSum.recurrence),
+  };
+  return { offset, isTriangle, sum: namedSum(sum, question.family) };
+}
+
+function formulaLines({ offset, isTriangle, recurrence, sum }: Entry, result: Result): string[] {
+  const { sizeFormula, growth, growthBounds } = result;
+  const rows = isTriangle ? ["Let P(n) = Sum_{k>=0} T(n,k)*y^k."] : [];
+  const named = (line: string): string => (isTriangle ? line.replace(/^a\(n\)/, "P(n)") : line);
+  if (sum) return [...rows, ...sumLines(sum).map(named)];
+  if (growthBounds)
+    return [`${growthBounds.lower} <= lim_{n->oo} a(n)^(1/n) <= ${growthBounds.upper}.`];
+  if (!recurrence) return [];
+  if (isTriangle) return [...rows, equationLine(recurrence, "P"), generatingLine(recurrence)];
+
+  const lines = [
+    recurrence.order > 0 && indexLine(recurrence),
+    sizeFormula &&
+      `${sizeText(ASCII, sizeFormula)} for n >= ${Math.max(sizeFormula.from, offset)}.`,
+    equationLine(recurrence, "a"),
+    generatingLine(recurrence),
+    !sizeFormula && closedFormLine(recurrence),
+    !sizeFormula &&
+      growth &&
+      `a(n) ~ ${wholeGrowthText(ASCII, growth, Infinity)} (constants rounded to 12 digits).`,
+  ];
+  return lines.filter((line) => typeof line === "string");
+}
+
+function indexLine({ order, signature }: Recurrence): string {
+  const address = `/index/Rec#order_${`${order}`.padStart(2, "0")}`;
+  const title = "Index entries for linear recurrences with constant coefficients";
+  return `<a href="${address}">${title}</a>, signature (${signature.join(",")}).`;
+}
+
+function equationLine(recurrence: Recurrence, name: string): string {
+  const equation = recurrencePieces(ASCII, recurrence, Infinity, name).join(" ");
+  return `${equation} for n >= ${rangeStart(recurrence)}.`;
+}
+
+const generatingLine = (recurrence: Recurrence): string =>
+  `G.f.: ${generatingText(ASCII, recurrence)}.`;
+
+function closedFormLine({ closedForm, order, firstN }: Recurrence): string | undefined {
+  if (!closedForm || order === 0) return undefined;
+  const phi = usesGoldenRatio(closedForm) ? ", where phi = (1 + sqrt(5))/2" : "";
+  return `${closedFormPieces(ASCII, closedForm).join(" ")} for n >= ${firstN}${phi}.`;
+}
+
+function sumLines(sum: NamedSum): string[] {
+  const { recurrence, polynomial } = sum;
+  const growth = factorialGrowthText(ASCII, sum);
+  return [
+    `${sumPieces(ASCII, sum).join(" ")} for n >= ${sumStart(sum)}. ${asComment(sumLegend(sum))}`,
+    equationLine(recurrence, polynomial),
+    `G.f. of ${polynomial}(n): ${generatingText(ASCII, recurrence)}.`,
+    ...(growth ? [`a(n) ~ ${growth}.`] : []),
+  ];
 }

@@ -1,108 +1,78 @@
-// Programs that define a(n). Where there are several sequences, they are a1(n), a2(n), …
-import type { Recurrence } from "../../engine/results/result";
+// Programs that define a(n), in any language. Where there are several sequences, they are a1(n), a2(n), …
+import type { Recurrence, SizeFormula, Value } from "../../engine/results/result";
 import { asComment } from "../escape";
+import { namedSum, sumLegend, sumPieces, type NamedSum } from "../factorial-sum";
+import { familyText } from "../family-text";
+import { ASCII } from "../notation";
 import type { Finding, SpecReport } from "../report";
-import { familyText, meaningText } from "../words";
+import { sizeText } from "../size-formula";
+import { meaningText } from "../words";
 
-interface Language {
-  readonly comment: string;
-  /** Python reads an encoding from either of the first two lines, so no name may stand there. */
-  readonly heading: string;
-  byRecurrence(name: string, recurrence: Recurrence): string[];
-  byTable(name: string, values: Finding["result"]["values"]): string[];
+/** The function to define, and the letters of its values. */
+export interface Subject {
+  readonly name: string;
+  readonly letters: readonly string[];
 }
 
-const GP: Language = {
-  comment: "\\\\",
-  heading: "PARI/GP",
-  byRecurrence(
-    name,
-    { signature, initialValues, irregularValues, firstN, order, generatingFunction: { start } },
-  ) {
-    const body =
-      order === 0
-        ? "0"
-        : `Vecrev(lift(Mod('x, 'x^${order} - Pol(signature))^(n - ${firstN})), ${order}) * initial~`;
-    return [
-      `${name}(n) = {`,
-      ...(order > 0
-        ? [
-            `  my(signature = [${signature.join(", ")}]);`,
-            `  my(initial = [${initialValues.join(", ")}]);`,
-          ]
-        : []),
-      `  if(n < ${start}, error("n starts at ${start}"));`,
-      ...(irregularValues.length > 0
-        ? [`  if(n < ${firstN}, return([${irregularValues.join(", ")}][n - ${start - 1}]));`]
-        : []),
-      `  ${body}`,
-      "};",
-    ];
-  },
-  byTable: (name, values) => [
-    `${name}(n) = mapget(Map(Mat([${values.map(({ n, value }) => `${n}, ${value}`).join("; ")}])), n);`,
-  ],
-};
+/** Each way to define a function gives its lines. */
+export interface Language {
+  readonly comment: string;
+  readonly title: string;
+  /** What comes before the first definition. */
+  readonly imports: readonly string[];
+  byRecurrence(subject: Subject, recurrence: Recurrence): string[];
+  /** `recurrence` gives the values before the formula holds. */
+  bySize(subject: Subject, formula: SizeFormula, recurrence: Recurrence): string[];
+  /** `polynomial` names the function whose coefficients are summed. */
+  bySum(subject: Subject, sum: NamedSum, polynomial: string): string[];
+  byTable(subject: Subject, values: readonly Value[]): string[];
+}
 
-const SAGE: Language = {
-  comment: "#",
-  heading: "SageMath",
-  byRecurrence: (
-    name,
-    { signature, initialValues, irregularValues, firstN, order, generatingFunction: { start } },
-  ) => [
-    `def ${name}(n):`,
-    `    if n < ${start}:`,
-    `        raise ValueError("n starts at ${start}")`,
-    ...(irregularValues.length > 0
-      ? [`    if n < ${firstN}:`, `        return [${irregularValues.join(", ")}][n - ${start}]`]
-      : []),
-    ...(order === 0
-      ? ["    return 0"]
-      : [
-          "    # Sage lists coefficients in the reverse of the OEIS order: that of the oldest term comes first.",
-          `    coefficients = [${signature.toReversed().join(", ")}]`,
-          `    initial = [${initialValues.join(", ")}]`,
-          "    R = PolynomialRing(QQ, 'x')",
-          `    remainder = pow(R.gen(), n - ${firstN}, R.gen()**${order} - R(coefficients)) % (R.gen()**${order} - R(coefficients))`,
-          "    return sum(c * value for c, value in zip(remainder.list(), initial))",
-        ]),
-  ],
-  byTable: (name, values) => [
-    `def ${name}(n):`,
-    `    return {${values.map(({ n, value }) => `${n}: ${value}`).join(", ")}}[n]`,
-  ],
-};
+interface Definition {
+  readonly notes: readonly string[];
+  readonly code: readonly string[];
+}
 
-const program =
-  ({ comment, heading, byRecurrence, byTable }: Language) =>
-  (specs: readonly SpecReport[]): string => {
-    const all = specs.flatMap(({ name, findings }) =>
-      findings.map((finding) => ({ name, ...finding })),
-    );
-    const parts = all.map(
-      ({ name, question: { family, quantity, modulus }, result: { recurrence, values } }, i) => {
-        const own = all.length === 1 ? "a" : `a${i + 1}`;
-        const table =
-          values.length === 0
-            ? "No value is within reach."
-            : `There is no recurrence here, only the values that were counted${modulus ? `, modulo ${modulus}` : ""}.`;
-        const notes = [
-          `${name}: ${quantity}`,
-          familyText(family),
-          meaningText(quantity, family),
-          ...(recurrence ? [] : [table]),
-        ];
-        const code = recurrence
-          ? byRecurrence(own, recurrence)
-          : values.length > 0
-            ? byTable(own, values)
-            : [];
-        return [...notes.map((note) => `${comment} ${asComment(note)}`), ...code].join("\n");
-      },
-    );
-    return `${[`${comment} For ${heading}, from Circulant.`, ...parts].join("\n\n")}\n`;
+export function program(language: Language, specs: readonly SpecReport[]): string {
+  const { comment, title, imports } = language;
+  const all = specs.flatMap(({ name, findings }) => findings.map((finding) => ({ name, finding })));
+  const parts = all.map(({ name, finding }, i) => {
+    const { family, quantity } = finding.question;
+    const { notes, code } = definitionOf(language, finding, all.length === 1 ? "a" : `a${i + 1}`);
+    const about = [`${name}: ${quantity}`, familyText(family), meaningText(quantity, family)];
+    const comments = [...about, ...notes].map((note) => `${comment} ${asComment(note)}`);
+    return [...comments, ...code].join("\n");
+  });
+  // Python reads an encoding from either of the first two lines, so no name may stand there.
+  const heading = `${comment} For ${title}, from Circulant.`;
+  return `${[heading, ...imports, ...parts].join("\n\n")}\n`;
+}
+
+function definitionOf(language: Language, { question, result }: Finding, name: string): Definition {
+  const { recurrence, sizeFormula, factorialSum, values, variables: letters = [] } = result;
+  const subject = { name, letters };
+  if (factorialSum) {
+    const sum = namedSum(factorialSum, question.family);
+    const polynomial = { name: `${name}_${sum.counted}`, letters: [sum.letter, ...letters] };
+    const alias = `${sum.polynomial}(n) is ${polynomial.name}(n).`;
+    return {
+      notes: [`${sumPieces(ASCII, sum).join(" ")}.`, sumLegend(sum), alias],
+      code: [
+        ...language.byRecurrence(polynomial, sum.recurrence),
+        ...language.bySum(subject, sum, polynomial.name),
+      ],
+    };
+  }
+  if (recurrence && sizeFormula && sizeFormula.from <= recurrence.firstN)
+    return {
+      notes: [`${sizeText(ASCII, sizeFormula)} for n >= ${sizeFormula.from}.`],
+      code: language.bySize(subject, sizeFormula, recurrence),
+    };
+  if (recurrence) return { notes: [], code: language.byRecurrence(subject, recurrence) };
+  if (values.length === 0) return { notes: ["No value is within reach."], code: [] };
+  const reduced = question.modulus ? `, modulo ${question.modulus}` : "";
+  return {
+    notes: [`There is no recurrence here, only the values that were counted${reduced}.`],
+    code: language.byTable(subject, values),
   };
-
-export const gpProgram = program(GP);
-export const sageProgram = program(SAGE);
+}

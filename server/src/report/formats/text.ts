@@ -8,7 +8,7 @@ import { folded } from "../notation";
 import { valueText } from "../phrases";
 import type { Finding, SpecReport } from "../report";
 import { analysisLines, detailLines, isShortened, mainFormula, recurrenceLine } from "../summary";
-import { panelsOf, triangleLetter } from "../triangle";
+import { CORNER, panelsOf, triangleLetter } from "../triangle";
 import { claimLength, verdictText } from "../verdict-text";
 import { meaningText, statusText, valueHeading } from "../words";
 
@@ -83,7 +83,7 @@ function triangleLines({ question: { modulus }, result }: Finding): string[] | u
   const panels = panelsOf(result.values, { width: WIDTH, widthOf });
   if (!panels) return undefined;
   const tables = panels.flatMap(({ powers, rows }) => {
-    const head = ["n \\ k", ...powers.map(String)];
+    const head = [CORNER, ...powers.map(String)];
     return inColumns([head, ...rows.map(({ n, cells }) => [n, ...cells])], "padStart");
   });
   return [`The coefficient of ${letter}ᵏ in ${valueHeading(modulus)}:`, ...tables];

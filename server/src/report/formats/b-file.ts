@@ -1,0 +1,54 @@
+// The terms that the OEIS takes: integers, numbered from an offset, with a triangle read by rows.
+import type { Exact, Value } from "../../engine/results/result";
+import { firstIndex, type Question } from "../../language/spec";
+import { FormatError, type Finding } from "../report";
+import { coefficientsOf, flatTerms } from "../triangle";
+
+export const B_FILE = { digits: 1000, terms: 10_000 } as const;
+
+// A table that starts later than this is a look at far values, and not where a sequence begins.
+const MOST_SKIPPED = 100n;
+
+/** The first n of an entry and of its b-file: the least in a list of `values`, or else the family's first. */
+export function offsetOf({ family, indices, hasDefaultIndices }: Question): bigint {
+  const first = firstIndex(family.size);
+  const isChosen = !hasDefaultIndices && indices.length > 1 && indices[0] - first < MOST_SKIPPED;
+  return isChosen ? indices[0] : first;
+}
+
+export const isTooLongForBFile = ({ value }: Value): boolean =>
+  coefficientsOf(value).some((term) => term.replace("-", "").length > B_FILE.digits);
+
+/** The values up to the first gap or the first that is too long. Throws FormatError. */
+export function consecutiveValues({ question, result }: Finding): readonly Value[] {
+  const { values, variables = [] } = result;
+  if (variables.length > 1)
+    throw new FormatError(
+      `The OEIS takes numbers or a triangle of them, and these values are polynomials in ${variables.join(", ")}. ` +
+        "Give numbers to all letters but one, or choose the format gp or json.",
+    );
+  const end = values.findIndex(
+    (value, i) => BigInt(value.n) !== question.indices[i] || isTooLongForBFile(value),
+  );
+  const kept = end < 0 ? values : values.slice(0, end);
+  const fraction = kept.find(({ value }) => value.includes("/"));
+  if (fraction) {
+    const verb = variables.length > 0 ? "holds" : "is";
+    throw new FormatError(
+      `The OEIS takes integers only, and a(${fraction.n}) ${verb} a fraction. Scale the weights to whole numbers.`,
+    );
+  }
+  if (kept.length === 0)
+    throw new FormatError(
+      `There is no term to write: the first is out of reach or has over ${B_FILE.digits} digits.`,
+    );
+  return kept;
+}
+
+/** As the OEIS numbers a triangle, the first term has the n of the first row. */
+export function bFile(finding: Finding): string {
+  const values = consecutiveValues(finding);
+  const offset = BigInt(values[0].n);
+  const line = (term: Exact, i: number): string => `${offset + BigInt(i)} ${term}\n`;
+  return flatTerms(values).map(line).join("");
+}

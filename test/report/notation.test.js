@@ -1,0 +1,186 @@
+// Formulas and words for every kind of family and result.
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { rational, rationalText } from "../../server/src/algebra/rational";
+import { definitionText, familyText, MARKDOWN_STYLE } from "../../server/src/report/family-text";
+import { generatingText, recurrencePieces } from "../../server/src/report/formulas";
+import { methodText } from "../../server/src/report/method-text";
+import { ASCII, TEX, UNICODE } from "../../server/src/report/notation";
+import { paperBound } from "../../server/src/report/paper-bound";
+import { valueText } from "../../server/src/report/phrases";
+import { sizeCases, sizeText } from "../../server/src/report/size-formula";
+import { analysisLines, detailLines, shortForms } from "../../server/src/report/summary";
+import { questionOf } from "../support/compute.js";
+import { recurrenceWith, rendered, WORKED } from "./worked-results.js";
+
+const familyOf = (text) => questionOf(text).family;
+
+describe("a family in words", () => {
+  test.each([
+    ["jumps -1..1; open", "directed band graph on a line of n vertices with jumps -1, 0, 1"],
+    ["graph petersen(2)", "generalized Petersen graph GP(n, 2) on 2n vertices"],
+    ["graph wheel", "wheel graph on n+1 vertices"],
+    ["jumps 0, 1; complement", "The complement of the directed circulant graph"],
+    ["jumps 0, 1; weights 2x^2, y; elsewhere 3", "weighted 2x², y, with weight 3 everywhere else"],
+    [
+      "rings a, b; hubs h; jumps a: 1, 2; jumps a -> b: 0; jumps h -> b",
+      "on 2n+1 vertices (rings a, b of n each, and hub h) with jumps a: 1, 2; a → b: 0; h → b",
+    ],
+  ])("%s", (spec, words) => {
+    expect(familyText(familyOf(spec))).toContain(words);
+  });
+
+  test("a band does not wrap round, and a named graph is spelt out", () => {
+    expect(definitionText(familyOf("jumps 1; open"))).not.toContain("mod");
+    expect(definitionText(familyOf("graph prism"))).toContain("outer → inner: 0");
+  });
+
+  test("a ring's name stays text in Markdown", () => {
+    const family = { ...familyOf("rings a; jumps a: 1"), rings: ["_a_"] };
+    expect(familyText(family, 24, MARKDOWN_STYLE)).toContain(
+      "(ring `_a_` of n) with jump `_a_`: 1",
+    );
+  });
+
+  test.each([
+    ["jumps 0..3", "7"],
+    ["jumps 0..3; weights a, b, c, d", "8"],
+    ["graph cycle", "3"],
+    ["jumps 0..3; open", undefined],
+    ["jumps 0..3; complement", undefined],
+    ["jumps 0..3; elsewhere 2", undefined],
+    ["graph prism", undefined],
+    ["jumps 0..3; count cycles", undefined],
+  ])("the paper's bound for %s is %s", (spec, bound) => {
+    const { family, quantity } = questionOf(spec);
+    expect(paperBound(family, quantity)).toBe(bound);
+  });
+});
+
+describe("polynomials", () => {
+  const recurrence = recurrenceWith(["-a - 1/2*x^2", "a*x"], ["1", "x"]);
+
+  test.each([
+    [UNICODE, "a(n) = −(a + (1/2)x²)·a(n−1) + ax·a(n−2)"],
+    [TEX, "a(n) = -(a + \\frac{1}{2}x^{2}) \\cdot a(n-1) + ax \\cdot a(n-2)"],
+    [ASCII, "a(n) = -(a + (1/2)*x^2)*a(n-1) + a*x*a(n-2)"],
+  ])("are collected in a recurrence (%#)", (notation, text) => {
+    expect(recurrencePieces(notation, recurrence).join(" ")).toBe(text);
+  });
+
+  test("keep their letters apart from the generating function's", () => {
+    expect(generatingText(UNICODE, WORKED.triangle.result.recurrence)).toBe(
+      "(z + 2xz²)/(1 − z − xz²)",
+    );
+  });
+
+  test("keep their ends when they are long", () => {
+    const long = [9, 8, 7, 6, 5, 4, 3, 2].map((power) => `x^${power}`).join(" - ");
+    expect(valueText(long, 20)).toBe("x⁹ − x⁸ + … − x²");
+  });
+});
+
+describe("a size", () => {
+  /** The classes of a function that is linear on each class modulo `period`. */
+  function formulaOf(size, period) {
+    const classes = Array.from({ length: period }, (_, n) => {
+      const rise = size(n + period) - size(n);
+      const over = (top) => rationalText(rational(BigInt(top), BigInt(period)));
+      return { slope: over(rise), offset: over(size(n) * period - rise * n) };
+    });
+    return { from: 1, classes };
+  }
+
+  const { ceil, floor } = Math;
+  const evaluated = (ascii, n) =>
+    new Function("n", "floor", "ceiling", `return ${ascii}`)(n, floor, ceil);
+
+  test.each([
+    ["⌈n/5⌉", (n) => ceil(n / 5), 5],
+    ["⌊(n + 1)/3⌋", (n) => floor((n + 1) / 3), 3],
+    ["⌈2n/3⌉", (n) => n - floor(n / 3), 3],
+    ["⌊n/2⌋ + 1", (n) => floor(n / 2) + 1, 4],
+    ["2⌊n/2⌋", (n) => n - (n % 2), 2],
+    ["n + 2⌈n/3⌉", (n) => n + 2 * ceil(n / 3), 3],
+    ["2", () => 2, 1],
+    ["0", () => 0, 1],
+    ["2n − 1", (n) => 2 * n - 1, 1],
+    ["n if n mod 2 is 0; 0 if it is 1", (n) => (n % 2 ? 0 : n), 2],
+    [
+      "n/2 if n mod 4 is 0; (n + 1)/2 if it is 1 or 3; n/2 + 1 if it is 2",
+      (n) => floor(n / 2) + ceil(n / 4) - floor(n / 4),
+      4,
+    ],
+  ])("reads %s", (text, size, period) => {
+    expect(sizeText(UNICODE, formulaOf(size, period))).toBe(`a(n) = ${text}`);
+  });
+
+  test("is true on every class, however it is written", () => {
+    const line = fc.tuple(fc.integer({ min: 0, max: 3 }), fc.integer({ min: -1, max: 2 }));
+    const lines = fc.array(line, { minLength: 1, maxLength: 5 });
+    const property = fc.property(lines, fc.boolean(), (drawn, hasOneSlope) => {
+      const period = drawn.length;
+      const riseAt = (n) => drawn[hasOneSlope ? 0 : n % period][0];
+      const size = (n) => riseAt(n) * floor(n / period) + drawn[n % period][1];
+      const cases = sizeCases(ASCII, formulaOf(size, period));
+      for (let n = 0; n < 40; n++) {
+        const { formula } = cases.find(({ residues }) => residues.includes(n % period));
+        expect(evaluated(formula, n)).toBeCloseTo(size(n));
+      }
+    });
+    fc.assert(property, { numRuns: 500 });
+  });
+
+  test("finds the one formula wherever there is one", () => {
+    const small = fc.integer({ min: 1, max: 9 });
+    const property = fc.property(small, small, small, (top, shift, bottom) => {
+      const size = (n) => floor((top * n + shift - 5) / bottom);
+      expect(sizeCases(ASCII, formulaOf(size, 2 * bottom))).toHaveLength(1);
+    });
+    fc.assert(property);
+  });
+});
+
+describe("a summary", () => {
+  test.each([
+    ["triangle", "a(n) = a(n−1) + x·a(n−2) for n ≥ 3", "order 2"],
+    ["size", "a(n) = ⌈n/5⌉ for n ≥ 1", "⌈n/5⌉ for n ≥ 1"],
+    ["classes", expect.stringContaining("if n mod 4 is 0"), "by n mod 4"],
+    ["menage", "a(n) = Σₖ r(n, k)·(n − k)! for n ≥ 1, ~ n!·e⁻²", "~ n!·e⁻²"],
+    [
+      "tours",
+      expect.stringContaining("(1/2)·Σₖ r(n, k)·2²ⁿ⁻ᵏ·(2n − k − 1)! for n ≥ 2"),
+      "~ (2n − 1)!·2²ⁿ/2",
+    ],
+    ["bounds", expect.stringContaining("too large; "), "too large"],
+    ["none", "no recurrence; a(1) = 1, a(2) = 0, a(3) = 3", "no recurrence"],
+  ])("has a long and a short form of %s", (kind, longest, shortest) => {
+    const forms = shortForms(WORKED[kind]);
+    expect([forms[0], forms.at(-1)]).toEqual([longest, shortest]);
+  });
+
+  test("of a sum has the recurrence of its polynomial", () => {
+    expect(detailLines(WORKED.menage).map(({ text }) => text)).toContain(
+      "R(n) = −(2t − 1)·R(n−1) − t²·R(n−2) for n ≥ 4",
+    );
+  });
+
+  test("gives bounds as bounds, and seeks no growth of polynomials", () => {
+    expect(analysisLines(WORKED.bounds)[0].text).toBe("1.38 ≤ lim a(n)^(1/n) ≤ 1.39");
+    expect(analysisLines(WORKED.triangle).map(({ label }) => label)).not.toContain("Growth");
+  });
+
+  test("sets a triangle as a table", () => {
+    expect(rendered("text", WORKED.triangle)).toMatch(/^ +6 +1 +6 +9 +2$/m);
+  });
+
+  test.each([
+    [0, "3 small graphs, in which jumps meet, were"],
+    [1, "in which jumps meet or which are too short"],
+    [3, "3 small graphs, which are too short for the transfer matrix, were"],
+  ])("says why graphs were counted directly, where %i were too short", (tooShort, words) => {
+    const { result } = WORKED.triangle;
+    const proof = { ...result.proof, countedDirectly: 3, tooShort };
+    expect(methodText({ ...result, proof })).toContain(words);
+  });
+});
