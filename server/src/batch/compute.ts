@@ -1,6 +1,7 @@
 // Whole files → results and diagnostics, for the command line and for the editor's exports alike.
 import type { Result } from "../engine/results/result";
 import type { Calculator } from "../jobs/calculator";
+import type { Outcome } from "../jobs/messages";
 import type { RunOptions } from "../jobs/pool";
 import type { Problem } from "../language/problems";
 import type { QuantityName } from "../language/quantities";
@@ -18,13 +19,17 @@ export interface Work {
   running(label: string): RunOptions;
 }
 
+export interface ComputedSpec {
+  readonly file: string;
+  readonly spec: Spec;
+  readonly findings: readonly Finding[];
+  /** Also for the quantities that a limit refused, which have no finding. */
+  readonly results: readonly Result[];
+  readonly problems: readonly Problem[];
+}
+
 export interface Computed {
-  readonly specs: readonly {
-    readonly file: string;
-    readonly spec: Spec;
-    readonly findings: readonly Finding[];
-    readonly results: readonly Result[];
-  }[];
+  readonly specs: readonly ComputedSpec[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -49,38 +54,38 @@ const tooLarge = (quantity: QuantityName): Result => ({
 });
 
 export async function computeAll(work: Work, format: Format): Promise<Computed> {
-  const files = await Promise.all(
-    work.sources.map(async (source) => {
-      const specs = await Promise.all(
-        source.document.specs.map(async (spec) => {
-          const answers = await Promise.all(
-            spec.tasks.map((task) => computeTask(work, spec, task, format)),
-          );
-          const isRefused = !spec.family && spec.problems.some(({ code }) => code === "too-large");
-          const results = isRefused
-            ? spec.quantities.map(tooLarge)
-            : answers.flatMap(({ result }) => result ?? []);
-          return {
-            file: source.file,
-            spec,
-            results,
-            findings: answers.flatMap(({ finding }) => finding ?? []),
-            problems: answers.flatMap(({ problems }) => problems),
-          };
-        }),
-      );
-      return {
-        specs,
-        diagnostics: diagnosticsOf(
-          source,
-          specs.flatMap(({ problems }) => problems),
-        ),
-      };
-    }),
-  );
+  const files = await Promise.all(work.sources.map((source) => computeFile(work, source, format)));
   return {
     specs: files.flatMap(({ specs }) => specs),
     diagnostics: files.flatMap(({ diagnostics }) => diagnostics),
+  };
+}
+
+async function computeFile(work: Work, source: Source, format: Format): Promise<Computed> {
+  const { file, document } = source;
+  const started = document.specs.map((spec) => computeSpec(work, file, spec, format));
+  const specs = await Promise.all(started);
+  const problems = specs.flatMap((spec) => spec.problems);
+  return { specs, diagnostics: diagnosticsOf(source, problems) };
+}
+
+async function computeSpec(
+  work: Work,
+  file: string,
+  spec: Spec,
+  format: Format,
+): Promise<ComputedSpec> {
+  const answers = await Promise.all(
+    spec.tasks.map((task) => computeTask(work, spec, task, format)),
+  );
+  const isRefused = !spec.family && spec.problems.some(({ code }) => code === "too-large");
+  const results = answers.flatMap(({ result }) => result ?? []);
+  return {
+    file,
+    spec,
+    results: isRefused ? spec.quantities.map(tooLarge) : results,
+    findings: answers.flatMap(({ finding }) => finding ?? []),
+    problems: answers.flatMap(({ problems }) => problems),
   };
 }
 
@@ -92,26 +97,28 @@ async function computeTask(
 ): Promise<Answer> {
   const { question } = task;
   const options = running(`${question.quantity} of ${spec.name}`);
-  const outcome = await gather(calculator, question, format, options);
+  const gathered = await gather(calculator, question, format, options);
+  if (gathered.state !== "done") return withoutResult(spec, task, gathered);
+  const finding = gathered.value;
+
   // The formats of the OEIS ask for their own terms, so the spec's claims are checked apart.
-  const isApart = outcome.state === "done" && outcome.value.question !== question;
-  const checked = isApart
-    ? await gather(calculator, { ...question, indices: [] }, "text", options)
-    : outcome;
-  if (checked.state === "refused")
+  const checked =
+    finding.question === question
+      ? gathered
+      : await gather(calculator, { ...question, indices: [] }, "text", options);
+  if (checked.state !== "done") return withoutResult(spec, task, checked);
+  const problems = resultProblems(spec, task, checked.value.result);
+  return { finding, result: finding.result, problems };
+}
+
+function withoutResult(spec: Spec, task: Task, outcome: Outcome<Finding>): Answer {
+  if (outcome.state === "refused")
     return {
-      result: tooLarge(question.quantity),
-      problems: refusalProblems(spec, task, checked.message),
+      result: tooLarge(task.question.quantity),
+      problems: refusalProblems(spec, task, outcome.message),
     };
-  if (outcome.state !== "done" || checked.state !== "done")
-    return {
-      problems: [failureProblem(task, "message" in checked ? checked.message : checked.state)],
-    };
-  return {
-    finding: outcome.value,
-    result: outcome.value.result,
-    problems: resultProblems(spec, task, checked.value.result),
-  };
+  const reason = "message" in outcome ? outcome.message : outcome.state;
+  return { problems: [failureProblem(task, reason)] };
 }
 
 /** Whether something that was asked for is missing. A wrong claim leaves nothing out. */

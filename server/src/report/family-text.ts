@@ -15,13 +15,13 @@ export interface Style {
 export const PLAIN_STYLE: Style = { name: asPlainText };
 export const MARKDOWN_STYLE: Style = { name: asMarkdown };
 
-/** What the named graphs are called in a sentence. "#" stands for the number in their brackets. */
+/** The named graphs whose names do not do in a sentence. "#" is their number, and "@" a ring's size. */
 const NAMED_GRAPHS = new Map([
   ["moebius-ladder", "Möbius ladder"],
-  ["petersen", "generalized Petersen graph GP(n, #)"],
-  ["torus", "# × n torus grid"],
-  ["cylinder", "# × n cylinder grid"],
-  ["grid", "# × n grid"],
+  ["petersen", "generalized Petersen graph GP(@, #)"],
+  ["torus", "# × @ torus grid"],
+  ["cylinder", "# × @ cylinder grid"],
+  ["grid", "# × @ grid"],
 ]);
 
 /** Of all rings and hubs together. */
@@ -54,7 +54,7 @@ function graphText(family: Family, most: number, style: Style): string {
   const { undirected, multigraph, open, rings, named } = family;
   const vertices = `${linear(vertexCount(family))} vertices`;
   const noun = multigraph ? "multigraph" : "graph";
-  if (named !== undefined) return `${namedText(named, noun)} on ${vertices}`;
+  if (named !== undefined) return `${namedText(named, linear(family.size), noun)} on ${vertices}`;
 
   const direction = undirected ? "undirected" : "directed";
   const jumps = jumpsText(family, most, style);
@@ -64,11 +64,11 @@ function graphText(family: Family, most: number, style: Style): string {
   return `${direction} circulant ${noun} on ${vertices} with ${jumps}`;
 }
 
-function namedText(named: string, noun: string): string {
+function namedText(named: string, size: string, noun: string): string {
   const [name, number] = named.split(/[()]/);
   const known = NAMED_GRAPHS.get(name);
   if (known === undefined) return `${named.replaceAll("-", " ")} ${noun}`;
-  return known.replace("#", folded(number ?? ""));
+  return known.replace("#", folded(number ?? "")).replace("@", size);
 }
 
 /** "rings rim, tooth of n each, and hub centre". */

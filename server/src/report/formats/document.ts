@@ -10,18 +10,25 @@ export interface Step extends Display {
   readonly leadIn?: string;
 }
 
-/** The name that a spec gets when it has none, such as "C(n; 0..3)", as a formula. */
-export function titleTex(name: string): string | undefined {
-  if (!/^C\([\dnN+*^()\- ]+; [\dnN+*^()\-±.,… ]+\)$/.test(name)) return undefined;
-  // An exponent in brackets would need a parser, and is plain enough as text.
-  if (/\^(?!\d)|\^\d+\^|\d{25}/.test(name)) return undefined;
-  return name
+// The names that specs get when they have none, such as "C(n; 0..3)" and "complement of T(n; 0, 1)".
+const DEFAULT_NAME = /^(complement of )?((?:C|T|Circ)\([\dnN+*/^()\-±.,;… ]+\))$/;
+// An exponent in brackets would need a parser, and a long number cannot break.
+const HARD_TO_SET = /\^(?!\d)|\^\d+\^|\d{25}/;
+
+/** A default name as a formula, and any other name as `escaped` gives it. */
+export function titleText(name: string, escaped: (text: string) => string): string {
+  const [, words = "", formula] = DEFAULT_NAME.exec(name) ?? [];
+  if (formula === undefined || HARD_TO_SET.test(formula)) return escaped(name);
+  const tex = formula
+    .replace("Circ", "\\mathrm{Circ}")
     .replace(/\^(\d+)/g, "^{$1}")
     .replace(/ *\.\.+ */g, ", …, ")
-    .replaceAll("…", "\\ldots")
+    .replaceAll("…", "\\ldots ")
     .replaceAll("±", "\\pm ")
     .replaceAll("*", " \\cdot ")
-    .replace(/[,;] */g, (mark) => `${mark[0]}\\allowbreak `);
+    .replace(/ *([,;]) */g, "$1\\allowbreak ")
+    .replace(/([\dn]) +(?=[\dn])/g, "$1\\ ");
+  return `${words}$${tex}$`;
 }
 
 function leadInOf({ title }: Display, { question, result }: Finding): string | undefined {

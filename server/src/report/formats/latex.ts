@@ -10,7 +10,7 @@ import { texWidth } from "../tex-width";
 import { panelsOf, triangleLetter } from "../triangle";
 import { isShortenedTex } from "../typeset";
 import { meaningText } from "../words";
-import { citesPaper, hasTheorem, referenceText, theoremSteps, titleTex } from "./document";
+import { citesPaper, hasTheorem, referenceText, theoremSteps, titleText } from "./document";
 import type { Step } from "./document";
 
 // With so much stretch in reserve, TeX breaks a line early rather than let it run over.
@@ -49,9 +49,8 @@ export function latexReport(specs: readonly SpecReport[]): string {
 }
 
 function specParagraphs({ name, family, findings }: SpecReport): string[] {
-  const tex = titleTex(name);
   return [
-    `\\section*{${tex ? `$${tex}$` : asTex(name)}}`,
+    `\\section*{${titleText(name, asTex)}}`,
     asTex(`${familyText(family, MOST_JUMPS)} ${definitionText(family)}`),
     ...findings.flatMap((finding) => [...statement(finding), ...valueTables(finding)]),
   ];
@@ -116,11 +115,11 @@ function longTable(columns: string, head: readonly string[], rows: readonly stri
 function valueTables(finding: Finding): string[] {
   const { modulus } = finding.question;
   if (finding.result.values.length === 0) return [];
-  const heading = modulus ? `$a(n) \\bmod ${TEX.digits(`${modulus}`)}$` : "$a(n)$";
-  return triangleTables(finding, heading) ?? [valueTable(finding, heading)];
+  const note = modulus ? [`\\noindent The values are modulo ${cell(`${modulus}`)}.`] : [];
+  return [...note, ...(triangleTables(finding) ?? [valueTable(finding)])];
 }
 
-function triangleTables({ result }: Finding, heading: string): string[] | undefined {
+function triangleTables({ result }: Finding): string[] | undefined {
   const letter = triangleLetter(result);
   const widthOf = (value: string): number => texWidth(value) + CELL_PADDING;
   const panels = letter && panelsOf(result.values, { width: WIDTH, widthOf });
@@ -132,16 +131,16 @@ function triangleTables({ result }: Finding, heading: string): string[] | undefi
       rows.map(({ n, cells }) => [n, ...cells].map(cell)),
     ),
   );
-  return [`\\noindent The coefficient of $${letter}^{k}$ in ${heading}:`, ...tables];
+  return [`\\noindent The coefficient of $${letter}^{k}$ in $a(n)$:`, ...tables];
 }
 
-function valueTable({ result: { values } }: Finding, heading: string): string {
+function valueTable({ result: { values } }: Finding): string {
   const rows = values.map(({ n, value }) => [cell(n), cell(value)]);
   const widest = (cells: readonly string[]): number =>
     cells.reduce((most, tex) => Math.max(most, texWidth(tex.slice(1, -1))), 0);
   const room = WIDTH - 2 * CELL_PADDING - widest(rows.map(([n]) => n));
-  if (widest([heading, ...rows.map(([, value]) => value)]) <= room)
-    return longTable("r|r", ["$n$", heading], rows);
+  const head = ["$n$", "$a(n)$"];
+  if (widest(rows.map(([, value]) => value)) <= room) return longTable("r|r", head, rows);
   const ragged = rows.map(([n, value]) => [n, `\\raggedright ${value}`]);
-  return longTable(`r|p{${Math.floor(room / 2)}em}`, ["$n$", heading], ragged);
+  return longTable(`r|p{${Math.floor(room / 2)}em}`, head, ragged);
 }

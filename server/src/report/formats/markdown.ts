@@ -9,7 +9,7 @@ import type { Finding, SpecReport } from "../report";
 import { isShortenedTex } from "../typeset";
 import { claimLength, verdictText } from "../verdict-text";
 import { meaningText } from "../words";
-import { citesPaper, referenceText, theoremSteps, titleTex, type Step } from "./document";
+import { citesPaper, referenceText, theoremSteps, titleText, type Step } from "./document";
 import { display, matrixParagraphs, valueParagraphs, WIDTH } from "./markdown-tables";
 
 const MOST_JUMPS = 1000;
@@ -20,10 +20,9 @@ export function markdownReport(specs: readonly SpecReport[]): string {
 
 function specParagraphs(spec: SpecReport): string[] {
   const { name, family, findings } = spec;
-  const tex = titleTex(name);
   const description = familyText(family, MOST_JUMPS, MARKDOWN_STYLE);
   return [
-    `# ${tex ? `$${tex}$` : asMarkdownTitle(name)}`,
+    `# ${titleText(name, asMarkdownTitle)}`,
     `${description} ${definitionText(family, MARKDOWN_STYLE)}`,
     ...findings.flatMap(findingParagraphs),
     ...(citesPaper(spec) ? ["## Reference", referenceText((title) => `*${title}*`)] : []),
