@@ -20,6 +20,8 @@ export const ENGINE_LIMITS = {
   states: 1_500_000,
   /** At all steps together, and the entries of one matrix. */
   allStates: 16_000_000,
+  /** For a best size: the states times the steps until their least sizes repeat. */
+  leastSizes: 80_000_000,
   blockSize: 13_000,
   order: 70_000,
   period: 2_000,

@@ -21,6 +21,10 @@ export const PROOF_TEXTS: Readonly<Record<Proof["kind"], (proof: Proof) => strin
   walk: (proof) =>
     `The count is a sum over walks in ${matrixText(proof)}. ` +
     `A polynomial that annihilates the start vector was ${VERIFIED}.`,
+  "least-costs": (proof) =>
+    `The size is that of the best walks in ${matrixText(proof)}. ` +
+    "Each state's best size was found to rise by the same amount in two periods running, " +
+    "with no step that could ever improve on it, which proves the same of all later periods.",
   determinant: ({ width, states }) =>
     `By the matrix-tree theorem the count comes from a resultant (width ${width}), ` +
     `which bounds the order by ${grouped(states)}. ` +

@@ -35,6 +35,12 @@ export interface Entries<T> {
   readonly values: T[];
 }
 
+export function addEntry<T>(entries: Entries<T>, from: number, to: number, value: T): void {
+  entries.from.push(from);
+  entries.to.push(to);
+  entries.values.push(value);
+}
+
 /** Multiplies a value by the weight of one choice. `k` is its index in the stage's tables. */
 export type Weigher<T> = (value: T, choice: number, k: number) => T;
 
@@ -178,11 +184,7 @@ export function columnWeights<T>(
       [values, nextValues] = [nextValues, values];
       count = reached;
     }
-    for (let i = 0; i < count; i++) {
-      entries.from.push(source);
-      entries.to.push(states[i]);
-      entries.values.push(values[i]);
-    }
+    for (let i = 0; i < count; i++) addEntry(entries, source, states[i], values[i]);
     if (source % 256 === 0) grown(entries.to.length);
   }
   return entries;

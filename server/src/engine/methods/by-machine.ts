@@ -22,7 +22,7 @@ export function machineCounter(subject: Subject): Counter {
 }
 
 export function solveModel(model: Model, valuation: Valuation<bigint>, monitor: Monitor): Solved {
-  const { reading, ...matrix } = systemOf(model, valuation);
+  const { reading, ...matrix } = systemOf(model, valuation, monitor);
   const solved =
     reading.kind === "trace"
       ? solveByTraces(model, { ...matrix, ...reading }, monitor)

@@ -25,7 +25,7 @@ export const UNWATCHED: Monitor = { expect: () => undefined, progress: () => und
 
 /** The facts that a report gives about a proof. */
 export interface Method {
-  readonly kind: "trace" | "walk" | "determinant";
+  readonly kind: "trace" | "walk" | "least-costs" | "determinant";
   readonly width: number;
   readonly rows: number;
   /** The size of the transfer matrix, or for a determinant the bound on the order. */

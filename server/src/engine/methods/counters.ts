@@ -2,6 +2,7 @@
 import { partsOf, type QuantityName } from "../../language/quantity-parts";
 import type { Graphs } from "../graph/graphs";
 import { definitionOf } from "../quantities";
+import { sizeCounter } from "./best/best-size";
 import { machineCounter } from "./by-machine";
 import type { Counter } from "./counter";
 import { cycleMomentCounter } from "./cycle-moments";
@@ -28,6 +29,8 @@ export function momentPowerOf(quantity: QuantityName): number | undefined {
 export function counterOf(quantity: QuantityName, graphs: Graphs): Counter {
   const subject = subjectOf(quantity, graphs);
   if (!subject) return quantity === "eulerian-circuits" ? directedEulerianCircuits : spanningTrees;
+  const { measure, best } = subject.parts;
+  if (measure === "size-of" && best) return sizeCounter(subject, best);
   const power = momentPowerOf(quantity);
   return power ? cycleMomentCounter(subject, power) : machineCounter(subject);
 }

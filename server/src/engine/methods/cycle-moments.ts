@@ -14,7 +14,7 @@ import {
 import { expand, irregularTerms, type Fraction } from "../../algebra/series/fraction";
 import { fromExactTerms } from "../../algebra/series/subsequence";
 import { reducedSum, type ReducedFraction } from "../../algebra/series/sum";
-import { powerIn, type Entries, type Valuation } from "../automata/weighing";
+import { addEntry, powerIn, type Entries, type Valuation } from "../automata/weighing";
 import type { Graphs } from "../graph/graphs";
 import { bitsPerTerm, expectFromTerms } from "./copies";
 import type { Counter, Monitor } from "./counter";
@@ -92,9 +92,8 @@ export function momentSystem(model: Model, graphs: Graphs, power: number): WalkS
   system.entries.values.forEach((value, k) =>
     value.forEach((coefficient, rise) => {
       for (let layer = 0; layer + rise <= power && coefficient !== 0n; layer++) {
-        entries.from.push(system.entries.from[k] * layers.length + layer);
-        entries.to.push(system.entries.to[k] * layers.length + layer + rise);
-        entries.values.push(coefficient);
+        const from = system.entries.from[k] * layers.length + layer;
+        addEntry(entries, from, system.entries.to[k] * layers.length + layer + rise, coefficient);
       }
     }),
   );

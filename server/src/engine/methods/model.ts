@@ -16,7 +16,10 @@ import type { Step } from "../graph/steps";
 import { stripOf, type Strip } from "../graph/strip";
 import { spanOf, sweepBand, sweepEndless, sweepRing, type Sweep } from "../graph/sweep";
 import { ANCHORS, HEADS_FIRST } from "../graph/turns";
-import type { Monitor } from "./counter";
+import { bestRuns } from "./best/best-runs";
+import { costWalkOf } from "./best/cost-walk";
+import { sizedValuation } from "./best/sized";
+import { UNWATCHED, type Monitor } from "./counter";
 import { refined, rivalries, runnerOf, sweptGraphs, type Subject } from "./subject";
 
 export interface Model {
@@ -25,7 +28,7 @@ export interface Model {
   readonly sweep: Sweep;
   /** The count is a trace if this is endless, and otherwise a walk. */
   readonly automaton: Automaton;
-  /** Those of the sweep's closings, in order. */
+  /** Those that occur, in the order of the sweep's closings. */
   readonly twists: readonly number[];
   /** The model need not be right for pieces with fewer columns. */
   readonly leastColumns: number;
@@ -59,7 +62,7 @@ export function modelOf(graphs: Graphs, subject: Subject, monitor: Monitor): Mod
   const strip = stripOf(cylinder, definition.on === "double" ? HEADS_FIRST : ANCHORS);
   const isTrace = "rule" in definition && !cylinder.open && cylinder.hubs === 0;
   checkWidth(strip, isTrace && definition.rule.edgeChoices === 2 && !definition.rule.allows);
-  const twists = isTrace ? [] : twistsOf(reduction);
+  const twists = twistsOf(reduction);
   const { sweep, leastColumns } = isTrace ? forTrace(strip, subject) : forWalk(strip, twists);
   const watch = announcing(monitor);
   const runner = runnerOf(subject, sweep);
@@ -122,7 +125,19 @@ function announcing(monitor: Monitor): Watch {
   };
 }
 
-export function systemOf<T>(model: Model, valuation: Valuation<T>): System<T> {
+/** With `minimum` or `maximum` this is always a walk, and its states are not the automaton's. */
+export function systemOf<T>(model: Model, valuation: Valuation<T>, monitor = UNWATCHED): System<T> {
+  const { best } = model.subject.parts;
+  if (!best) return wholeSystemOf(model, valuation);
+  const sized = sizedValuation(valuation, best);
+  return bestRuns(
+    costWalkOf(wholeSystemOf(model, sized), model.twists, sized.one, monitor),
+    valuation.zero,
+  );
+}
+
+/** Of the sets of every size. */
+export function wholeSystemOf<T>(model: Model, valuation: Valuation<T>): System<T> {
   const { automaton, twists } = model;
   const { fork, stages, rotation } = automaton;
   const size = stages[fork].size;

@@ -7,6 +7,7 @@ import type { Graphs } from "../graph/graphs";
 import { memberOf, piecesOf, withParallels, type Member } from "../graph/member";
 import { sweepMember } from "../graph/member-sweep";
 import type { Step } from "../graph/steps";
+import { sizedValuation } from "./best/sized";
 import type { Spend } from "./counter";
 import { refined, rivalries, runnerOf, scaleOf, sweptGraphs, type Subject } from "./subject";
 
@@ -37,6 +38,26 @@ export function countMember<T>(
 }
 
 export function countPieces<T>(
+  graphs: Graphs,
+  n: bigint,
+  subject: Subject,
+  valuation: Valuation<T>,
+  spend: Spend,
+): Pieces<T> {
+  const { best } = subject.parts;
+  if (!best) return countAllSets(graphs, n, subject, valuation, spend);
+  const { piece, copies, lacking } = countAllSets(
+    graphs,
+    n,
+    subject,
+    sizedValuation(valuation, best),
+    spend,
+  );
+  return { piece: piece.weight, copies, lacking: lacking.weight };
+}
+
+/** Pays no heed to `minimum` and `maximum`. */
+export function countAllSets<T>(
   graphs: Graphs,
   n: bigint,
   subject: Subject,

@@ -1,17 +1,14 @@
 // Proves the sequences β·Aᵗ·v of a model, and reads each line's members from them.
-import { gcd, range } from "../../../algebra/integers";
 import { rowSumBits } from "../../../algebra/matrix/sparse";
 import { walkFractions } from "../../../algebra/matrix/walks";
-import { spread } from "../../../algebra/polynomial";
 import type { Fraction } from "../../../algebra/series/fraction";
-import { fullOrder, interleave, subsequence } from "../../../algebra/series/subsequence";
-import { reducedSum } from "../../../algebra/series/sum";
 import type { Entries } from "../../automata/weighing";
-import { countBelow, term, type Line } from "../../graph/cylinder";
-import { bitsPerTerm, expectFromTerms, termwisePower } from "../copies";
+import type { Line } from "../../graph/cylinder";
+import { termwisePower } from "../copies";
 import type { Method, Monitor, Solved } from "../counter";
 import { sparseMatrixOf } from "../integer-matrix";
 import type { Model } from "../model";
+import { alongLine } from "./along-line";
 import { lumped } from "./lumping";
 
 /** Each of the model's twists has the same number of end vectors, one after another. */
@@ -31,6 +28,8 @@ export interface ProvedWalks {
   along(line: Line, combine: (sequences: readonly Fraction[]) => Fraction): Fraction[];
 }
 
+const SECONDS_TO_LUMP_AN_ENTRY = 1e-6;
+
 export function solveByWalks(
   model: Model,
   system: WalkSystem,
@@ -49,28 +48,16 @@ export function solveByWalks(
 }
 
 export function provedWalks(model: Model, system: WalkSystem, monitor: Monitor): ProvedWalks {
-  const { twists, sweep, leastColumns } = model;
+  const { twists, sweep } = model;
   const { rows } = model.reduction.cylinder;
   const sequences = provedSequences(system, monitor);
   const perTwist = sequences.length / twists.length;
   return {
     method: { kind: "walk", width: sweep.frontier.length, rows, states: system.size, blocks: [] },
     along(line, combine) {
-      const skipped = countBelow(line, leastColumns);
-      const period = rows / Number(gcd(BigInt(rows), BigInt(line.twist.step)));
-      const step = line.columns.step * period;
-      const classes = range(period).map((k) => {
-        const at = perTwist * twists.indexOf(term(line.twist, skipped + k) % rows);
-        const counts = reducedSum([combine(sequences.slice(at, at + perTwist))]);
-        const orders = range(period).fill(fullOrder(counts));
-        if (step > 1) expectFromTerms(orders, step * bitsPerTerm(counts), monitor);
-        const first = term(line.columns, skipped + k) - sweep.fixedColumns;
-        return [subsequence(counts, { first, step })];
-      });
-      return interleave(classes).map(({ numerator, denominator }) => ({
-        numerator: spread(numerator, 1, skipped),
-        denominator,
-      }));
+      const ofTwist = (i: number): Fraction =>
+        combine(sequences.slice(i * perTwist, (i + 1) * perTwist));
+      return alongLine(model, line, ofTwist, monitor);
     },
   };
 }
@@ -96,5 +83,3 @@ function provedSequences(system: WalkSystem, monitor: Monitor): Fraction[] {
   };
   return walkFractions({ matrix, start: starts[0], ends }, onStep);
 }
-
-const SECONDS_TO_LUMP_AN_ENTRY = 1e-6;

@@ -2,7 +2,7 @@
 // symmetries, which the automaton's merging cannot, since they permute the choices.
 import { range } from "../../../algebra/integers";
 import { KeyTable, mixed } from "../../automata/key-table";
-import type { Entries } from "../../automata/weighing";
+import { addEntry, type Entries } from "../../automata/weighing";
 
 type Vectors = readonly (readonly bigint[])[];
 
@@ -78,11 +78,7 @@ export function quotient(walks: Walks, classes: Int32Array): Walks | undefined {
   }
   const entries: Entries<bigint> = { from: [], to: [], values: [] };
   rows.forEach((row, from) => {
-    for (const [to, value] of row) {
-      entries.from.push(from);
-      entries.to.push(to);
-      entries.values.push(value);
-    }
+    for (const [to, value] of row) addEntry(entries, from, to, value);
   });
   const starts = walks.starts.map((start) => {
     const sums = leaders.map(() => 0n);
