@@ -1,179 +1,107 @@
-// Each quantity from its definition, on the adjacency matrix. Nothing here is shared with the engine.
+// Each quantity from its definition. Nothing here or in definitions/ is shared with the engine.
+import {
+  acyclicOrientationCount,
+  colouringCount,
+  eulerianOrientationCount,
+} from "./definitions/assignments.js";
+import { matrixOf, memberOf } from "./definitions/graph.js";
+import * as matrices from "./definitions/matrices.js";
+import {
+  chordlessCycles,
+  eulerianCircuitCount,
+  paths,
+  simpleCycles,
+} from "./definitions/routes.js";
+import { SET_NAMES, setsOf } from "./definitions/sets.js";
 
-const gcd = (a, b) => (b === 0n ? (a < 0n ? -a : a) : gcd(b, a % b));
-const indices = (count) => [...Array(count).keys()];
+export { alwaysEqual } from "./definitions/graph.js";
+export { determinant } from "./definitions/matrices.js";
 
-/** `family` is { p, s, jumps: [[slope, offset]], weights?: [[top, bottom]], undirected, multigraph }. */
-export function adjacency({ p, s, jumps, weights, undirected, multigraph }, n) {
-  const size = p * n + s;
-  const unit = (weights ?? []).reduce((all, [, bottom]) => all * BigInt(bottom), 1n);
-  const arcs = [];
-  jumps.forEach(([slope, offset], i) => {
-    const weight = weights ? (BigInt(weights[i][0]) * unit) / BigInt(weights[i][1]) : 1n;
-    for (const sign of undirected ? [1, -1] : [1]) {
-      const arc = { slope: sign * slope, offset: sign * offset, weight };
-      if (!arcs.some((other) => alwaysEqual(arc, other, p, s))) arcs.push(arc);
-    }
-  });
-  const matrix = indices(size).map(() => new Array(size).fill(0n));
-  for (const { slope, offset, weight } of arcs) {
-    matrix.forEach((row, i) => {
-      const j = (((i + slope * n + offset) % size) + size) % size;
-      row[j] = multigraph || weights ? row[j] + weight : 1n;
-    });
-  }
-  return { matrix, unit };
+const WORDS = /^(size-of-)?(?:(minimum|maximum)-)?(?:(minimal|maximal)-)?(.*?)(-by-size)?$/;
+// With more arcs, trying every trail takes too long.
+const MOST_ARCS_TO_WALK = 14;
+
+/** The entries are `unit` times the true ones. definitions/graph.js says what a family is. */
+export function adjacency(family, n) {
+  const graph = memberOf(family, n);
+  return { matrix: matrixOf(graph), unit: graph.unit };
 }
 
-export const alwaysEqual = (a, b, p, s) =>
-  [10007, 20011].every((n) => ((a.slope - b.slope) * n + a.offset - b.offset) % (p * n + s) === 0);
-
-/** The weight of all permutations, by their number of cycles. */
-function permutations(matrix) {
-  const size = matrix.length;
-  const image = [];
-  const taken = [];
-  const totals = new Array(size + 1).fill(0n);
-  (function place(i, weight, cycles) {
-    if (i === size) return void (totals[cycles] += weight);
-    for (let j = 0; j < size; j++) {
-      if (taken[j] || matrix[i][j] === 0n) continue;
-      let end = j;
-      while (end < i) end = image[end];
-      [image[i], taken[j]] = [j, true];
-      place(i + 1, weight * matrix[i][j], cycles + (end === i ? 1 : 0));
-      taken[j] = false;
-    }
-  })(0, 1n, 0);
-  return totals;
-}
-
-/** A recursion on the least vertex of a set, remembered by the set. */
-function overSets(size, rule) {
-  const known = new Map([[0n, 1n]]);
-  const count = (left) => {
-    if (!known.has(left))
-      known.set(left, rule((left & -left).toString(2).length - 1, left & (left - 1n), count));
-    return known.get(left);
-  };
-  return count((1n << BigInt(size)) - 1n);
-}
-
-const bit = (i) => 1n << BigInt(i);
-
-const matchings = (matrix, unit, single) =>
-  overSets(matrix.length, (v, rest, count) =>
-    matrix[v].reduce(
-      (sum, w, u) => (w !== 0n && rest & bit(u) ? sum + w * unit * count(rest ^ bit(u)) : sum),
-      single ? single * count(rest) : 0n,
-    ),
-  );
-
-const independentSets = (matrix) =>
-  overSets(
-    matrix.length,
-    (v, rest, count) =>
-      count(rest) +
-      (matrix[v][v] === 0n
-        ? count(matrix[v].reduce((left, w, u) => (w === 0n ? left : left & ~bit(u)), rest))
-        : 0n),
-  );
-
-const permanent = (matrix) =>
-  overSets(2 * matrix.length, (v, rest, count) =>
-    matrix[v].reduce(
-      (sum, w, u) =>
-        w !== 0n && rest & bit(matrix.length + u)
-          ? sum + w * count(rest ^ bit(matrix.length + u))
-          : sum,
-      0n,
-    ),
-  );
-
-/** Bareiss's elimination. */
-export function determinant(matrix) {
-  const rows = matrix.map((row) => [...row]);
-  let previous = 1n;
-  let sign = 1n;
-  for (let k = 0; k < rows.length; k++) {
-    const pivot = rows.findIndex((row, i) => i >= k && row[k] !== 0n);
-    if (pivot < 0) return 0n;
-    if (pivot !== k) [rows[k], rows[pivot], sign] = [rows[pivot], rows[k], -sign];
-    for (let i = k + 1; i < rows.length; i++)
-      rows[i] = rows[i].map((x, j) => (x * rows[k][k] - rows[i][k] * rows[k][j]) / previous);
-    previous = rows[k][k];
-  }
-  return sign * previous;
-}
-
-/** Small graphs try every choice of one arc for each vertex; larger ones use Kirchhoff's determinant. */
-function trees(matrix) {
-  const size = matrix.length;
-  const parent = [];
-  if (size > 6)
-    return determinant(
-      matrix
-        .map((row, i) =>
-          row.map((w, j) => (i === j ? row.reduce((a, b) => a + b) : 0n) - w).slice(1),
-        )
-        .slice(1),
-    );
-  const leadsHome = (v) => indices(size).reduce((at) => (at === 0 ? 0 : parent[at]), v) === 0;
-  return (function choose(v) {
-    if (v >= size) return indices(size).every(leadsHome) ? 1n : 0n;
-    return matrix[v].reduce(
-      (sum, w, u) => (w === 0n ? sum : sum + w * ((parent[v] = u), choose(v + 1))),
-      0n,
-    );
-  })(1);
-}
-
-/** Walks every trail that starts with one fixed arc, or for many arcs applies the BEST theorem. */
-function eulerianCircuits(matrix) {
-  const left = matrix.map((row) => row.map(Number));
-  const degree = left[0].reduce((a, b) => a + b);
-  const arcs = degree * matrix.length;
-  if (arcs > 14)
-    return (
-      trees(matrix) *
-      indices(degree).reduce((all, i) => all * BigInt(i || 1), 1n) ** BigInt(matrix.length)
-    );
-  const walk = (at, steps) =>
-    steps === arcs
-      ? 1
-      : left[at].reduce((sum, ways, to) => (ways ? sum + ways * take(at, to, steps) : sum), 0);
-  const take = (from, to, steps) => {
-    left[from][to]--;
-    const count = walk(to, steps + 1);
-    left[from][to]++;
-    return count;
-  };
-  return BigInt(take(0, left[0].findIndex(Boolean), 0));
-}
-
-const moment = (power) => (matrix) =>
-  permutations(matrix).reduce((sum, weight, cycles) => sum + weight * BigInt(cycles ** power), 0n);
-
-const SCALED = {
-  permanent,
-  cycles: moment(1),
-  "cycles^2": moment(2),
-  "cycles^3": moment(3),
-  "cycles^4": moment(4),
-  "hamiltonian-cycles": (matrix, _, undirected) =>
-    undirected && matrix.length < 3 ? 0n : permutations(matrix)[1] / (undirected ? 2n : 1n),
-  "eulerian-circuits": eulerianCircuits,
-  "spanning-trees": (matrix, unit) => unit * trees(matrix),
-  "perfect-matchings": (matrix, unit) => matchings(matrix, unit, 0n),
-  matchings: (matrix, unit) => matchings(matrix, unit, unit),
-  "independent-sets": independentSets,
-};
-
-/** The value as the command line writes it. */
-export function bruteForce(family, quantity, n) {
-  const { matrix, unit } = adjacency(family, n);
-  const top = SCALED[quantity](matrix, unit, family.undirected);
-  const bottom = unit ** BigInt(matrix.length);
+/** The value as the command line writes it. A polynomial in x is taken at the integer `x`. */
+export function bruteForce(family, quantity, n, x = 1) {
+  const [top, bottom] = fractionOf(memberOf(family, n), quantity, BigInt(x));
   const common = gcd(top, bottom);
   return common === bottom ? `${top / common}` : `${top / common}/${bottom / common}`;
 }
+
+function gcd(a, b) {
+  if (b !== 0n) return gcd(b, a % b);
+  return a < 0n ? -a : a;
+}
+
+function fractionOf(graph, quantity, x) {
+  const { size, unit } = graph;
+  if (quantity in BY_MATRIX)
+    return [BY_MATRIX[quantity](matrixOf(graph), graph, x), unit ** BigInt(size)];
+  if (quantity in ROUTES) return totalWeight(graph, ROUTES[quantity](graph), 1n);
+  if (quantity in COUNTS) return [COUNTS[quantity](graph, x), 1n];
+  if (/^\d+-colourings$/.test(quantity)) return [colouringCount(graph, parseInt(quantity)), 1n];
+  const [, isSize, best, inclusion, base, isBySize] = WORDS.exec(quantity);
+  if (!SET_NAMES.includes(base)) throw new Error(`${quantity} has no brute force`);
+  const sets = setsOf(graph, { base, inclusion, best });
+  return isSize ? [BigInt(sets[0]?.length ?? 0), 1n] : totalWeight(graph, sets, isBySize ? x : 1n);
+}
+
+/** Each element has the factor x, and an edge its weight too. */
+function totalWeight({ size, arcs, unit }, sets, x) {
+  const most = BigInt(Math.max(size, arcs.length));
+  const weightOf = (set) =>
+    set.reduce(
+      (product, element) => product * x * (element.weight ?? unit),
+      unit ** (most - BigInt(set.length)),
+    );
+  return [sets.reduce((sum, set) => sum + weightOf(set), 0n), unit ** most];
+}
+
+const overCovers = (factor) => (matrix, _, x) =>
+  matrices
+    .permutations(matrix)
+    .reduce((sum, weight, cycles) => sum + weight * factor(BigInt(cycles), x), 0n);
+
+function hamiltonianCycles(matrix, { size, undirected }) {
+  if (undirected && size < 3) return 0n;
+  return matrices.permutations(matrix)[1] / (undirected ? 2n : 1n);
+}
+
+/** Each has a factor `unit` for each vertex. */
+const BY_MATRIX = {
+  permanent: matrices.permanent,
+  "permanent-by-cycles": overCovers((cycles, x) => x ** cycles),
+  cycles: overCovers((cycles) => cycles),
+  "cycles^2": overCovers((cycles) => cycles ** 2n),
+  "cycles^3": overCovers((cycles) => cycles ** 3n),
+  "cycles^4": overCovers((cycles) => cycles ** 4n),
+  "hamiltonian-cycles": hamiltonianCycles,
+  determinant: matrices.determinant,
+  "spanning-trees": (matrix, { unit }) => unit * matrices.trees(matrix),
+  "perfect-matchings": (matrix, { unit }) => matrices.matchings(matrix, unit, 0n),
+  matchings: (matrix, { unit }) => matrices.matchings(matrix, unit, unit),
+  "independent-sets": matrices.independentSets,
+};
+
+const ROUTES = {
+  paths,
+  "hamiltonian-paths": (graph) => paths(graph).filter(({ length }) => length === graph.size - 1),
+  "simple-cycles": simpleCycles,
+  "chordless-cycles": chordlessCycles,
+};
+
+const COUNTS = {
+  "eulerian-circuits": (graph) =>
+    graph.undirected || graph.edges.length <= MOST_ARCS_TO_WALK
+      ? eulerianCircuitCount(graph)
+      : matrices.directedEulerianCircuits(matrixOf(graph)),
+  "eulerian-orientations": eulerianOrientationCount,
+  "acyclic-orientations": acyclicOrientationCount,
+  colourings: (graph, x) => colouringCount(graph, Number(x)),
+};

@@ -6,7 +6,6 @@ import { MATCHING, MATCHING_MARKS } from "./matchings";
 export const PERFECT_MATCHING: LocalRule = { ...MATCHING, isContent: (tally) => tally === 1 };
 
 export const perfectMatchings: Definition = {
-  elements: "edges",
   pieces: "multiply",
   marks: MATCHING_MARKS,
   rule: PERFECT_MATCHING,
