@@ -46,6 +46,13 @@ test.each([
   expect(answer.specs[1].results[0].recurrence.signature).toEqual(["2", "0", "-1"]);
 });
 
+test("check starts no job for a permanent that nobody asked for", async () => {
+  const command = faultyCommand('job.input.quantity === "permanent"', "process.exit(3);");
+  const input = "jumps 1; undirected; expect independent-sets(5) = 11";
+  const answer = await execute(process.execPath, [command, "check", "-"], { input });
+  expect(answer).toEqual({ status: 0, stdout: "", stderr: "" });
+});
+
 // The direct counts are held up for longer than the time limit, as on a busy machine.
 const SLOW_DIRECT_COUNTS = `
   if (typeof job.input.solutions?.permanent === "string")

@@ -7,6 +7,7 @@ import { serveEditor } from "./rig/serve.mjs";
 
 const EXAMPLES = join(ROOT, "examples");
 const PAPER = join(EXAMPLES, "paper.circ");
+const PARENT_ID = process.ppid;
 
 const SUMMARY = `
 Built circulant.vsix and dist/cli.js, and proved the paper's results. To read them here:
@@ -34,10 +35,19 @@ function openDesktopEditor() {
   console.log(`${SUMMARY}\nVS Code has opened examples/.`);
 }
 
+/** The browser editor stops on our "exit" event, so every way of ending has to lead there. */
+function exitWhenAskedTo() {
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => process.exit());
+  // A signal sent to npm ends only the shell that it put between itself and us.
+  const exitIfOrphaned = () => {
+    if (process.ppid !== PARENT_ID) process.exit();
+  };
+  if (process.env.npm_lifecycle_event) setInterval(exitIfOrphaned, 500).unref();
+}
+
 async function openBrowserEditor() {
   installEditor();
-  // The editor stops on "exit", which a signal would skip.
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => process.exit());
+  exitWhenAskedTo();
   const { address, password } = await serveEditor();
   console.log(`${SUMMARY}\nCtrl+C stops the editor.`);
   console.log(`Password  ${password}`);
