@@ -1,3 +1,4 @@
+// The language server as the client sees it: its start and stop, its news, and typed requests.
 import {
   EventEmitter,
   window,
@@ -5,7 +6,12 @@ import {
   type CancellationToken,
   type ExtensionContext,
 } from "vscode";
-import { LanguageClient, State, TransportKind } from "vscode-languageclient/node";
+import {
+  LanguageClient,
+  State,
+  TransportKind,
+  type LanguageClientOptions,
+} from "vscode-languageclient/node";
 import {
   COMMANDS,
   SERVER_COMMANDS,
@@ -17,7 +23,15 @@ import {
 
 export const LANGUAGE = "circulant";
 
-/** The language server, with typed requests. */
+// A link in a hover can run these commands and no other.
+const LINKED_COMMANDS = [
+  COMMANDS.showMatrix,
+  COMMANDS.exportMarkdown,
+  COMMANDS.exportAs,
+  COMMANDS.searchOeis,
+  SERVER_COMMANDS.compute,
+];
+
 export class Server {
   private readonly client: LanguageClient;
   private readonly statuses = new EventEmitter<Status>();
@@ -28,37 +42,24 @@ export class Server {
 
   constructor(context: ExtensionContext) {
     const run = { module: context.asAbsolutePath("dist/server.js"), transport: TransportKind.ipc };
+    const debug = { ...run, options: { execArgv: ["--inspect=6009"] } };
     const outputChannel = window.createOutputChannel("Circulant", { log: true });
-    this.client = new LanguageClient(
-      LANGUAGE,
-      "Circulant",
-      { run, debug: { ...run, options: { execArgv: ["--inspect=6009"] } } },
-      {
-        documentSelector: [{ language: LANGUAGE }],
-        outputChannel,
-        initializationOptions: (): InitializationOptions => ({
-          runsCommands: true,
-          settings: workspace.getConfiguration(LANGUAGE),
-        }),
-        synchronize: { configurationSection: LANGUAGE },
-        markdown: {
-          isTrusted: {
-            enabledCommands: [
-              COMMANDS.showMatrix,
-              COMMANDS.exportMarkdown,
-              COMMANDS.exportAs,
-              SERVER_COMMANDS.compute,
-            ],
-          },
-        },
-      },
-    );
+    const options: LanguageClientOptions = {
+      documentSelector: [{ language: LANGUAGE }],
+      outputChannel,
+      initializationOptions: (): InitializationOptions => ({
+        runsCommands: true,
+        settings: workspace.getConfiguration(LANGUAGE),
+      }),
+      markdown: { isTrusted: { enabledCommands: LINKED_COMMANDS } },
+    };
+    this.client = new LanguageClient(LANGUAGE, "Circulant", { run, debug }, options);
     context.subscriptions.push(
       outputChannel,
       this.client.onNotification(STATUS, (status: Status) => this.statuses.fire(status)),
-      this.client.onDidChangeState(
-        ({ newState }) => newState !== State.Starting && this.runs.fire(newState === State.Running),
-      ),
+      this.client.onDidChangeState(({ newState }) => {
+        if (newState !== State.Starting) this.runs.fire(newState === State.Running);
+      }),
     );
   }
 

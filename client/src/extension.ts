@@ -1,53 +1,69 @@
+// The extension's entry: starts the server, and registers the commands and the matrix view.
 import { commands, languages, window, workspace, type ExtensionContext } from "vscode";
 import { COMMANDS, SERVER_COMMANDS, type Target } from "../../server/src/lsp/protocol";
-import { copyForOeis, exportAs, exportDocument, exportSpec } from "./export-commands";
+import { Server } from "./connection";
+import { copyForOeis, exportAs, exportDocument, exportSpec, searchOeis } from "./export-commands";
 import { newSpec, openExample } from "./new-spec";
 import { MatrixPanel, PANEL_TYPE } from "./panel";
-import { Server } from "./connection";
 import { statusItem } from "./status";
 import { chooseSpec, isTarget } from "./targets";
 
-let server: Server | undefined;
+type Action = (argument: unknown) => unknown;
+
+let runningServer: Server | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
-  const own = (server = new Server(context));
-  const panel = new MatrixPanel(context, own);
-  /** A lens or a hover names its spec; the palette and keybindings mean the one at the cursor. */
-  const onSpec =
-    (action: (target: Target) => unknown) =>
-    async (argument: unknown): Promise<unknown> => {
-      const target = isTarget(argument) ? argument : await chooseSpec(own);
-      return target && action(target);
-    };
-  const actions: Record<string, (argument: unknown) => unknown> = {
-    [COMMANDS.exportMarkdown]: onSpec((target) => exportSpec(own, "markdown", target)),
-    [COMMANDS.exportAs]: onSpec((target) => exportAs(own, target)),
-    [COMMANDS.showMatrix]: onSpec((target) => panel.open(target, "matrix")),
-    [COMMANDS.showSequence]: onSpec((target) => panel.open(target, "sequence")),
-    [COMMANDS.switchToXml]: (uri) => {
-      const document = workspace.textDocuments.find((each) => each.uri.toString() === uri);
-      return document && languages.setTextDocumentLanguage(document, "xml");
-    },
-    "circulant.exportFileMarkdown": () => exportDocument(own, "markdown"),
-    "circulant.copyForOeis": onSpec((target) => copyForOeis(own, target)),
-    "circulant.compute": onSpec((target) =>
-      commands.executeCommand(SERVER_COMMANDS.compute, target),
-    ),
-    "circulant.cancel": onSpec((target) => commands.executeCommand(SERVER_COMMANDS.cancel, target)),
-    "circulant.newSpec": newSpec,
-    "circulant.openTour": () => openExample(context, "tour.circ"),
-    "circulant.restartServer": () => own.restart(),
-    "circulant.showLog": () => own.showLog(),
-  };
+  const server = new Server(context);
+  const panel = new MatrixPanel(context, server);
+  const actions = Object.entries(actionsOf(context, server, panel));
   context.subscriptions.push(
-    ...Object.entries(actions).map(([id, action]) => commands.registerCommand(id, action)),
+    ...actions.map(([id, action]) => commands.registerCommand(id, action)),
     window.registerWebviewPanelSerializer(PANEL_TYPE, {
       deserializeWebviewPanel: (restored, state) => panel.restore(restored, state),
     }),
     panel,
-    statusItem(own),
+    statusItem(server),
   );
-  await own.start();
+  runningServer = server;
+  await server.start();
 }
 
-export const deactivate = (): Promise<void> | undefined => server?.stop();
+export const deactivate = (): Promise<void> | undefined => runningServer?.stop();
+
+/** What each command does, by its id. */
+function actionsOf(
+  context: ExtensionContext,
+  server: Server,
+  panel: MatrixPanel,
+): Record<string, Action> {
+  /** A lens or a hover names its spec; the palette and keybindings mean the one at the cursor. */
+  const onSpec =
+    (action: (target: Target) => unknown): Action =>
+    async (argument) => {
+      const target = isTarget(argument) ? argument : await chooseSpec(server);
+      return target && action(target);
+    };
+  const inServer = (command: string): Action =>
+    onSpec((target) => commands.executeCommand(command, target));
+  return {
+    [COMMANDS.exportMarkdown]: onSpec((target) => exportSpec(server, "markdown", target)),
+    [COMMANDS.exportAs]: onSpec((target) => exportAs(server, target)),
+    [COMMANDS.searchOeis]: onSpec((target) => searchOeis(server, target)),
+    [COMMANDS.showMatrix]: onSpec((target) => panel.open(target, "matrix")),
+    [COMMANDS.showSequence]: onSpec((target) => panel.open(target, "sequence")),
+    [COMMANDS.switchToXml]: switchToXml,
+    "circulant.exportFileMarkdown": () => exportDocument(server, "markdown"),
+    "circulant.copyForOeis": onSpec((target) => copyForOeis(server, target)),
+    "circulant.compute": inServer(SERVER_COMMANDS.compute),
+    "circulant.cancel": inServer(SERVER_COMMANDS.cancel),
+    "circulant.newSpec": newSpec,
+    "circulant.openTour": () => openExample(context, "tour.circ"),
+    "circulant.restartServer": () => server.restart(),
+    "circulant.showLog": () => server.showLog(),
+  };
+}
+
+async function switchToXml(uri: unknown): Promise<void> {
+  const document = workspace.textDocuments.find((each) => each.uri.toString() === uri);
+  if (document) await languages.setTextDocumentLanguage(document, "xml");
+}

@@ -1,3 +1,4 @@
+// The two ways to start: a new spec to fill in, and a copy of an example.
 import { SnippetString, Uri, window, workspace, type ExtensionContext } from "vscode";
 import { LANGUAGE } from "./connection";
 
@@ -5,16 +6,15 @@ const TEMPLATE =
   "circulant ${1:example} {\n\tsize ${2:n}\n\tjumps ${3:0, 1, 2}\n\tcount ${4:permanent}\n}\n";
 
 export async function newSpec(): Promise<void> {
-  const editor = await window.showTextDocument(
-    await workspace.openTextDocument({ language: LANGUAGE }),
-  );
+  const document = await workspace.openTextDocument({ language: LANGUAGE });
+  const editor = await window.showTextDocument(document);
   await editor.insertSnippet(new SnippetString(TEMPLATE));
 }
 
 /** Opens a copy, so that edits do not change the installed extension. */
 export async function openExample({ extensionUri }: ExtensionContext, name: string): Promise<void> {
-  const content = new TextDecoder().decode(
-    await workspace.fs.readFile(Uri.joinPath(extensionUri, "examples", name)),
-  );
-  await window.showTextDocument(await workspace.openTextDocument({ language: LANGUAGE, content }));
+  const bytes = await workspace.fs.readFile(Uri.joinPath(extensionUri, "examples", name));
+  const content = new TextDecoder().decode(bytes);
+  const document = await workspace.openTextDocument({ language: LANGUAGE, content });
+  await window.showTextDocument(document);
 }

@@ -1,3 +1,4 @@
+// The HTML that loads the matrix view's page.
 import { randomUUID } from "node:crypto";
 import { Uri, type Webview } from "vscode";
 
@@ -6,12 +7,19 @@ export function pageSource(webview: Webview, folder: Uri): string {
   const address = (name: string): string =>
     webview.asWebviewUri(Uri.joinPath(folder, name)).toString();
   const nonce = randomUUID();
-  const own = webview.cspSource;
+  const policy = [
+    "default-src 'none'",
+    "base-uri 'none'",
+    "form-action 'none'",
+    `style-src ${webview.cspSource}`,
+    `font-src ${webview.cspSource}`,
+    `script-src 'nonce-${nonce}'`,
+  ].join("; ");
   return `<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="UTF-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; style-src ${own}; font-src ${own}; script-src 'nonce-${nonce}';">
+<meta http-equiv="Content-Security-Policy" content="${policy};">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="stylesheet" href="${address("main.css")}">
 <title>Matrix view</title>

@@ -1,3 +1,4 @@
+// The host of the matrix view: decides which spec it shows, and passes messages between its page and the server.
 import {
   CancellationTokenSource,
   commands,
@@ -19,14 +20,17 @@ import {
 import { readSavedState, type Tab, type ToHost, type ToPage } from "./panel-messages";
 import { pageSource } from "./panel-page";
 import { saveDrawing } from "./save";
-import { LANGUAGE, type Server } from "./connection";
-import { specAtCursor } from "./targets";
+import type { Server } from "./connection";
+import { isSpecEditor, specAtCursor, specsIn } from "./targets";
 
 export const PANEL_TYPE = "circulant.matrixView";
 
+const MESSAGE_MS = 3000;
+const NO_SERVER = 'The server is not running. Run "Circulant: Restart Server".';
+
 const absent = (message: string): Overview => ({ state: "absent", message });
 
-/** The host of the matrix view. A hidden page is thrown away, so each page announces itself and then gets everything. */
+/** A hidden page is thrown away, so each page announces itself and then gets everything. */
 export class MatrixPanel implements Disposable {
   private panel: WebviewPanel | undefined;
   private target: Target | undefined;
@@ -35,6 +39,7 @@ export class MatrixPanel implements Disposable {
   private pinned = false;
   private wantedTab: Tab | undefined;
   private isListening = false;
+  /** Counts the refreshes and edits, so that an overview that comes late is dropped. */
   private turn = 0;
   private readonly requests = new Map<number, CancellationTokenSource>();
   private readonly listeners: Disposable;
@@ -45,10 +50,13 @@ export class MatrixPanel implements Disposable {
   ) {
     const concerns = (uri: string): boolean => uri === this.target?.spec.uri;
     this.listeners = Disposable.from(
-      server.onStatus(({ uri }) =>
-        concerns(uri) ? this.refresh() : this.target || this.follow(window.activeTextEditor),
-      ),
-      server.onStartOrStop((isRunning) => isRunning || this.post({ type: "updating" })),
+      server.onStatus(({ uri }) => {
+        if (concerns(uri)) void this.refresh();
+        else if (!this.target) void this.follow(window.activeTextEditor);
+      }),
+      server.onStartOrStop((isRunning) => {
+        if (!isRunning) this.post({ type: "updating" });
+      }),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (!concerns(document.uri.toString()) || contentChanges.length === 0) return;
         this.turn++;
@@ -64,23 +72,26 @@ export class MatrixPanel implements Disposable {
   }
 
   open(target: Target, tab: Tab): Promise<void> {
-    [this.target, this.wantedTab] = [target, tab];
-    if (this.panel) this.panel.reveal(undefined, true);
-    else
-      this.adopt(
-        window.createWebviewPanel(
-          PANEL_TYPE,
-          "Matrix view",
-          { viewColumn: ViewColumn.Beside, preserveFocus: true },
-          { enableFindWidget: true },
-        ),
-      );
+    this.target = target;
+    this.wantedTab = tab;
+    if (this.panel) {
+      this.panel.reveal(undefined, true);
+    } else {
+      const place = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+      const options = { enableFindWidget: true };
+      this.adopt(window.createWebviewPanel(PANEL_TYPE, "Matrix view", place, options));
+    }
     return this.refresh();
   }
 
   async restore(panel: WebviewPanel, stored: unknown): Promise<void> {
-    if (this.panel) return void panel.dispose();
-    ({ target: this.target, pinned: this.pinned } = readSavedState(stored));
+    if (this.panel) {
+      panel.dispose();
+      return;
+    }
+    const { target, pinned } = readSavedState(stored);
+    this.target = target;
+    this.pinned = pinned;
     this.adopt(panel);
     // The server knows only open documents, and the editor opens one only when its tab is shown.
     const uri = this.target && Uri.parse(this.target.spec.uri);
@@ -90,35 +101,33 @@ export class MatrixPanel implements Disposable {
 
   private adopt(panel: WebviewPanel): void {
     const folder = Uri.joinPath(this.context.extensionUri, "dist", "webview");
-    [this.panel, this.isListening] = [panel, false];
+    this.panel = panel;
+    this.isListening = false;
     panel.iconPath = Uri.joinPath(this.context.extensionUri, "client", "media", "icon.png");
     panel.webview.options = { enableScripts: true, localResourceRoots: [folder] };
     panel.webview.onDidReceiveMessage((message: ToHost) => this.receive(message));
-    panel.onDidChangeViewState(() => (this.isListening &&= panel.visible));
+    panel.onDidChangeViewState(() => {
+      if (!panel.visible) this.isListening = false;
+    });
     panel.onDidDispose(() => {
-      [this.panel, this.pinned, this.isListening] = [undefined, false, false];
+      this.panel = undefined;
+      this.pinned = false;
+      this.isListening = false;
       this.withdrawAll();
     });
     panel.webview.html = pageSource(panel.webview, folder);
   }
 
+  /** Turns to the spec at the cursor. Between specs it stays, unless the document is another. */
   private async follow(editor: TextEditor | undefined): Promise<void> {
-    if (!this.panel || this.pinned || editor?.document.languageId !== LANGUAGE) return;
-    const before = this.target;
-    const { entries, current } = await specAtCursor(this.server, editor).catch(() => ({
-      entries: [],
-      current: undefined,
-    }));
-    const spec = (
-      current ?? (before?.spec.uri === editor.document.uri.toString() ? undefined : entries.at(0))
-    )?.spec;
-    if (
-      !spec ||
-      this.pinned ||
-      this.wantedTab ||
-      JSON.stringify(spec) === JSON.stringify(this.target?.spec)
-    )
-      return;
+    if (!this.panel || this.pinned || !isSpecEditor(editor)) return;
+    const isSameDocument = this.target?.spec.uri === editor.document.uri.toString();
+    const entries = await specsIn(this.server, editor).catch(() => []);
+    const fallback = isSameDocument ? undefined : entries.at(0);
+    const spec = (specAtCursor(entries, editor) ?? fallback)?.spec;
+    // During the wait, the user may have pinned the view or clicked a lens.
+    if (!spec || this.pinned || this.wantedTab) return;
+    if (JSON.stringify(spec) === JSON.stringify(this.target?.spec)) return;
     this.target = { spec, quantity: this.target?.quantity };
     await this.refresh();
   }
@@ -127,11 +136,7 @@ export class MatrixPanel implements Disposable {
     if (!this.isListening) return;
     const { target } = this;
     const turn = ++this.turn;
-    const overview = !target
-      ? absent("Put the cursor in a spec to see its matrix.")
-      : await this.server
-          .request("circulant/overview", target)
-          .catch(() => absent('The server is not running. Run "Circulant: Restart Server".'));
+    const overview = await this.overviewOf(target);
     if (turn !== this.turn) return;
     if (overview.spec) this.target = { spec: overview.spec, quantity: target?.quantity };
     this.shown =
@@ -146,6 +151,11 @@ export class MatrixPanel implements Disposable {
       tab: this.wantedTab,
     });
     this.wantedTab = undefined;
+  }
+
+  private async overviewOf(target: Target | undefined): Promise<Overview> {
+    if (!target) return absent("Put the cursor in a spec to see its matrix.");
+    return this.server.request("circulant/overview", target).catch(() => absent(NO_SERVER));
   }
 
   private post(message: ToPage): void {
@@ -166,9 +176,7 @@ export class MatrixPanel implements Disposable {
         return this.refresh();
       case "pin":
         this.pinned = message.pinned;
-        await this.follow(
-          window.visibleTextEditors.find(({ document }) => document.languageId === LANGUAGE),
-        );
+        await this.follow(window.visibleTextEditors.find(isSpecEditor));
         return this.refresh();
       case "quantity":
         this.target = target && { ...target, quantity: message.quantity };
@@ -186,7 +194,7 @@ export class MatrixPanel implements Disposable {
         return target && this.reveal(target);
       case "copy":
         await env.clipboard.writeText(message.text);
-        return window.setStatusBarMessage("Copied", 3000);
+        return window.setStatusBarMessage("Copied", MESSAGE_MS);
       case "save":
         return saveDrawing(message.name, message.svg);
     }

@@ -1,3 +1,4 @@
+// Saves a drawing of the matrix view as an SVG file.
 import { Uri, window, workspace } from "vscode";
 
 /** Asks where, and replaces a file in one step, so that a failure leaves the old one whole. */

@@ -1,3 +1,4 @@
+// Runs suite/, the tests that use VS Code's API, in the browser editor.
 import { join } from "node:path";
 import { format } from "node:util";
 import { expect, test } from "vitest";

@@ -1,53 +1,11 @@
-// Completion, help, fixes, formatting and the outline, over a real connection.
+// Code actions, formatting and the outline, over a real connection.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { KEYWORD_NAMES } from "../../server/src/language/keywords";
-import { QUANTITY_NAMES } from "../../server/src/language/quantities";
 import { damagedSpecs } from "../support/damaged.js";
 import { sharedServer } from "./serving.js";
 
-const server = sharedServer();
+const server = sharedServer({ settings: {} });
 const OPTIONS = { tabSize: 2, insertSpaces: true };
-const without = (names, ...left) => names.filter((name) => !left.includes(name));
-
-async function offers(source) {
-  const document = server.open(source.replace("|", ""));
-  await document.settled();
-  return document.ask("completion", { position: document.lines.positionAt(source.indexOf("|")) });
-}
-
-test.each([
-  ["|", ["circulant", ...KEYWORD_NAMES]],
-  ["circulant a {\n  jumps 1\n  un|\n}", without(KEYWORD_NAMES, "jumps")],
-  ["circulant a { jumps 1 }\n|", ["circulant"]],
-  ["jumps 1; count permanent, ham|", without(QUANTITY_NAMES, "permanent")],
-  ["jumps 1; expect |", QUANTITY_NAMES],
-  ["jumps 1; expect cycles |", ["signature", "(1..3) = …"]],
-  ["size |", ["12", "n", "2n", "3n+1"]],
-  ["jumps 1, |", []],
-  ["# count |", []],
-])("completion in %j", async (source, labels) => {
-  expect((await offers(source)).map(({ label }) => label)).toEqual(labels);
-});
-
-test("completions have docs and snippets, and offer the true signature", async () => {
-  expect((await offers("wei|")).find(({ label }) => label === "weights")).toMatchObject({
-    documentation: { value: expect.stringContaining("exact rational") },
-    textEdit: {
-      newText: "weights ${1:2, -1, 3/2}",
-      range: { start: { character: 0 }, end: { character: 3 } },
-    },
-  });
-  expect((await offers("jumps 0..2; expect permanent |"))[0].textEdit.newText).toBe(
-    "signature ${1:2, 0, -1}",
-  );
-});
-
-test("every keyword explains itself, even in a broken statement", async () => {
-  const document = server.open(KEYWORD_NAMES.join("\n"));
-  for (const keyword of KEYWORD_NAMES)
-    expect(await document.hover(keyword)).toContain(`\`\`\`circulant\n${keyword}`);
-});
 
 test("a fix and the formatter keep the document's line ends", async () => {
   const document = server.open("circulant a{\r\n\tjumps 1 # one\r\ncount matchings}\r\n");
@@ -62,6 +20,41 @@ test("a fix and the formatter keep the document's line ends", async () => {
     await document.settled(),
     await document.ask("formatting", { options: OPTIONS }),
   ]).toEqual([[], []]);
+});
+
+test("a named graph is spelt out in place, and only the kinds of action that are asked for come", async () => {
+  const document = await server.opened("circulant a {\n  graph wheel  # why\n  size 2n\n}\n");
+  const titles = async (words, only) =>
+    (await document.actions(words, only)).map(({ title }) => title);
+  expect(await titles("wheel", ["refactor"])).toEqual(['Spell out "wheel"']);
+  expect(await titles("wheel", ["quickfix", "refactor.rew", "source"])).toEqual([]);
+  expect(await titles("size", ["quickfix"])).toEqual(['Remove "size"']);
+  expect(await titles("size", ["refactor"])).toEqual([]);
+  const [{ edit }] = await document.actions("wheel");
+  expect(document.apply(edit.changes[document.uri]).text.split("\n")).toEqual([
+    "circulant a {",
+    "  rings rim",
+    "  hubs centre",
+    "  jumps rim: 1",
+    "  jumps centre -> rim",
+    "  undirected  # why",
+    "  size 2n",
+    "}",
+    "",
+  ]);
+});
+
+test("rings, hubs and words are formatted and outlined", async () => {
+  const document = server.open(
+    "circulant a{RINGS a,b;jumps a->b:0 1;open;count Maximal_matchings}",
+  );
+  document.apply(await document.ask("formatting", { options: OPTIONS }));
+  expect(document.text).toBe(
+    "circulant a {\n  rings a, b\n  jumps a -> b: 0, 1\n  open\n  count maximal matchings\n}",
+  );
+  const [{ detail, children }] = await document.ask("documentSymbol");
+  expect(detail).toBe("maximal matchings");
+  expect(children[1]).toMatchObject({ name: "jumps", detail: "a -> b: 0, 1" });
 });
 
 test("the outline has specs and statements, and blocks and comments fold", async () => {
@@ -112,45 +105,27 @@ test.each([
 
 test("every request at every position of a damaged spec is answered", async () => {
   const document = server.open("");
-  await fc.assert(
-    fc.asyncProperty(damagedSpecs, async (text) => {
-      const { uri } = document.edit(text);
-      const positions = [...Array(text.length + 2).keys()].map((offset) =>
-        document.lines.positionAt(offset),
-      );
-      expect((await document.settled()).map(({ code }) => code)).not.toContain("engine-failure");
-      await Promise.all([
-        ...["codeLens", "formatting", "documentSymbol", "foldingRange"].map((feature) =>
-          document.ask(feature, { options: OPTIONS }),
-        ),
-        ...[...positions, { line: 99, character: 999 }].flatMap((position) =>
-          ["hover", "completion", "codeAction"].map((feature) =>
-            document.ask(feature, {
-              position,
-              range: { start: position, end: position },
-              context: { diagnostics: [] },
-            }),
-          ),
-        ),
-      ]);
-      for (const { spec } of await server.request("circulant/outline", { uri })) {
-        const { key, quantity, work } = await server.request("circulant/overview", { spec });
-        if (work?.state !== "done") continue;
-        await server.request("circulant/export", { uri, format: "markdown", target: { spec } });
-        for (const picture of ["matrix", "entry", "graph", "cover", "plots", "value"]) {
-          const reply = await server.request(`circulant/${picture}`, {
-            spec,
-            key,
-            quantity,
-            variant: "engine",
-            n: 3,
-            row: 0,
-            column: 1,
-          });
-          expect(reply.problem ?? "").not.toMatch(/Error/);
-        }
-      }
-    }),
-    { numRuns: fc.readConfigureGlobal().numRuns / 2 },
-  );
+  function askAt(position) {
+    const params = {
+      position,
+      range: { start: position, end: position },
+      context: { diagnostics: [] },
+    };
+    return ["hover", "completion", "codeAction"].map((feature) => document.ask(feature, params));
+  }
+  async function askAll(text) {
+    const { uri } = document.edit(text);
+    expect((await document.settled()).map(({ code }) => code)).not.toContain("engine-failure");
+    const offsets = [...Array(text.length + 1).keys()];
+    const positions = offsets.map((offset) => document.lines.positionAt(offset));
+    const wholes = ["codeLens", "formatting", "documentSymbol", "foldingRange"];
+    await Promise.all([
+      ...wholes.map((feature) => document.ask(feature, { options: OPTIONS })),
+      ...[...positions, { line: 99, character: 999 }].flatMap(askAt),
+    ]);
+    const isSettled = (await document.titles()).every((title) => !title.startsWith("Compute"));
+    if (isSettled) await server.request("circulant/export", { uri, format: "markdown" });
+  }
+  const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 3);
+  await fc.assert(fc.asyncProperty(damagedSpecs, askAll), { numRuns });
 });

@@ -1,3 +1,4 @@
+// Language servers for the tests, which end when their test or file does.
 import { afterAll, beforeAll, onTestFinished } from "vitest";
 import { startServer } from "../support/client.mjs";
 
@@ -14,10 +15,20 @@ export async function ownServer(options) {
   return server;
 }
 
-/** A server for a whole file of tests. */
-export function sharedServer() {
-  const server = {};
-  beforeAll(async () => void Object.assign(server, await startServer()));
+/** A server for a whole file of tests. `opened` gives a document whose work has ended. */
+export function sharedServer(options) {
+  const server = {
+    async opened(text) {
+      const document = server.open(text);
+      await document.settled();
+      return document;
+    },
+  };
+  beforeAll(async () => {
+    // With this budget, no test depends on an estimate.
+    const settings = { automaticSeconds: 60 };
+    Object.assign(server, await startServer({ settings, ...options }));
+  });
   afterAll(() => server.stop());
   return server;
 }

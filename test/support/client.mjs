@@ -1,5 +1,6 @@
-// A plain LSP client for the built server, over its standard streams. The benchmark uses it too.
+// An LSP client for the built server, over its standard streams. The benchmark uses it too.
 import { spawn } from "node:child_process";
+import { randomUUID } from "node:crypto";
 import { EventEmitter, once } from "node:events";
 import { join } from "node:path";
 import {
@@ -10,31 +11,50 @@ import {
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { ROOT } from "./setup.mjs";
 
-const RICH = {
+/** Of VS Code's capabilities, those that change an answer. */
+const VS_CODE = {
   workspace: { codeLens: { refreshSupport: true } },
-  textDocument: { completion: { completionItem: { snippetSupport: true } } },
+  textDocument: {
+    hover: { contentFormat: ["markdown", "plaintext"] },
+    completion: {
+      completionItem: {
+        snippetSupport: true,
+        labelDetailsSupport: true,
+        documentationFormat: ["markdown", "plaintext"],
+      },
+    },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    codeAction: {
+      codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix", "refactor"] } },
+      isPreferredSupport: true,
+    },
+  },
 };
 
-/** `plain` leaves out all that only our own client offers. */
-export async function startServer({
-  plain = false,
-  settings,
-  processId = null,
-  dist = join(ROOT, "dist"),
-} = {}) {
+const ACTIONS = ["Matrix view", "Export Markdown", "Search the OEIS"];
+
+/**
+ * A server that is not yet initialized. `heard` gathers all that it sends of its own accord, and
+ * `answers` has a function for each of its requests that needs more than null.
+ */
+export function launchServer({ dist = join(ROOT, "dist"), answers = {} } = {}) {
   const child = spawn(process.execPath, [join(dist, "cli.js"), "lsp", "--stdio"], {
     stdio: ["pipe", "pipe", "inherit"],
   });
-  const connection = createMessageConnection(
-    new StreamMessageReader(child.stdout),
-    new StreamMessageWriter(child.stdin),
-  );
+  const reader = new StreamMessageReader(child.stdout);
+  const connection = createMessageConnection(reader, new StreamMessageWriter(child.stdin));
   const news = new EventEmitter();
   const heard = [];
-  connection.onNotification((method, params) =>
-    news.emit("heard", heard[heard.push({ method, ...params }) - 1]),
-  );
-  connection.onRequest("workspace/codeLens/refresh", () => void heard.push({ method: "refresh" }));
+  function hear(method, params) {
+    heard.push({ method, ...params });
+    news.emit("heard");
+  }
+  connection.onNotification(hear);
+  connection.onUnhandledProgress((params) => hear("$/progress", params));
+  connection.onRequest((method, params) => {
+    hear(method, params);
+    return answers[method]?.(params) ?? null;
+  });
   connection.listen();
   const server = {
     child,
@@ -43,21 +63,30 @@ export async function startServer({
     request: (...args) => connection.sendRequest(...args),
     notify: (...args) => connection.sendNotification(...args),
     statistics: () => connection.sendRequest("circulant/statistics", {}),
-    /** The first notification, past or future, that fits. */
+    /** The first message, past or future, that fits. */
     async until(fits) {
       for (let at = 0; ; at++) {
         if (at === heard.length) await once(news, "heard");
         if (fits(heard[at])) return heard[at];
       }
     },
-    open: (text, uri = `untitled:Untitled-${Math.random()}`) => new OpenDocument(server, uri, text),
-    stop: () => (connection.dispose(), child.kill()),
+    open: (text, uri = `untitled:${randomUUID()}`) => new OpenDocument(server, uri, text),
+    stop() {
+      connection.dispose();
+      child.kill();
+    },
   };
-  await server.request("initialize", {
+  return server;
+}
+
+/** With `capabilities` the client is another editor, which has those and no more. Else it is ours. */
+export async function startServer({ capabilities, settings, processId = null, ...rest } = {}) {
+  const server = launchServer(rest);
+  server.initialized = await server.request("initialize", {
     processId,
     rootUri: null,
-    capabilities: plain ? {} : RICH,
-    initializationOptions: plain ? undefined : { runsCommands: true, settings },
+    capabilities: capabilities ?? VS_CODE,
+    initializationOptions: capabilities ? undefined : { runsCommands: true, settings },
   });
   await server.notify("initialized", {});
   return server;
@@ -65,10 +94,11 @@ export async function startServer({
 
 class OpenDocument {
   constructor(server, uri, text) {
-    Object.assign(this, { server, uri, lines: TextDocument.create(uri, "circulant", 1, text) });
-    server.notify("textDocument/didOpen", {
-      textDocument: { uri, languageId: "circulant", version: 1, text },
-    });
+    this.server = server;
+    this.uri = uri;
+    this.lines = TextDocument.create(uri, "circulant", 1, text);
+    const textDocument = { uri, languageId: "circulant", version: 1, text };
+    server.notify("textDocument/didOpen", { textDocument });
   }
 
   get text() {
@@ -80,10 +110,8 @@ class OpenDocument {
     const contentChanges = [{ text, range }];
     const version = this.lines.version + 1;
     TextDocument.update(this.lines, contentChanges, version);
-    this.server.notify("textDocument/didChange", {
-      textDocument: { uri: this.uri, version },
-      contentChanges,
-    });
+    const textDocument = { uri: this.uri, version };
+    this.server.notify("textDocument/didChange", { textDocument, contentChanges });
     return this;
   }
 
@@ -96,10 +124,8 @@ class OpenDocument {
   }
 
   ask(feature, params) {
-    return this.server.request(`textDocument/${feature}`, {
-      textDocument: { uri: this.uri },
-      ...params,
-    });
+    const textDocument = { uri: this.uri };
+    return this.server.request(`textDocument/${feature}`, { textDocument, ...params });
   }
 
   /** The position of some words' first character, or of one further on. */
@@ -108,11 +134,31 @@ class OpenDocument {
   }
 
   async hover(words) {
-    return (await this.ask("hover", { position: this.at(words, 1) }))?.contents.value;
+    const hover = await this.ask("hover", { position: this.at(words, 1) });
+    return hover?.contents.value;
   }
 
+  /** The code actions with the cursor in some words. `only` lists the kinds that are wanted. */
+  actions(words, only) {
+    const position = this.at(words, 1);
+    const range = { start: position, end: position };
+    return this.ask("codeAction", { range, context: { diagnostics: [], only } });
+  }
+
+  /** The titles of all lenses, by the line that they stand above. */
+  async rows() {
+    const rows = {};
+    for (const { range, command } of await this.ask("codeLens")) {
+      rows[range.start.line] ??= [];
+      rows[range.start.line].push(command.title);
+    }
+    return rows;
+  }
+
+  /** The lenses of results and verdicts, without the actions that every spec has. */
   async lenses() {
-    return (await this.ask("codeLens")).map(({ command }) => command);
+    const commands = (await this.ask("codeLens")).map(({ command }) => command);
+    return commands.filter(({ title }) => !ACTIONS.includes(title));
   }
 
   async titles() {
@@ -123,18 +169,12 @@ class OpenDocument {
     return this.server.request("workspace/executeCommand", { command, arguments: args });
   }
 
-  isCurrent({ method, uri, version }, wanted) {
-    return method === wanted && uri === this.uri && version === this.lines.version;
-  }
-
-  /** Waits until nothing runs for this version, and gives its diagnostics. */
+  /** Waits until nothing runs for this version, and gives its diagnostics. Only our client can. */
   async settled() {
-    const status = await this.server.until(
-      (each) => this.isCurrent(each, "circulant/status") && each.running === 0,
-    );
+    const isCurrent = ({ uri, version }) => uri === this.uri && version === this.lines.version;
+    const status = await this.server.until((each) => isCurrent(each) && each.running === 0);
     const { heard } = this.server;
-    return heard
-      .slice(0, heard.indexOf(status))
-      .findLast((each) => this.isCurrent(each, "textDocument/publishDiagnostics")).diagnostics;
+    const before = heard.slice(0, heard.indexOf(status));
+    return before.findLast((each) => isCurrent(each) && each.diagnostics).diagnostics;
   }
 }

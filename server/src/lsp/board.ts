@@ -1,16 +1,25 @@
+// The state of every question in the open documents, and the starting and stopping of their work.
 import type { Result } from "../engine/results/result";
 import type { Calculator } from "../jobs/calculator";
 import { questionKey } from "../jobs/keys";
 import type { Outcome, Progress } from "../jobs/messages";
 import type { Question } from "../language/spec";
 
-export type Work =
-  | Exclude<Outcome<Result>, { state: "cancelled" }>
-  /** `estimate` is there for work that someone asked for. */
-  | { readonly state: "running"; readonly progress?: Progress; readonly estimate?: number };
+export interface RunningWork {
+  readonly state: "running";
+  readonly progress?: Progress;
+  /** In seconds. Only work that someone asked for has one. */
+  readonly estimate?: number;
+}
+
+export type Work = RunningWork | Exclude<Outcome<Result>, { state: "cancelled" }>;
+
+export const hasMetALimit = (work: Work): boolean =>
+  work.state === "refused" || (work.state === "done" && work.value.status === "too-large");
 
 interface Entry {
   readonly question: Question;
+  /** The documents that ask it. */
   readonly uris: Set<string>;
   work: Work;
   controller?: AbortController;
@@ -20,63 +29,64 @@ interface Entry {
 const SETTLE_MS = 20;
 
 /**
- * The state of every question in the open documents. It is looked up by what is asked and never by where,
- * so a result cannot be shown for any text but the one that it answers.
+ * Work is looked up by what is asked and never by where, so a result cannot be shown for any text
+ * but the one that it answers.
  */
 export class Board {
+  /** In seconds: dearer work waits until it is asked for. */
   budget = 0;
   private readonly entries = new Map<string, Entry>();
-  private readonly keysOf = new Map<string, Set<string>>();
-  private readonly waiters = new Set<() => void>();
-  private timer: NodeJS.Timeout | undefined;
+  private readonly keysOfDocument = new Map<string, Set<string>>();
+  private readonly watchers = new Set<() => void>();
+  private settleTimer: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly calculator: Calculator,
-    private readonly changed: (uri: string) => void,
+    private readonly onDocumentNews: (uri: string) => void,
   ) {}
 
-  get running(): number {
-    return [...this.entries.values()].filter(({ work }) => work.state === "running").length;
+  get running(): { question: Question; work: RunningWork }[] {
+    return [...this.entries.values()].flatMap(({ question, work }) =>
+      work.state === "running" ? [{ question, work }] : [],
+    );
   }
 
   workOn(question: Question): Work {
-    return this.entries.get(questionKey(question))?.work ?? { state: "running" };
+    return this.entryOf(question)?.work ?? { state: "running" };
+  }
+
+  resultOf(question: Question): Result | undefined {
+    const work = this.workOn(question);
+    return work.state === "done" ? work.value : undefined;
+  }
+
+  /** Calls `watcher` after every change of any work. */
+  watch(watcher: () => void): void {
+    this.watchers.add(watcher);
   }
 
   /** Replaces a document's questions. */
   show(uri: string, questions: readonly Question[]): void {
-    for (const key of this.keysOf.get(uri) ?? []) this.entries.get(key)?.uris.delete(uri);
-    this.keysOf.delete(uri);
-    if (questions.length > 0) this.keysOf.set(uri, new Set(questions.map(questionKey)));
-    for (const question of questions) {
-      const key = questionKey(question);
-      const entry = this.entries.get(key) ?? {
-        question,
-        uris: new Set<string>(),
-        work: this.firstWork(question),
-      };
-      this.entries.set(key, entry);
-      entry.uris.add(uri);
-    }
-    this.timer ??= setTimeout(() => this.startAndStop(), SETTLE_MS);
+    for (const key of this.keysOfDocument.get(uri) ?? []) this.entries.get(key)?.uris.delete(uri);
+    if (questions.length > 0) this.keysOfDocument.set(uri, new Set(questions.map(questionKey)));
+    else this.keysOfDocument.delete(uri);
+    for (const question of questions) (this.entryOf(question) ?? this.add(question)).uris.add(uri);
+    this.settleTimer ??= setTimeout(() => this.startAndStop(), SETTLE_MS);
   }
 
   /** Runs a question whatever it costs, or again after a failure. */
   compute(question: Question): void {
-    const entry = this.entries.get(questionKey(question));
-    const work = entry?.work;
-    if (entry && (work?.state === "deferred" || work?.state === "failed"))
-      this.start(entry, Infinity, work.state === "deferred" ? work.seconds : 0);
+    const entry = this.entryOf(question);
+    if (entry?.work.state === "deferred") this.start(entry, Infinity, entry.work.seconds);
+    else if (entry?.work.state === "failed") this.start(entry, Infinity, 0);
   }
 
   cancel(question: Question): void {
-    const entry = this.entries.get(questionKey(question));
+    const entry = this.entryOf(question);
     if (entry?.work.state !== "running") return;
+    const seconds = entry.work.progress?.seconds ?? entry.work.estimate ?? this.budget;
     entry.controller?.abort();
-    this.set(entry, {
-      state: "deferred",
-      seconds: entry.work.progress?.seconds ?? entry.work.estimate ?? this.budget,
-    });
+    this.set(entry, { state: "deferred", seconds });
   }
 
   /** After the limits or the cache have changed, what was put off or refused may be possible. */
@@ -87,61 +97,73 @@ export class Board {
 
   /** Resolves when none of the questions is running, or after `ms`. Long work is not waited for. */
   settled(questions: readonly Question[], ms: number): Promise<void> {
-    const pending = [...questions];
-    const isQuick = (work: Work): boolean =>
-      work.state === "running" && work.estimate === undefined;
+    const awaited = [...questions];
     return new Promise((resolve) => {
-      const finish = (): void => (clearTimeout(timer), this.waiters.delete(check), resolve());
+      const finish = (): void => {
+        clearTimeout(timer);
+        this.watchers.delete(check);
+        resolve();
+      };
       const check = (): void => {
-        while (
-          pending.length > 0 &&
-          !(
-            this.entries.has(questionKey(pending[pending.length - 1])) &&
-            isQuick(this.workOn(pending[pending.length - 1]))
-          )
-        )
-          pending.pop();
-        if (pending.length === 0) finish();
+        // Dropping the finished ones keeps a file of a thousand specs from being searched each time.
+        awaited.length = awaited.findLastIndex((question) => this.isDueSoon(question)) + 1;
+        if (awaited.length === 0) finish();
       };
       const timer = setTimeout(finish, ms);
-      this.waiters.add(check);
+      this.watchers.add(check);
       check();
     });
   }
 
-  private firstWork(question: Question): Work {
+  private entryOf(question: Question): Entry | undefined {
+    return this.entries.get(questionKey(question));
+  }
+
+  private isDueSoon(question: Question): boolean {
+    const work = this.entryOf(question)?.work;
+    return work?.state === "running" && work.estimate === undefined;
+  }
+
+  private add(question: Question): Entry {
     const known = this.calculator.known(question, "summary");
-    return known ? { state: "done", value: known } : { state: "running" };
+    const work: Work = known ? { state: "done", value: known } : { state: "running" };
+    const entry = { question, uris: new Set<string>(), work };
+    this.entries.set(questionKey(question), entry);
+    return entry;
   }
 
   /** New work starts before outdated work stops, so that a proof that both need runs on. */
   private startAndStop(): void {
-    this.timer = undefined;
-    for (const entry of this.entries.values())
-      if (entry.uris.size > 0 && entry.work.state === "running" && !entry.controller)
-        this.start(entry, this.budget);
-    for (const [key, { uris, controller }] of this.entries)
-      if (uris.size === 0 && this.entries.delete(key)) controller?.abort();
-    this.waiters.forEach((check) => check());
+    this.settleTimer = undefined;
+    for (const entry of this.entries.values()) {
+      const isNew = entry.work.state === "running" && !entry.controller;
+      if (isNew && entry.uris.size > 0) this.start(entry, this.budget);
+    }
+    for (const [key, { uris, controller }] of this.entries) {
+      if (uris.size > 0) continue;
+      this.entries.delete(key);
+      controller?.abort();
+    }
+    this.watchers.forEach((watcher) => watcher());
   }
 
   private start(entry: Entry, budget: number, estimate?: number): void {
-    const { signal } = (entry.controller = new AbortController());
+    entry.controller = new AbortController();
+    const { signal } = entry.controller;
     if (entry.work.state !== "running") this.set(entry, { state: "running", estimate });
-    const update = (work: Work | { state: "cancelled" }): void =>
-      void (signal.aborted || work.state === "cancelled" || this.set(entry, work));
+    const update = (work: Work | { state: "cancelled" }): void => {
+      if (!signal.aborted && work.state !== "cancelled") this.set(entry, work);
+    };
+    const onProgress = (progress: Progress): void =>
+      update({ state: "running", progress, estimate });
     this.calculator
-      .result(entry.question, "summary", {
-        budget,
-        signal,
-        onProgress: (progress) => update({ state: "running", progress, estimate }),
-      })
+      .result(entry.question, "summary", { budget, signal, onProgress })
       .then(update, (error: unknown) => update({ state: "failed", message: String(error) }));
   }
 
   private set(entry: Entry, work: Work): void {
     entry.work = work;
-    entry.uris.forEach(this.changed);
-    this.waiters.forEach((check) => check());
+    entry.uris.forEach(this.onDocumentNews);
+    this.watchers.forEach((watcher) => watcher());
   }
 }

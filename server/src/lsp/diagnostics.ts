@@ -1,8 +1,9 @@
+// A file's problems, those of its text and those of its results, as the protocol's diagnostics.
 import { DiagnosticSeverity, type Diagnostic } from "vscode-languageserver";
 import { limited, type Problem } from "../language/problems";
-import type { Spec } from "../language/validate";
+import type { Spec, Task } from "../language/validate";
 import { failureProblem, refusalProblems, resultProblems } from "../report/result-problems";
-import type { Board } from "./board";
+import type { Board, Work } from "./board";
 import type { OpenFile } from "./open-file";
 
 const SEVERITIES = {
@@ -12,28 +13,28 @@ const SEVERITIES = {
   hint: DiagnosticSeverity.Hint,
 };
 
-function workProblems(spec: Spec, board: Board): Problem[] {
-  return spec.tasks.flatMap((task) => {
-    const work = board.workOn(task.question);
-    if (work.state === "done") return resultProblems(spec, task, work.value);
-    return work.state === "refused"
-      ? refusalProblems(spec, task, work.message)
-      : work.state === "failed"
-        ? [failureProblem(task, work.message)]
-        : [];
-  });
+export function problemsOf({ document }: OpenFile, board: Board): Problem[] {
+  const ofResults = document.specs.flatMap((spec) =>
+    spec.tasks.flatMap((task) => workProblems(spec, task, board.workOn(task.question))),
+  );
+  return limited([...document.problems, ...ofResults]);
 }
 
-export const problemsOf = ({ document }: OpenFile, board: Board): Problem[] =>
-  limited([...document.problems, ...document.specs.flatMap((spec) => workProblems(spec, board))]);
+function workProblems(spec: Spec, task: Task, work: Work): Problem[] {
+  switch (work.state) {
+    case "done":
+      return resultProblems(spec, task, work.value);
+    case "refused":
+      return refusalProblems(spec, task, work.message);
+    case "failed":
+      return [failureProblem(task, work.message)];
+    default:
+      return [];
+  }
+}
 
-export const asDiagnostic = (
-  file: OpenFile,
-  { span, severity, code, message }: Problem,
-): Diagnostic => ({
-  range: file.rangeOf(span),
-  severity: SEVERITIES[severity],
-  code,
-  message,
-  source: "circulant",
-});
+export function asDiagnostic(file: OpenFile, problem: Problem): Diagnostic {
+  const { span, severity, code, message } = problem;
+  const range = file.rangeOf(span);
+  return { range, severity: SEVERITIES[severity], code, message, source: "circulant" };
+}

@@ -1,3 +1,4 @@
+// The text of an export, of one spec or of a whole document. It writes no file.
 import { computeAll, hasGaps, isGap } from "../batch/compute";
 import { render } from "../batch/render";
 import type { Calculator } from "../jobs/calculator";
@@ -8,7 +9,7 @@ import type { Requests } from "./protocol";
 
 type Export = Requests["circulant/export"];
 
-/** Computes whatever is still missing, since an export is asked for. It writes no file. */
+/** Computes whatever is still missing, since an export is asked for. */
 export async function exportText(
   file: OpenFile,
   { format, target }: Export["params"],
@@ -18,30 +19,24 @@ export async function exportText(
   const spec = target && file.find(target.spec);
   if (target && !spec) return { problem: "That spec is no longer in the document." };
   const document = spec ? narrowed(file.document, [spec], target?.quantity) : file.document;
-  if (format === "bfile" && document.specs.flatMap(({ tasks }) => tasks).length > 1)
+  const sequences = document.specs.flatMap(({ tasks }) => tasks).length;
+  if (format === "bfile" && sequences > 1)
     return { problem: "A b-file holds one sequence. Choose one spec and one quantity." };
-  const computed = await computeAll(
-    {
-      sources: [{ file: file.uri, document }],
-      calculator,
-      running: () => ({ budget: Infinity, signal }),
-    },
-    format,
-  );
+
+  const sources = [{ file: file.uri, document }];
+  const running = (): { budget: number; signal: AbortSignal } => ({ budget: Infinity, signal });
+  const computed = await computeAll({ sources, calculator, running }, format);
   if (signal.aborted) return { problem: "The export was cancelled." };
+
   const reason = computed.diagnostics.find(isGap) ?? computed.diagnostics.at(0);
-  // A message may quote the document, and notifications would make links of that.
+  // Its message may quote the document, and a notification would make links of that.
   const where = reason ? `See the problem on line ${reason.line}.` : "";
   try {
     const text = render(format, computed);
-    if (text === "" || computed.specs.every(({ findings }) => findings.length === 0))
-      return { problem: `There is no result to export. ${where}` };
-    return {
-      value: {
-        text,
-        gaps: hasGaps(computed) ? `Some results are missing from the export. ${where}` : undefined,
-      },
-    };
+    const hasResult = computed.specs.some(({ findings }) => findings.length > 0);
+    if (text === "" || !hasResult) return { problem: `There is no result to export. ${where}` };
+    if (!hasGaps(computed)) return { value: { text } };
+    return { value: { text, gaps: `Some results are missing from the export. ${where}` } };
   } catch (error) {
     if (error instanceof FormatError) return { problem: error.message };
     throw error;

@@ -1,170 +1,115 @@
-import { MarkupKind, type Hover } from "vscode-languageserver";
-import { specAt } from "../language/document";
-import {
-  BLOCK_HELP,
-  isKeyword,
-  KEYWORDS,
-  SIGNATURE_HELP,
-  type KeywordHelp,
-} from "../language/keywords";
-import { touches, type Span } from "../language/problems";
-import { QUANTITIES } from "../language/quantities";
-import type { Spec, Task } from "../language/validate";
-import { asMarkdown } from "../report/escape";
-import { folded } from "../report/notation";
-import { type Finding } from "../report/report";
+// Writes a hover. It starts with the first terms and the recurrence, by which people know a sequence.
+import type { Hover } from "vscode-languageserver";
+import type { Value } from "../engine/results/result";
+import { spellingOf } from "../language/quantities";
+import type { Question } from "../language/spec";
+import type { Finding } from "../report/report";
+import { isShortened } from "../report/summary";
 import { claimLength, verdictText } from "../report/verdict-text";
-import { analysisLines, initialValuesLine, isShortened, recurrenceLine } from "../report/summary";
-import { familyText, listed, meaningText, methodText, statusText } from "../report/words";
-import type { Board } from "./board";
+import type { Abilities } from "./abilities";
+import type { Board, Work } from "./board";
+import { quantityHelp } from "./help";
+import { resultDetails, resultHead } from "./hover-results";
+import type { Topic } from "./hover-topics";
+import { paragraphs, type Markup } from "./markup";
+import { searchAddress } from "./oeis-search";
 import type { OpenFile } from "./open-file";
 import { COMMANDS, SERVER_COMMANDS, type Target } from "./protocol";
 import { estimateText, progressText } from "./work-text";
 
-/** What is under the pointer: some help, the results of some tasks, or both. */
-export interface Topic {
-  readonly span: Span;
-  readonly spec: Spec;
-  readonly tasks: readonly Task[];
-  readonly help?: string;
-  /** The claim whose verdict is wanted, in the only task. */
-  readonly claim?: number;
+export interface HoverSources {
+  readonly board: Board;
+  readonly abilities: Abilities;
+  readonly firstTermsOf: (question: Question) => readonly Value[];
 }
 
 // Several results in one hover leave out their details.
 const MOST_DETAILED = 2;
 
-export const helpText = ({ example, help }: KeywordHelp): string =>
-  `\`\`\`circulant\n${example}\n\`\`\`\n\n${help}`;
-
-export function topicAt({ document }: OpenFile, offset: number): Topic | undefined {
-  const spec = specAt(document, offset);
-  if (!spec) return undefined;
-  const { header } = spec.block;
-  const { tasks } = spec;
-  const at = (span: Span | undefined): span is Span => span !== undefined && touches(span, offset);
-  if (at(header?.name?.span)) return { span: header.name.span, spec, tasks };
-  if (at(header?.keyword))
-    return { span: header.keyword, spec, tasks: [], help: helpText(BLOCK_HELP) };
-  const word = spec.block.statements.find(({ tokens }) => at(tokens[0]))?.tokens[0];
-  const statement = spec.statements.find(({ span }) => at(span));
-  // In a spec of one line there may be nothing else to point at, so the word "jumps" shows the results too.
-  if (word && isKeyword(word.text))
-    return {
-      span: word,
-      spec,
-      tasks: word.text === "jumps" ? tasks : [],
-      help: helpText(KEYWORDS[word.text]),
-    };
-  if (statement?.keyword !== "count" && statement?.keyword !== "expect")
-    return statement && { span: statement.span, spec, tasks };
-  const named = (
-    statement.keyword === "count" ? statement.quantities.items : [statement.quantity]
-  ).find((item) => item && at(item.span));
-  const own = tasks.filter(
-    ({ question, claims }) =>
-      question.quantity === named?.value ||
-      claims.some(({ span }) => touches(statement.span, span.start)),
-  );
-  if (named)
-    return {
-      span: named.span,
-      spec,
-      tasks: own,
-      help: own.length > 0 ? undefined : `**${named.value}**: ${QUANTITIES[named.value].meaning}.`,
-    };
-  if (statement.keyword === "count") return undefined;
-  const claim = own[0]?.claims.findIndex(({ span }) => touches(statement.span, span.start)) ?? -1;
-  const isAtSignature = statement.parts.some((part) => part.kind === "signature" && at(part.word));
-  const help = isAtSignature ? helpText(SIGNATURE_HELP) : undefined;
-  return claim >= 0 || help
-    ? { span: statement.span, spec, tasks: claim >= 0 ? own : [], claim, help }
-    : undefined;
+export function hover(file: OpenFile, topic: Topic, sources: HoverSources): Hover | null {
+  const markup = sources.abilities.hoverMarkup;
+  const whole: Target = { spec: file.addressOf(topic.spec) };
+  const results = topic.tasks.length > 0 ? resultsText(topic, whole, sources) : "";
+  // A finished result brings its quantity's definition along.
+  const isDefined = topic.tasks.some(({ question }) => sources.board.resultOf(question));
+  const help = topic.quantity && !isDefined ? quantityHelp(markup, topic.quantity) : topic.help;
+  const value = paragraphs(results, results && help && markup.rule, help);
+  if (value === "") return null;
+  return { range: file.rangeOf(topic.span), contents: { kind: markup.kind, value } };
 }
 
-export function hover(
-  file: OpenFile,
-  { span, spec, tasks, help, claim }: Topic,
-  board: Board,
-  runsCommands: boolean,
-): Hover | null {
-  const link = (text: string, command: string, target: Target): string =>
-    `[${text}](command:${command}?${encodeURIComponent(JSON.stringify([target])).replace(/[()]/g, (bracket) => (bracket === "(" ? "%28" : "%29"))})`;
-  const whole: Target = {
-    spec: file.addressOf(spec),
-    quantity: tasks.length === 1 ? tasks[0].question.quantity : undefined,
-  };
-  const sections = tasks.map(({ question }) => {
+function resultsText({ spec, tasks, claims }: Topic, whole: Target, sources: HoverSources): string {
+  const { board, abilities, firstTermsOf } = sources;
+  const markup = abilities.hoverMarkup;
+  const questions = tasks.map(({ question }) => question);
+  const heads = questions.map((question) => {
     const work = board.workOn(question);
-    const { quantity } = question;
-    const head = `**${quantity}**`;
-    if (work.state === "running") return `${head}: ${progressText(work)}`;
-    if (work.state === "refused" || work.state === "failed")
-      return `${head}: no result. ${asMarkdown(work.message)}`;
-    if (work.state === "deferred") {
-      const how = runsCommands
-        ? link("Compute", SERVER_COMMANDS.compute, { ...whole, quantity })
-        : 'Use the code action "Compute".';
-      return `${head}: not computed, as it takes ${estimateText(work)}. ${how}`;
-    }
-    if (claim !== undefined)
-      return verdictText(work.value.verdicts[claim], claimLength(question, claim));
-    return resultText({ question, result: work.value }, tasks.length <= MOST_DETAILED);
+    const target = { ...whole, quantity: question.quantity };
+    if (work.state !== "done") return unfinishedText(work, target, abilities);
+    const result = work.value;
+    if (!claims) return resultHead(markup, { question, result }, firstTermsOf(question));
+    const verdicts = claims.map((i) => verdictText(result.verdicts[i], claimLength(question, i)));
+    return markup.text(verdicts.join(" "));
   });
-  if (sections.length > 0 && spec.family && claim === undefined) {
-    const rest = runsCommands
-      ? `${link("Export the whole result", COMMANDS.exportAs, whole)}.`
-      : "`circulant run --format json` gives the whole result.";
-    const links = runsCommands
-      ? `${link("Matrix view", COMMANDS.showMatrix, whole)} · ${link("Export Markdown", COMMANDS.exportMarkdown, whole)}`
-      : "";
-    const footer = [
-      sections.some(isShortened) || tasks.length > MOST_DETAILED ? `*Shortened.* ${rest}` : "",
-      links,
-    ]
-      .filter(Boolean)
-      .join(" · ");
-    sections[0] = [
-      `${spec.block.header?.name ? `**${asMarkdown(spec.name)}**: ` : ""}${familyText(spec.family)}`,
-      footer,
-      sections[0],
-    ]
-      .filter(Boolean)
-      .join("\n\n");
-  }
-  const value = [...sections, ...(help ? [help] : [])].join("\n\n---\n\n");
-  return value
-    ? { range: file.rangeOf(span), contents: { kind: MarkupKind.Markdown, value } }
-    : null;
+  if (claims) return paragraphs(...heads);
+
+  const findings = questions.flatMap((question): Finding[] => {
+    const result = board.resultOf(question);
+    return result ? [{ question, result }] : [];
+  });
+  const isDetailed = questions.length <= MOST_DETAILED;
+  const details = (isDetailed ? findings : []).map((finding) =>
+    resultDetails(markup, finding, firstTermsOf(finding.question)),
+  );
+  const name = spec.block.header?.name ? `${markup.name(spec.name)}: ` : "";
+  const family = name + markup.family(questions[0].family);
+  const target = questions.length === 1 ? { ...whole, quantity: questions[0].quantity } : whole;
+  const links = abilities.runsCommands
+    ? commandLinks(markup, target)
+    : searchLinks(findings, sources);
+  const isCut = !isDetailed || [...heads, ...details].some(isShortened);
+  if (isCut) links.push(shortenedNote(target, abilities));
+  return paragraphs(...heads, links.join(" · "), family, ...details);
 }
 
-function resultText(finding: Finding, isDetailed: boolean): string {
-  const {
-    question: { family, modulus },
-    result,
-  } = finding;
-  const { quantity, recurrence, refusal, values } = result;
-  const pieces = recurrence && recurrenceLine(recurrence);
-  const counted = listed(
-    values.slice(0, 12).map(({ n, value }) => `a(${folded(n)}) = ${folded(value)}`),
-    12,
-    values.length,
-  );
-  const lines = [
-    ...(recurrence
-      ? initialValuesLine(recurrence)
-      : values.length > 0
-        ? [{ label: modulus ? `Values modulo ${folded(`${modulus}`)}` : "Values", text: counted }]
-        : []),
-    ...(isDetailed
-      ? [...analysisLines(finding), { label: "Method", text: methodText(result) }]
-      : []),
-  ];
+function unfinishedText(
+  work: Exclude<Work, { state: "done" }>,
+  target: Required<Target>,
+  { hoverMarkup: markup, runsCommands }: Abilities,
+): string {
+  const head = markup.strong(spellingOf(target.quantity));
+  if (work.state === "running") return `${head}: ${progressText(work)}`;
+  if (work.state !== "deferred") return `${head}: no result. ${markup.text(work.message)}`;
+  const how = runsCommands
+    ? commandLink(markup, "Compute", SERVER_COMMANDS.compute, target)
+    : 'Use the code action "Compute".';
+  return `${head}: not computed, as it takes ${estimateText(work)}. ${how}`;
+}
+
+function commandLink(markup: Markup, text: string, command: string, target: Target): string {
+  return markup.link(text, `command:${command}?${encodeURIComponent(JSON.stringify([target]))}`);
+}
+
+function commandLinks(markup: Markup, target: Target): string[] {
   return [
-    `**${quantity}**: ${statusText(result, family)}. ${refusal ?? meaningText(quantity, family)}`,
-    ...(pieces ? [`**${pieces.slice(0, -1).join(" ")}**${pieces.at(-1)}`] : []),
-    lines.map(({ label, text }) => `- *${label}:* ${text}`).join("\n"),
-  ]
-    .filter(Boolean)
-    .join("\n\n");
+    commandLink(markup, "Matrix view", COMMANDS.showMatrix, target),
+    commandLink(markup, "Export Markdown", COMMANDS.exportMarkdown, target),
+    commandLink(markup, "Search the OEIS", COMMANDS.searchOeis, target),
+  ];
+}
+
+/** Other editors get the address itself. */
+function searchLinks(findings: readonly Finding[], sources: HoverSources): string[] {
+  if (findings.length !== 1) return [];
+  const [finding] = findings;
+  const address = searchAddress(finding, sources.firstTermsOf(finding.question));
+  if ("problem" in address) return [];
+  return [sources.abilities.hoverMarkup.link("Search the OEIS", address.value)];
+}
+
+function shortenedNote(target: Target, { hoverMarkup: markup, runsCommands }: Abilities): string {
+  const rest = runsCommands
+    ? commandLink(markup, "Export the whole result", COMMANDS.exportAs, target)
+    : "`circulant run --format json` gives the whole result";
+  return `${markup.emphasis("Shortened.")} ${rest}.`;
 }

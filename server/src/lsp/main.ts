@@ -1,9 +1,11 @@
+// Starts the language server, on the channel that the command line names.
 import { join } from "node:path";
 import { createConnection, ProposedFeatures } from "vscode-languageserver/node";
 import { Calculator } from "../jobs/calculator";
+import { orderlyConnection } from "./lifecycle";
 import { serve } from "./server";
 
-const connection = createConnection(ProposedFeatures.all);
+const connection = orderlyConnection((options) => createConnection(ProposedFeatures.all, options));
 serve(connection, new Calculator({ script: join(__dirname, "worker.js"), interactive: true }));
 // The library ends the process when a stream closes, but not when an IPC channel does.
 process.on("disconnect", () => process.exit());

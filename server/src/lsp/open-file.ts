@@ -1,20 +1,25 @@
+// One version of an open document, read, with the translation between offsets and positions.
 import type { Position, Range, TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { readDocument, type Document } from "../language/document";
 import type { Edit, Span } from "../language/problems";
+import type { Question } from "../language/spec";
 import type { Spec } from "../language/validate";
 import type { SpecAddress } from "./protocol";
 
-/** One version of an open document, read. Its URI is the client's own spelling, and is never taken apart. */
 export class OpenFile {
+  /** In the client's own spelling. It is never taken apart. */
   readonly uri: string;
   readonly version: number;
   readonly document: Document;
+  readonly questions: readonly Question[];
 
   constructor(private readonly lines: TextDocument) {
     this.uri = lines.uri;
     this.version = lines.version;
     this.document = readDocument(lines.getText());
+    const tasks = this.document.specs.flatMap((spec) => spec.tasks);
+    this.questions = tasks.map(({ question }) => question);
   }
 
   offsetAt(position: Position): number {
@@ -25,11 +30,10 @@ export class OpenFile {
     return { start: this.lines.positionAt(start), end: this.lines.positionAt(end) };
   }
 
+  /** With the line ends that the document has. */
   textEdit({ span, text }: Edit): TextEdit {
-    return {
-      range: this.rangeOf(span),
-      newText: text.replace(/\r\n|\n/g, /\r\n|\r|\n/.exec(this.document.text)?.[0] ?? "\n"),
-    };
+    const lineEnd = /\r\n|\r|\n/.exec(this.document.text)?.[0] ?? "\n";
+    return { range: this.rangeOf(span), newText: text.replace(/\r?\n/g, lineEnd) };
   }
 
   addressOf(spec: Spec, index = this.document.specs.indexOf(spec)): SpecAddress {
@@ -40,8 +44,8 @@ export class OpenFile {
     const { specs } = this.document;
     const inPlace = specs.at(index);
     if (inPlace?.name === name) return inPlace;
-    return (
-      specs.find((spec) => spec.name === name) ?? (specs.length === count ? inPlace : undefined)
-    );
+    const moved = specs.find((spec) => spec.name === name);
+    const renamed = specs.length === count ? inPlace : undefined;
+    return moved ?? renamed;
   }
 }

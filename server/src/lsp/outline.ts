@@ -1,52 +1,81 @@
+// A file's structure: its symbols, what folds, and where each spec lies.
 import {
   FoldingRangeKind,
   SymbolKind,
   type DocumentSymbol,
   type FoldingRange,
+  type SymbolInformation,
 } from "vscode-languageserver";
+import { spellingOf } from "../language/quantities";
+import type { Statement } from "../language/statements";
 import { asPlainText } from "../report/escape";
-import { listed } from "../report/words";
+import { listed } from "../report/phrases";
 import type { OpenFile } from "./open-file";
 import type { OutlineEntry } from "./protocol";
 
 const MOST_DETAIL = 60;
+const MOST_QUANTITIES = 3;
 
-export function symbols(file: OpenFile): DocumentSymbol[] {
-  return file.document.specs.map(({ name, block, statements, quantities }) => ({
-    name: asPlainText(name).trim() || "unnamed",
-    detail: listed(quantities, 3),
-    kind: SymbolKind.Struct,
-    range: file.rangeOf(block.span),
-    selectionRange: file.rangeOf(
-      block.header?.name?.span ?? block.header?.keyword ?? block.statements[0].span,
-    ),
-    children: statements.map(({ keyword, plain, span }) => ({
-      name: keyword,
-      detail: plain.length > MOST_DETAIL ? `${plain.slice(0, MOST_DETAIL)}…` : plain,
-      kind: SymbolKind.Property,
-      range: file.rangeOf(span),
-      selectionRange: file.rangeOf(span),
-    })),
-  }));
+export function nestedSymbols(file: OpenFile): DocumentSymbol[] {
+  return file.document.specs.map(({ name, block, statements, quantities }) => {
+    const title = block.header?.name?.span ?? block.header?.keyword ?? block.statements[0].span;
+    return {
+      name: asPlainText(name).trim() || "unnamed",
+      detail: listed(quantities.map(spellingOf), MOST_QUANTITIES),
+      kind: SymbolKind.Class,
+      range: file.rangeOf(block.span),
+      selectionRange: file.rangeOf(title),
+      children: statements.map((statement) => statementSymbol(file, statement)),
+    };
+  });
+}
+
+function statementSymbol(file: OpenFile, { keyword, plain, span }: Statement): DocumentSymbol {
+  const range = file.rangeOf(span);
+  const detail = plain.length > MOST_DETAIL ? `${plain.slice(0, MOST_DETAIL)}…` : plain;
+  return { name: keyword, detail, kind: SymbolKind.Property, range, selectionRange: range };
+}
+
+/** For clients that take no tree. */
+export function flatSymbols(file: OpenFile): SymbolInformation[] {
+  const flat = ({ name, kind, range }: DocumentSymbol): SymbolInformation => ({
+    name,
+    kind,
+    location: { uri: file.uri, range },
+  });
+  return nestedSymbols(file).flatMap((spec) => {
+    const statements = spec.children ?? [];
+    return [flat(spec), ...statements.map((own) => ({ ...flat(own), containerName: spec.name }))];
+  });
 }
 
 export function foldingRanges(file: OpenFile): FoldingRange[] {
-  const { specs, comments, text } = file.document;
+  const ranges = [...blockRanges(file), ...commentRanges(file)];
+  return ranges.filter(({ startLine, endLine }) => endLine > startLine);
+}
+
+/** The closing brace stays in sight. */
+function blockRanges(file: OpenFile): FoldingRange[] {
+  const named = file.document.specs.filter(({ block }) => block.header);
+  return named.map(({ block }) => {
+    const { start, end } = file.rangeOf(block.span);
+    return { startLine: start.line, endLine: block.closing ? end.line - 1 : end.line };
+  });
+}
+
+/** Each run of lines that hold only a comment. */
+function commentRanges(file: OpenFile): FoldingRange[] {
+  const { comments, text } = file.document;
   const runs: FoldingRange[] = [];
-  const blocks = specs
-    .filter(({ block }) => block.header)
-    .map(({ block }) => {
-      const { start, end } = file.rangeOf(block.span);
-      return { startLine: start.line, endLine: block.closing ? end.line - 1 : end.line };
-    });
   for (const comment of comments) {
     const { line, character } = file.rangeOf(comment).start;
+    const before = text.slice(comment.start - character, comment.start);
+    if (before.trim() !== "") continue;
     const last = runs.at(-1);
-    if (text.slice(comment.start - character, comment.start).trim() !== "") continue;
     if (last?.endLine === line - 1) last.endLine = line;
     else runs.push({ startLine: line, endLine: line, kind: FoldingRangeKind.Comment });
   }
-  return [...blocks, ...runs].filter(({ startLine, endLine }) => endLine > startLine);
+  return runs;
 }
 
 export function outline(file: OpenFile): OutlineEntry[] {

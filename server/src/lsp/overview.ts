@@ -1,3 +1,4 @@
+// What the matrix view needs to lay out its page for one quantity of one spec.
 import { ENGINE_LIMITS } from "../engine/engine-limits";
 import { subjectOf } from "../engine/methods/counters";
 import { hasPaperMatrix } from "../engine/view/paper";
@@ -14,6 +15,8 @@ import type { OpenFile } from "./open-file";
 import type { Overview, SequenceView, Target } from "./protocol";
 import { estimateText, isLong, progressText } from "./work-text";
 
+type WorkView = (Overview & { state: "present" })["work"];
+
 const MOST_ROWS = 200;
 // Formulas break into lines of this many symbols, to fit half of a laptop's screen.
 const FORMULA_WIDTH = 56;
@@ -21,11 +24,11 @@ const USUAL_VERTICES = 12;
 const SLIDER_VERTICES = 60;
 
 export function overview(file: OpenFile | undefined, target: Target, board: Board): Overview {
-  const spec = file?.find(target.spec);
   if (!file) return { state: "absent", message: "The document that held this spec is closed." };
+  const spec = file.find(target.spec);
   if (!spec) return { state: "absent", message: "This spec has been deleted from the document." };
-  const task =
-    spec.tasks.find(({ question }) => question.quantity === target.quantity) ?? spec.tasks.at(0);
+  const chosen = spec.tasks.find(({ question }) => question.quantity === target.quantity);
+  const task = chosen ?? spec.tasks.at(0);
   const address = file.addressOf(spec);
   if (!task) {
     const problem = spec.problems.find(isError);
@@ -59,27 +62,24 @@ export function overview(file: OpenFile | undefined, target: Target, board: Boar
 export const subjectKey = (question: Question): string =>
   `${questionKey(question)} ${question.family.jumps.map(linearText).join()}`;
 
+/** The range of the slider, and where it starts. */
 function membersOf(family: Family): { least: number; most: number; usual: number } {
   const least = Math.min(Number(firstIndex(family.size)), Number.MAX_SAFE_INTEGER);
   if (isOneGraph(family)) return { least, most: least, usual: least };
+  const largestDrawn = drawnMember(family, ENGINE_LIMITS.drawnVertices);
   const atLeast = (vertices: number, n: number): number =>
-    Math.min(
-      Math.max(drawnMember(family, vertices), n),
-      drawnMember(family, ENGINE_LIMITS.drawnVertices),
-    );
+    Math.min(Math.max(drawnMember(family, vertices), n), largestDrawn);
   return { least, most: atLeast(SLIDER_VERTICES, least + 9), usual: atLeast(USUAL_VERTICES, 5) };
 }
 
-function workView(question: Question, work: Work): (Overview & { state: "present" })["work"] {
+function workView(question: Question, work: Work): WorkView {
   switch (work.state) {
-    case "done":
-      return {
-        state: "done",
-        sequence: sequenceView({ question, result: work.value }),
-        refusal:
-          work.value.refusal ??
-          (work.value.status === "too-large" ? work.value.omitted?.reason : undefined),
-      };
+    case "done": {
+      const result = work.value;
+      const omission = result.status === "too-large" ? result.omitted?.reason : undefined;
+      const sequence = sequenceView({ question, result });
+      return { state: "done", sequence, refusal: result.refusal ?? omission };
+    }
     case "running":
       return { state: "running", message: progressText(work), canCancel: isLong(work) };
     case "deferred":
@@ -87,14 +87,10 @@ function workView(question: Question, work: Work): (Overview & { state: "present
         state: "deferred",
         message: `This takes ${estimateText(work)}, so it was not started by itself.`,
       };
-    default:
-      return {
-        state: "stopped",
-        message:
-          work.state === "refused"
-            ? `This is too large. ${work.message}`
-            : `The computation failed (${work.message}).`,
-      };
+    case "refused":
+      return { state: "stopped", message: `This is too large. ${work.message}` };
+    case "failed":
+      return { state: "stopped", message: `The computation failed (${work.message}).` };
   }
 }
 

@@ -10,6 +10,7 @@ import type { RunOptions } from "../jobs/pool";
 import { firstIndex, isOneGraph, type Question } from "../language/spec";
 import type { Board } from "./board";
 import type { Plots, Reply, ViewRequests } from "./protocol";
+import { replyOf } from "./requests";
 
 export interface Scene {
   readonly question: Question;
@@ -27,90 +28,56 @@ type Handlers = {
 
 const PLOTTED_TERMS = 30;
 
-function reply<T>(outcome: Outcome<T>): Reply<T> {
-  if (outcome.state === "done") return { value: outcome.value };
-  return {
-    problem:
-      "message" in outcome
-        ? outcome.message
-        : outcome.state === "deferred"
-          ? "This would take too long to draw."
-          : "This was cancelled.",
-  };
-}
+const reply = <T>(outcome: Outcome<T>): Reply<T> =>
+  replyOf(outcome, "This would take too long to draw.");
 
 /** The nearest n that has a graph. */
 function member({ family }: Question, n: number): number {
   const first = Number(firstIndex(family.size));
-  return isOneGraph(family)
-    ? Math.min(first, Number.MAX_SAFE_INTEGER)
-    : Math.max(first, Math.min(Math.floor(n) || 0, first + ENGINE_LIMITS.drawnVertices));
+  if (isOneGraph(family)) return Math.min(first, Number.MAX_SAFE_INTEGER);
+  const last = first + ENGINE_LIMITS.drawnVertices;
+  return Math.max(first, Math.min(Math.floor(n) || 0, last));
 }
 
 export const PICTURES: Handlers = {
   async "circulant/matrix"({ question, calculator, options }, { variant, n }) {
     const { family, quantity } = question;
     const shown = isOneGraph(family) ? drawnMember(family, 0) : member(question, n);
-    return reply(
-      await calculator.draw(
-        "matrix",
-        { graphs: drawnGraphs(family), quantity, variant, n: shown },
-        options,
-      ),
-    );
+    const query = { graphs: drawnGraphs(family), quantity, variant, n: shown };
+    return reply(await calculator.draw("matrix", query, options));
   },
-  async "circulant/entry"(
-    { question: { family, quantity }, calculator, options },
-    { variant, row, column },
-  ) {
-    return reply(
-      await calculator.draw(
-        "entry",
-        { query: { graphs: drawnGraphs(family), quantity, variant, n: 0 }, row, column },
-        options,
-      ),
-    );
+
+  async "circulant/entry"({ question, calculator, options }, { variant, row, column }) {
+    const { family, quantity } = question;
+    const query = { graphs: drawnGraphs(family), quantity, variant, n: 0 };
+    return reply(await calculator.draw("entry", { query, row, column }, options));
   },
+
   async "circulant/graph"({ question, calculator, options }, { n }) {
-    return reply(
-      await calculator.draw(
-        "graph",
-        { graphs: graphsOf(question.family), n: member(question, n) },
-        options,
-      ),
-    );
+    const input = { graphs: graphsOf(question.family), n: member(question, n) };
+    return reply(await calculator.draw("graph", input, options));
   },
+
   async "circulant/cover"({ question, calculator, options }, { n }) {
     const oneCycle = question.quantity === "hamiltonian-cycles";
-    return reply(
-      await calculator.draw(
-        "cover",
-        { graphs: graphsOf(question.family), n: member(question, n), oneCycle },
-        options,
-      ),
-    );
+    const input = { graphs: graphsOf(question.family), n: member(question, n), oneCycle };
+    return reply(await calculator.draw("cover", input, options));
   },
+
   async "circulant/plots"({ question, calculator, options }) {
     if (isOneGraph(question.family)) return { problem: "One graph has no sequence to plot." };
-    const terms = reply(
-      await calculator.result(
-        withTerms(question, firstIndex(question.family.size), PLOTTED_TERMS),
-        "summary",
-        options,
-      ),
-    );
+    const plotted = withTerms(question, firstIndex(question.family.size), PLOTTED_TERMS);
+    const terms = reply(await calculator.result(plotted, "summary", options));
     if ("problem" in terms) return terms;
     const roots = reply(await calculator.roots(question, options));
-    return "problem" in roots
-      ? roots
-      : { value: { points: pointsOf(terms.value), roots: roots.value } };
+    if ("problem" in roots) return roots;
+    return { value: { points: pointsOf(terms.value), roots: roots.value } };
   },
+
   "circulant/value"({ question, board }, { row }) {
-    const work = board.workOn(question);
-    const value = work.state === "done" ? work.value.values.at(row)?.value : undefined;
-    return Promise.resolve(
-      value === undefined ? { problem: "That value is not known." } : { value },
-    );
+    const value = board.resultOf(question)?.values.at(row)?.value;
+    const answer = value === undefined ? { problem: "That value is not known." } : { value };
+    return Promise.resolve(answer);
   },
 };
 

@@ -1,3 +1,4 @@
+// Reads the section "circulant" of the settings, as any client may send it.
 import { DEFAULT_CACHE_MEGABYTES } from "../jobs/calculator";
 import { DEFAULT_LIMITS, MOST_LIMITS, type Limits } from "../jobs/pool";
 
@@ -7,29 +8,28 @@ export interface Settings {
   readonly limits: Limits & { readonly cacheMegabytes: number };
 }
 
-/** From the section "circulant", as any client may send it. What is missing or of the wrong type gets its default. */
+/** What is missing or of the wrong type gets its default, and a number out of range the nearest one in it. */
 export function readSettings(section: unknown): Settings {
-  const at = (path: string): unknown =>
-    path
-      .split(".")
-      .reduce((inner, key) => (inner as Record<string, unknown> | undefined)?.[key], section);
-  const flag = (path: string): boolean => at(path) !== false;
-  const amount = (path: string, usual: number, least: number, most: number): number => {
-    const value = at(path);
+  const isOn = (path: string): boolean => valueAt(section, path) !== false;
+  const amount = (path: string, usual: number, [least, most]: [number, number]): number => {
+    const value = valueAt(section, path);
     return typeof value === "number" ? Math.min(most, Math.max(least, value)) : usual;
   };
+  const mostMegabytes = MOST_LIMITS.megabytes;
   return {
-    lenses: { results: flag("lenses.results"), actions: flag("lenses.actions") },
-    automaticSeconds: amount("automaticSeconds", 2, 0, 600),
+    lenses: { results: isOn("lenses.results"), actions: isOn("lenses.actions") },
+    automaticSeconds: amount("automaticSeconds", 2, [0, 600]),
     limits: {
-      seconds: amount("limits.seconds", DEFAULT_LIMITS.seconds, 1, MOST_LIMITS.seconds),
-      megabytes: amount(
-        "limits.memoryMegabytes",
-        DEFAULT_LIMITS.megabytes,
-        64,
-        MOST_LIMITS.megabytes,
-      ),
-      cacheMegabytes: amount("limits.cacheMegabytes", DEFAULT_CACHE_MEGABYTES, 1, 4096),
+      seconds: amount("limits.seconds", DEFAULT_LIMITS.seconds, [1, MOST_LIMITS.seconds]),
+      megabytes: amount("limits.memoryMegabytes", DEFAULT_LIMITS.megabytes, [64, mostMegabytes]),
+      cacheMegabytes: amount("limits.cacheMegabytes", DEFAULT_CACHE_MEGABYTES, [1, 4096]),
     },
   };
+}
+
+/** `path` has dots between its keys. */
+function valueAt(section: unknown, path: string): unknown {
+  let value = section;
+  for (const key of path.split(".")) value = (value as Record<string, unknown> | null)?.[key];
+  return value;
 }

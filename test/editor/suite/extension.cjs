@@ -1,3 +1,4 @@
+// The packaged extension through VS Code's own API. It runs inside the editor, browser or desktop.
 const assert = require("node:assert/strict");
 const {
   commands,
@@ -7,6 +8,7 @@ const {
   Position,
   Range,
   Uri,
+  ViewColumn,
   window,
   workspace,
 } = require("vscode");
@@ -26,21 +28,44 @@ async function until(find) {
 
 async function open(content) {
   const document = await workspace.openTextDocument({ language: "circulant", content });
-  await window.showTextDocument(document);
+  await window.showTextDocument(document, ViewColumn.One);
   return document;
 }
 
-const lensesOf = async ({ uri }) =>
-  (await commands.executeCommand("vscode.executeCodeLensProvider", uri)).map(
-    ({ command }) => command,
-  );
+async function lensesOf({ uri }) {
+  const lenses = await commands.executeCommand("vscode.executeCodeLensProvider", uri);
+  return lenses.map(({ command }) => command);
+}
+
 const lens = (document, text) =>
   until(async () => (await lensesOf(document)).find(({ title }) => title.includes(text)));
+
 const click = ({ command, arguments: args = [] }) => commands.executeCommand(command, ...args);
-const problems = ({ uri }) =>
-  until(() => languages.getDiagnostics(uri).length > 0 && languages.getDiagnostics(uri));
+
+async function problems({ uri }) {
+  await until(() => languages.getDiagnostics(uri).length > 0);
+  return languages.getDiagnostics(uri);
+}
+
 const fixesAt = ({ uri }, range) =>
   commands.executeCommand("vscode.executeCodeActionProvider", uri, range);
+
+async function hoverAt({ uri }, position) {
+  const [{ contents }] = await commands.executeCommand(
+    "vscode.executeHoverProvider",
+    uri,
+    position,
+  );
+  return contents[0].value;
+}
+
+/** The visible export. Its preview has the focus, so it is not the active editor. */
+const visibleExport = (words) =>
+  until(() =>
+    window.visibleTextEditors
+      .map(({ document }) => document)
+      .find((document) => document.languageId === "markdown" && document.getText().includes(words)),
+  );
 
 describe("the packaged extension", () => {
   // Not after each test: VS Code sometimes gives a new document the text of one that it has just closed under the same name.
@@ -52,19 +77,10 @@ describe("the packaged extension", () => {
   it("shows the recurrence of Table 1 in an untitled document, hovers its values and exports it", async () => {
     const document = await open(SCENE);
     await lens(document, RECURRENCE);
-    const [
-      {
-        contents: [hover],
-      },
-    ] = await commands.executeCommand(
-      "vscode.executeHoverProvider",
-      document.uri,
-      new Position(1, 8),
-    );
-    assert.match(hover.value, /31, 169, 523, 2401/);
+    assert.match(await hoverAt(document, new Position(1, 8)), /4, 31, 169, 523, 2401/);
     await click(await lens(document, "Export Markdown"));
-    const report = window.activeTextEditor.document;
-    assert.deepEqual([report.languageId, report.isUntitled], ["markdown", true]);
+    const report = await visibleExport("16a(n-3)");
+    assert.ok(report.isUntitled);
     assert.match(report.getText(), /\$\$[^$]*4a\(n-1\) \+ 5a\(n-2\) - 16a\(n-3\)/);
   });
 
@@ -72,23 +88,21 @@ describe("the packaged extension", () => {
     const document = await workspace.openTextDocument(
       Uri.joinPath(workspace.workspaceFolders[0].uri, "paper.circ"),
     );
-    await window.showTextDocument(document);
-    await until(
-      async () =>
-        (await lensesOf(document)).filter(({ title }) => /^✓ \d claims hold$/.test(title))
-          .length === 6,
-    );
+    await window.showTextDocument(document, ViewColumn.One);
+    const specs = document.getText().match(/^circulant /gm).length;
+    const isTick = ({ title }) => /^✓ \d+ claims? holds?$/.test(title);
+    await until(async () => (await lensesOf(document)).filter(isTick).length === specs);
     await commands.executeCommand("circulant.exportFileMarkdown");
-    assert.equal(window.activeTextEditor.document.getText().match(/^# /gm).length, 6);
+    const report = await visibleExport("\n# ");
+    assert.equal(report.getText().match(/^# /gm).length, specs);
   });
 
   it("marks a wrong value and mends it", async () => {
     const document = await open("jumps 0, 1, 2\nexpect permanent(4..6) = 9, 13, 12\n");
     const [{ range, code }] = await problems(document);
     assert.deepEqual([document.getText(range), code], ["12", "wrong-value"]);
-    await workspace.applyEdit(
-      (await fixesAt(document, range)).find(({ title }) => title === "Change to 20").edit,
-    );
+    const fixes = await fixesAt(document, range);
+    await workspace.applyEdit(fixes.find(({ title }) => title === "Change to 20").edit);
     await lens(document, "✓ 1 claim holds");
   });
 
@@ -99,16 +113,17 @@ describe("the packaged extension", () => {
       document.uri,
       new Position(0, 32),
     );
-    assert.ok(items.some(({ label }) => label === "hamiltonian-cycles"));
+    assert.ok(items.some(({ label }) => label.label === "hamiltonian-cycles"));
     await commands.executeCommand("editor.action.formatDocument");
     assert.equal(
       document.getText().replaceAll("\r", ""),
       "circulant a {\n  jumps 0, 1, 2\n  count permanent\n}",
     );
-    assert.equal(
-      (await commands.executeCommand("vscode.executeDocumentSymbolProvider", document.uri))[0].name,
-      "a",
+    const symbols = await commands.executeCommand(
+      "vscode.executeDocumentSymbolProvider",
+      document.uri,
     );
+    assert.equal(symbols[0].name, "a");
   });
 
   it("starts dear work only when asked, and cancels it", async () => {
@@ -149,7 +164,7 @@ describe("the packaged extension", () => {
     assert.equal((await lensesOf(document)).length, 1);
     await settings.update("lenses.actions", undefined, true);
     await commands.executeCommand("circulant.openTour");
-    assert.match(window.activeTextEditor.document.getText(), /Möbius ladder/);
+    assert.match(window.activeTextEditor.document.getText(), /^circulant /m);
   });
 
   it("registers every command that its manifest names", async () => {

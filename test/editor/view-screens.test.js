@@ -1,117 +1,23 @@
-// What users see, driven by mouse and keyboard, in Restricted Mode. Screenshots go to .cache/screenshots.
-import { readFileSync, existsSync, writeFileSync } from "node:fs";
+// The matrix view as users see it, driven by mouse and keyboard. Screenshots go to .cache/screenshots.
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { ROOT } from "../support/setup.mjs";
-import { openEditor } from "./rig/browser.mjs";
+import { expect, test } from "vitest";
+import { chooseTheme, editor, lens, line, page, palette, replaceText } from "./screen.js";
+import { shoot, THEMES, useEditor, view, WAIT } from "./screen.js";
 
-const THEMES = {
-  dark: "Dark Modern",
-  light: "Light Modern",
-  "high-contrast": "Dark High Contrast",
-};
-const WAIT = { timeout: Number(process.env.EDITOR_TIMEOUT ?? 90_000) };
+useEditor({ "editor.minimap.enabled": false });
 
-let editor;
-let page;
-let view;
-const faults = [];
-
-const shoot = (name) =>
-  page.screenshot({ path: join(ROOT, ".cache", "screenshots", `${name}.png`) });
-const lens = (text) => page.locator(".codelens-decoration :is(a, span)", { hasText: text }).first();
-const line = (text) => page.locator(".view-line", { hasText: text }).first();
 const button = (name) => view.getByRole("button", { name, exact: true });
 const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
 const settle = () => view.locator(".stale, .outdated").first().waitFor({ state: "detached" });
 
-async function palette(command) {
-  await page.keyboard.press("F1");
-  await page.keyboard.type(command);
-  await page
-    .locator(".quick-input-list .label-name")
-    .getByText(command, { exact: true })
-    .first()
-    .click();
-}
-
-async function replaceText(text) {
-  await page.locator(".editor-instance .view-lines").first().click();
-  await page.keyboard.press("ControlOrMeta+A");
-  await page.evaluate((content) => navigator.clipboard.writeText(content), text);
-  await page.keyboard.press("ControlOrMeta+V");
-}
-
+/** Replaces the spec, waits for the view to show `words`, and turns to a tab. */
 async function show(text, words, tab = "Matrix") {
   await replaceText(text);
   await view.getByText(words).first().waitFor();
   await settle();
   await view.getByRole("tab", { name: tab }).click();
 }
-
-beforeAll(async () => {
-  const settings = {
-    "security.workspace.trust.startupPrompt": "never",
-    "security.workspace.trust.banner": "never",
-    "editor.minimap.enabled": false,
-    "editor.quickSuggestions": { other: "off" },
-    "breadcrumbs.enabled": false,
-    "window.restoreWindows": "preserve",
-  };
-  editor = await openEditor({ restricted: true, settings });
-  page = editor.page;
-  view = page.frameLocator("iframe.webview.ready").frameLocator("#active-frame");
-  page.on(
-    "console",
-    (message) =>
-      /Content Security Policy/.test(message.text()) &&
-      message.location().url.includes("main.js") &&
-      faults.push(message.text()),
-  );
-  page.on(
-    "pageerror",
-    (error) => error.stack?.includes("webview/main.js") && faults.push(error.stack),
-  );
-  writeFileSync(join(editor.workspace, "scene.circ"), "");
-  await page.goto(
-    editor.address(editor.workspace, { openFile: join(editor.workspace, "scene.circ") }),
-  );
-  await page.locator(".statusbar-item", { hasText: "Circulant" }).waitFor();
-  await page.keyboard.press("ControlOrMeta+B");
-});
-
-afterEach(async ({ task }) => {
-  if (task.result?.state === "fail")
-    await shoot(`failed-${task.name.slice(0, 30).replace(/\W+/g, "-")}`);
-  expect(faults.splice(0)).toEqual([]);
-});
-
-afterAll(() => editor?.close());
-
-test("typing a spec shows its recurrence with no click, its values on hover, and exports it", async () => {
-  await page.locator(".statusbar-item", { hasText: "Restricted Mode" }).waitFor();
-  await page.locator(".view-lines").first().click();
-  await page.keyboard.type("size 3n+1\njumps 1, n, 2n+1");
-  await lens(
-    "4a(n−1) + 5a(n−2) − 16a(n−3) − 2a(n−4) − 8a(n−5) − 6a(n−6) + 16a(n−7) + 3a(n−8) + 4a(n−9) + a(n−10)",
-  ).waitFor();
-  await line("jumps").hover({ position: { x: 80, y: 8 } });
-  const hover = page.locator(".monaco-hover:not(.hidden)", { hasText: "31, 169, 523" });
-  await hover.waitFor();
-  await shoot("hover");
-  await page.mouse.move(1200, 700);
-  await hover.waitFor({ state: "hidden" });
-  await lens("Export Markdown").click();
-  await line("Theorem").waitFor();
-  await palette("Markdown: Open Preview");
-  await view.locator(".katex-display").first().waitFor();
-  expect(await view.locator(".katex-error").count()).toBe(0);
-  await shoot("export");
-  await palette("View: Close Editor");
-  await line("Theorem").click();
-  await palette("View: Revert and Close Editor");
-  await line("Theorem").waitFor({ state: "detached" });
-});
 
 test("the matrix view shows the appendix's matrices, and an entry can be chosen by mouse and keyboard", async () => {
   await replaceText("jumps 0, 1, 2\n");
@@ -237,13 +143,7 @@ test("the view follows the cursor until it is pinned, and survives being hidden 
 });
 
 test.each(Object.keys(THEMES))("each part fits its panel in the %s theme", async (theme) => {
-  await palette("Preferences: Color Theme");
-  await page.getByPlaceholder("Select Color Theme").fill(THEMES[theme]);
-  await page
-    .locator(".quick-input-list .label-name")
-    .getByText(THEMES[theme], { exact: true })
-    .first()
-    .click();
+  await chooseTheme(theme);
   await view.locator(`body.vscode-${theme}`).waitFor();
   for (const [tab, spec, ready] of [
     ["Graph", "size", "figure.lattice"],
@@ -264,13 +164,4 @@ test.each(Object.keys(THEMES))("each part fits its panel in the %s theme", async
     await shoot(`${theme}-${tab.toLowerCase()}-below`);
     await view.locator("html").evaluate((html) => html.scrollTo(0, 0));
   }
-  // Wide enough for the hover to leave the matrix clear, as in the README.
-  const viewport = page.viewportSize();
-  await page.setViewportSize({ width: 1740, height: 700 });
-  await settle();
-  await line("jumps 1, n").hover({ position: { x: 110, y: 8 } });
-  await page.locator(".monaco-hover:not(.hidden)", { hasText: "31, 169, 523" }).waitFor();
-  await shoot(`${theme}-hover`);
-  await page.mouse.move(1200, 20);
-  await page.setViewportSize(viewport);
 });

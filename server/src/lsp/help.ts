@@ -1,0 +1,61 @@
+// What the words of the language mean, for hovers and completions.
+import { NAMED_GRAPHS, speltOut, type GraphChoice } from "../language/graphs/named-graphs";
+import type { KeywordHelp } from "../language/keywords";
+import { quantityFacts, spellingOf, type QuantityName } from "../language/quantities";
+import { linearText, SIZE_N } from "../language/spec";
+import type { Spec } from "../language/validate";
+import { folded } from "../report/notation";
+import { paragraphs, type Markup } from "./markup";
+import type { Part } from "./rings-and-hubs";
+
+const MOST_STATEMENTS = 12;
+
+/** Our help marks code with backticks, which read well in plain text too. */
+export const keywordHelp = (markup: Markup, { example, help }: KeywordHelp): string =>
+  paragraphs(markup.example(example), help);
+
+export function quantityHelp(markup: Markup, quantity: QuantityName): string {
+  const { meaning, conventions, needs, weighted, aliases } = quantityFacts(quantity);
+  const notes = [
+    needs && `For ${needs} graphs.`,
+    !weighted && "It takes no weights.",
+    aliases.length > 0 && `Also written ${aliases.join(", ")}.`,
+  ];
+  return paragraphs(
+    `${markup.strong(spellingOf(quantity))}: ${markup.text(`${meaning}. ${conventions}`)}`,
+    markup.text(notes.filter(Boolean).join(" ")),
+  );
+}
+
+export function graphHelp(markup: Markup, choice: GraphChoice): string {
+  const { description, vertices, parameter } = NAMED_GRAPHS[choice.name];
+  const setting = parameter
+    ? ` With ${parameter.letter} = ${folded(`${choice.parameter}`)}, it`
+    : " It";
+  const sentence = `${description}, on ${vertices} vertices.${setting} stands for:`;
+  const statements = speltOut(choice);
+  const shown = statements.slice(0, MOST_STATEMENTS);
+  if (shown.length < statements.length) shown.push("…");
+  return paragraphs(
+    `${markup.strong(choice.name)}: ${markup.text(sentence)}`,
+    markup.example(shown.join("\n")),
+  );
+}
+
+/** What a ring or a hub is, and how the spec joins it to the rest. */
+export function partHelp(markup: Markup, { name, kind }: Part, spec: Spec): string {
+  const size = spec.statements.find((statement) => statement.keyword === "size")?.size.value;
+  const what =
+    kind === "hub"
+      ? "a hub, which is one vertex. A jump joins it to every vertex of a ring, or to another hub"
+      : `a ring of ${folded(linearText(size ?? SIZE_N))} vertices`;
+  const jumps = spec.statements.filter((statement) => {
+    const ends = statement.keyword === "jumps" ? statement.ends : undefined;
+    return ends?.from.value === name || ends?.to.value === name;
+  });
+  const lines = jumps
+    .slice(0, MOST_STATEMENTS)
+    .map(({ plain }) => `- ${markup.code(`jumps ${plain}`)}`);
+  if (lines.length < jumps.length) lines.push("- …");
+  return paragraphs(`${markup.name(name)}: ${what}.`, lines.join("\n") || "No jump names it yet.");
+}

@@ -1,0 +1,203 @@
+// What completion offers at the start of a statement, and after each keyword.
+import { CompletionItemKind } from "vscode-languageserver";
+import type { Document } from "../language/document";
+import { GRAPH_NAMES, NAMED_GRAPHS } from "../language/graphs/named-graphs";
+import { BLOCK_HELP, KEYWORD_NAMES, KEYWORDS, SIGNATURE_HELP } from "../language/keywords";
+import type { Keyword } from "../language/keywords";
+import { touches } from "../language/problems";
+import { quantityNamed, type QuantityName } from "../language/quantities";
+import type { Spec } from "../language/validate";
+import type { Board } from "./board";
+import { graphHelp, keywordHelp, partHelp } from "./help";
+import type { Markup } from "./markup";
+import { quantityOffers } from "./quantity-offers";
+import { declaredParts } from "./rings-and-hubs";
+
+export interface Offer {
+  readonly label: string;
+  readonly kind: CompletionItemKind;
+  /** The text before the cursor that it takes the place of. */
+  readonly replaces: string;
+  /** What it inserts, if not its label. One that ends in " $0" asks for more offers. */
+  readonly snippet?: string;
+  /** Shown beside the label. */
+  readonly group?: string;
+  readonly detail?: string;
+  readonly help?: string;
+}
+
+export interface Place {
+  readonly document: Document;
+  /** Missing between blocks. */
+  readonly spec: Spec | undefined;
+  readonly offset: number;
+  /** The statement up to the cursor. */
+  readonly typed: string;
+  readonly board: Board;
+  readonly markup: Markup;
+}
+
+/** For the statements that take numbers: some examples, each with what it shows. */
+const EXAMPLES = new Map(
+  Object.entries({
+    size: [
+      ["n", "n vertices"],
+      ["2n", "even sizes; the jump n goes half way round"],
+      ["3n+1", "any pn + s"],
+      ["12", "one graph"],
+    ],
+    jumps: [
+      ["0, 1, 2", "constant jumps"],
+      ["-2..2", "a range"],
+      ["±1, ±3", "both directions"],
+      ["1, n, 2n+1", "jumps that grow with n"],
+    ],
+    weights: [
+      ["2, -1, 3/2", "a number for each jump"],
+      ["a, b, c", "a letter for each jump"],
+    ],
+    values: [
+      ["1..20", "a range of n"],
+      ["10^6", "a far value, exactly"],
+      ["10^18", "a very far value; needs modulo"],
+    ],
+    modulo: [
+      ["10^9+7", "a common prime"],
+      ["2", "parity"],
+    ],
+  }),
+);
+
+const lastWord = (text: string): string => /[\p{L}\d_^-]*$/u.exec(text)?.[0] ?? "";
+
+export function offersAt(place: Place): Offer[] {
+  const { typed, spec, markup } = place;
+  if (typed === lastWord(typed)) return statementOffers(place);
+  const [, word = "", rest = ""] = /^(\p{L}+)\s*[:=]?\s*(.*)$/u.exec(typed) ?? [];
+  const keyword = word.toLowerCase();
+  if (keyword === "count") return countOffers(rest, markup);
+  if (keyword === "expect") return expectOffers(rest, place);
+  if (keyword === "graph") return rest === lastWord(rest) ? graphOffers(rest, markup) : [];
+  if (keyword === "jumps" && spec && declaredParts(spec).length > 0)
+    return partOffers(rest, spec, place);
+  const examples = rest === lastWord(rest) ? (EXAMPLES.get(keyword) ?? []) : [];
+  const kind = CompletionItemKind.Value;
+  return examples.map(([label, detail]) => ({ label, detail, kind, replaces: rest }));
+}
+
+function statementOffers({ document, spec, offset, typed, markup }: Place): Offer[] {
+  const block: Offer = {
+    label: "circulant",
+    kind: CompletionItemKind.Snippet,
+    replaces: typed,
+    snippet: BLOCK_HELP.snippet,
+    detail: "a named spec",
+    help: keywordHelp(markup, BLOCK_HELP),
+  };
+  if (!spec && document.specs.length > 0) return [block];
+  const others = spec?.block.statements.filter(({ span }) => !touches(span, offset)) ?? [];
+  const present = new Set(others.map(({ tokens }) => tokens[0].text));
+  const keywords = KEYWORD_NAMES.filter((keyword) => canJoin(keyword, present)).map((keyword) => ({
+    label: keyword,
+    kind: CompletionItemKind.Keyword,
+    replaces: typed,
+    // With rings, the next thing to choose is one of their names.
+    snippet: keyword === "jumps" && present.has("rings") ? "jumps $0" : KEYWORDS[keyword].snippet,
+    detail: KEYWORDS[keyword].example.split("\n")[0],
+    help: KEYWORDS[keyword].help,
+  }));
+  const isEmptyFile = !spec?.block.header && others.length === 0;
+  return isEmptyFile ? [block, ...keywords] : keywords;
+}
+
+function canJoin(keyword: Keyword, present: ReadonlySet<string>): boolean {
+  const { repeats } = KEYWORDS[keyword];
+  const mayRepeat = repeats === "always" || (repeats === "with rings" && present.has("rings"));
+  return mayRepeat || !present.has(keyword);
+}
+
+function countOffers(list: string, markup: Markup): Offer[] {
+  const entries = list.split(/[,{[]/);
+  const current = entries.pop() ?? "";
+  const listed = entries.flatMap((entry) => quantityNamed(entry) ?? []);
+  return quantityOffers(current.trimStart(), listed, markup);
+}
+
+function expectOffers(rest: string, place: Place): Offer[] {
+  const { spec, markup } = place;
+  // Past a bracket or an equals sign come the claimed numbers.
+  if (/[(=,:]/.test(rest)) return [];
+  const word = lastWord(rest);
+  const before = rest.slice(0, rest.length - word.length);
+  const quantity = quantityNamed(before);
+  if (quantity) return [...claimOffers(quantity, word, place), ...quantityOffers(rest, [], markup)];
+  const only = spec?.quantities.length === 1 ? spec.quantities[0] : undefined;
+  const unnamed = before === "" && only ? unnamedClaimOffers(word) : [];
+  return [...unnamed, ...quantityOffers(rest, [], markup)];
+}
+
+function claimOffers(quantity: QuantityName, replaces: string, place: Place): Offer[] {
+  const signature = trueSignature(quantity, place);
+  return [
+    {
+      label: "signature",
+      kind: CompletionItemKind.Keyword,
+      replaces,
+      snippet: signature ? `signature \${1:${signature}}` : SIGNATURE_HELP.snippet,
+      help: keywordHelp(place.markup, SIGNATURE_HELP),
+    },
+    {
+      label: "(1..3) = …",
+      kind: CompletionItemKind.Snippet,
+      replaces,
+      snippet: "(${1:1..3}) = ${2:1, 2, 6}",
+      detail: "a claim about values",
+    },
+  ];
+}
+
+/** Where a spec counts one thing, a claim can call it "a", as the OEIS does. */
+function unnamedClaimOffers(replaces: string): Offer[] {
+  const common = { kind: CompletionItemKind.Snippet, replaces };
+  return [
+    { ...common, label: "a(1..) = …", snippet: "a(${1:1}..) = ${2:}", group: "a list of terms" },
+    { ...common, label: "a(n) = …", snippet: "a(n) = ${1:}", group: "a recurrence" },
+  ];
+}
+
+/** If it is known, and short enough to be at hand whole. */
+function trueSignature(quantity: QuantityName, { spec, board }: Place): string | undefined {
+  const task = spec?.tasks.find(({ question }) => question.quantity === quantity);
+  const recurrence = task && board.resultOf(task.question)?.recurrence;
+  if (!recurrence || recurrence.signature.length < recurrence.order) return undefined;
+  return recurrence.signature.join(", ");
+}
+
+function graphOffers(replaces: string, markup: Markup): Offer[] {
+  return GRAPH_NAMES.map((name) => {
+    const { description, parameter, vertices } = NAMED_GRAPHS[name];
+    return {
+      label: parameter ? `${name}(${parameter.letter})` : name,
+      kind: CompletionItemKind.Enum,
+      replaces,
+      snippet: parameter ? `${name}(\${1:${parameter.example}})` : name,
+      group: `${vertices} vertices`,
+      detail: description,
+      help: graphHelp(markup, { name, parameter: parameter && BigInt(parameter.example) }),
+    };
+  });
+}
+
+/** The names of the rings and hubs, at either end of a jump. */
+function partOffers(rest: string, spec: Spec, { document, markup }: Place): Offer[] {
+  const replaces = lastWord(rest);
+  const before = rest.slice(0, rest.length - replaces.length).trim();
+  if (before !== "" && !/^[^:]*(?:->|→)$/.test(before)) return [];
+  return declaredParts(spec).map((part) => ({
+    label: document.text.slice(part.span.start, part.span.end),
+    kind: CompletionItemKind.Variable,
+    replaces,
+    group: part.kind,
+    help: partHelp(markup, part, spec),
+  }));
+}

@@ -1,0 +1,87 @@
+// The matrix view's messages. The client and the view's page get these types through protocol.ts.
+import type {
+  CoverPicture,
+  EntryPicture,
+  GraphPicture,
+  MatrixPicture,
+  MatrixVariant,
+  RootsPicture,
+} from "../engine/view/shapes";
+import type { QuantityName } from "../language/quantities";
+import type { Display } from "../report/typeset";
+import type { Reply, SpecAddress, Target } from "./protocol";
+
+export type * from "../engine/view/shapes";
+export type { Display };
+
+export interface SequenceView {
+  readonly heading: string;
+  readonly displays: readonly Display[];
+  readonly isShortened: boolean;
+  readonly method: string;
+  readonly valueHeading: string;
+  /** Folded; `circulant/value` gives one in full. */
+  readonly rows: readonly {
+    readonly n: string;
+    readonly value: string;
+    readonly mean?: string;
+    readonly variance?: string;
+  }[];
+  readonly moreRows: number;
+  readonly hasRecurrence: boolean;
+}
+
+/** All that the matrix view needs to lay out its page. */
+export type Overview =
+  | { readonly state: "absent"; readonly message: string; readonly spec?: SpecAddress }
+  | (Subject & {
+      readonly state: "present";
+      readonly description: string;
+      readonly meaning: string;
+      readonly quantities: readonly QuantityName[];
+      readonly jumps: readonly string[];
+      readonly hasPaperMatrix: boolean;
+      /** The matrix then belongs to one n. */
+      readonly isDeterminant: boolean;
+      /** The n that can be drawn as a graph. */
+      readonly members: { readonly least: number; readonly most: number; readonly usual: number };
+      readonly work:
+        | { readonly state: "done"; readonly sequence: SequenceView; readonly refusal?: string }
+        | {
+            readonly state: "running" | "deferred" | "stopped";
+            readonly message: string;
+            readonly canCancel?: boolean;
+          };
+    });
+
+/** One quantity of one spec, as it was when `key` was given out. A request about an outdated one gets a problem. */
+export interface Subject extends Target {
+  readonly quantity: QuantityName;
+  readonly key: string;
+}
+
+export interface Plots {
+  /** log₁₀ of the size of the value and of the growth formula; null for 0. */
+  readonly points: readonly {
+    readonly n: number;
+    readonly actual: number | null;
+    readonly predicted: number | null;
+  }[];
+  readonly roots: RootsPicture;
+}
+
+/** From the matrix view, through the client, to the server. */
+export interface ViewRequests {
+  "circulant/matrix": {
+    params: Subject & { variant: MatrixVariant; n: number };
+    result: Reply<MatrixPicture>;
+  };
+  "circulant/entry": {
+    params: Subject & { variant: MatrixVariant; row: number; column: number };
+    result: Reply<EntryPicture | undefined>;
+  };
+  "circulant/graph": { params: Subject & { n: number }; result: Reply<GraphPicture> };
+  "circulant/cover": { params: Subject & { n: number }; result: Reply<CoverPicture> };
+  "circulant/plots": { params: Subject; result: Reply<Plots> };
+  "circulant/value": { params: Subject & { row: number }; result: Reply<string> };
+}

@@ -1,0 +1,93 @@
+// The lenses: where they stand and what they say, over a real connection.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { ROOT } from "../support/setup.mjs";
+import { sharedServer } from "./serving.js";
+
+const server = sharedServer();
+const ACTIONS = ["Matrix view", "Export Markdown", "Search the OEIS"];
+const TRIDIAGONAL = "permanent: a(n) = 2a(n−1) − a(n−3) for n ≥ 6";
+
+const rowsOf = async (...lines) => (await server.opened(lines.join("\n"))).rows();
+
+test("the actions, each result and the verdict stand above their own lines", async () => {
+  const rows = await rowsOf(
+    "circulant a {",
+    "  jumps 0..2",
+    "  count permanent",
+    "  count spanning-trees",
+    "  expect permanent(4) = 9",
+    "  expect permanent(5) = 13",
+    "}",
+  );
+  expect(rows).toEqual({
+    0: ACTIONS,
+    2: [TRIDIAGONAL],
+    3: [expect.stringMatching(/^spanning-trees: a\(n\) = /)],
+    4: ["✓ 2 claims hold"],
+  });
+});
+
+test("without count, the result stands above the jumps, and a lone one is written out", async () => {
+  expect(await rowsOf("size 3n+1", "jumps 1, n, 2n+1")).toEqual({
+    0: ACTIONS,
+    1: [expect.stringMatching(/^permanent: a\(n\) = 4a\(n−1\) .* \+ a\(n−10\) for n ≥ 12$/)],
+  });
+});
+
+test("on one line, the verdict and the actions come before what may be cut off", async () => {
+  const rows = await rowsOf("circulant a { jumps 0..2; expect permanent(4) = 8 }");
+  expect(rows).toEqual({ 0: ["✗ 1 of 1 claim fails", ...ACTIONS, TRIDIAGONAL] });
+});
+
+test("results that share a row give up their formulas, and then their names", async () => {
+  const ladder = async (quantities) =>
+    (await rowsOf("size 2n; jumps 1, n; undirected", `count ${quantities}`))[1];
+  expect(await ladder("spanning-trees, perfect-matchings")).toEqual([
+    "spanning-trees: order 6",
+    "perfect-matchings: order 4",
+  ]);
+  const four = await ladder("spanning-trees, perfect-matchings, matchings, independent-sets");
+  expect(four).toEqual(Array(4).fill(expect.stringMatching(/^order \d$/)));
+});
+
+test("in the tour, only a row's last lens can pass half of a laptop's screen", async () => {
+  const tour = readFileSync(join(ROOT, "examples", "tour.circ"), "utf8");
+  const rows = Object.values(await rowsOf(tour));
+  expect(rows.length).toBeGreaterThan(10);
+  const shared = rows.filter((titles) => titles.length > 1).map((titles) => titles.join(" | "));
+  expect(shared.filter((row) => row.length > 80)).toEqual([]);
+});
+
+test("a long recurrence is given by its order", async () => {
+  expect(await (await server.opened("jumps 0, 1, 6")).titles()).toEqual(["permanent: order 63"]);
+});
+
+test.each([
+  ["0, 1\n", "0, 1,,\n"],
+  ["circulant a", "circulan a"],
+  ["a {", "a"],
+  ["3\n}", "3\n"],
+  ["count permanent", "count perm"],
+])("with %j broken as %j, the rows stay and show no old result", async (whole, broken) => {
+  const first = "circulant a {\n  jumps 0, 1\n  count permanent\n  values 3\n}\n";
+  const document = await server.opened(`${first}circulant b {\n  jumps 0, 1, 2\n}\n`);
+  await document.edit(document.text.replace(whole, broken)).settled();
+  expect(await document.rows()).toEqual({
+    0: ACTIONS,
+    2: ["No result until the errors are mended"],
+    5: ACTIONS,
+    6: [TRIDIAGONAL],
+  });
+});
+
+test("a claim that cannot be read counts as not checked", async () => {
+  const rows = await rowsOf("jumps 0..2", "expect permanent(4) = 9", "expect permanent(5) = ,,");
+  expect(rows[1]).toEqual(["1 of 2 claims not checked"]);
+});
+
+test("a permanent that nobody asked for is not called too large", async () => {
+  const document = await server.opened("jumps 1, 20; undirected\nexpect spanning-trees(2) = 1");
+  expect((await document.rows())[0]).toEqual(ACTIONS);
+});
