@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ProgressLine } from "../../server/src/cli/progress";
+import { ProgressLine } from "../../server/src/cli/progress-line";
 import { circulant, CLI, exported, scratchFolder } from "../support/cli.js";
 
 const json = async (input, ...args) => {

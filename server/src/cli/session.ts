@@ -10,7 +10,7 @@ import { quantityNamed } from "../language/quantities";
 import type { Spec } from "../language/validate";
 import { UsageError } from "./exit-status";
 import { checkTarget, readSource } from "./files";
-import { ProgressLine } from "./progress";
+import { ProgressLine } from "./progress-line";
 
 export interface CommonOptions {
   readonly spec?: string;
