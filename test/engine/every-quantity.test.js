@@ -1,11 +1,9 @@
 // Every quantity and word on random circulants, bands, rings and hubs, against its definition.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { UNWATCHED } from "../../server/src/engine/methods/counter";
-import { evaluate } from "../../server/src/engine/results/evaluate";
 import { QUANTITY_NAMES } from "../../server/src/language/quantities";
 import { expectAgreement, membersUpTo, withValues } from "../support/agreement";
-import { compute, questionOf } from "../support/compute";
+import { compute, directValuesOf } from "../support/compute";
 import { memberOf } from "../support/definitions/graph.js";
 import { SET_NAMES } from "../support/definitions/sets.js";
 import { periodicFamilies } from "../support/families";
@@ -30,11 +28,6 @@ function smallMembers(family, quantity) {
   return members.filter((n) => !triesArcs || memberOf(family, n).arcs.length <= 11);
 }
 
-/** By one sweep over that graph alone, which shares no closing and no proof with the recurrence. */
-function countedDirectly(text, quantity) {
-  return evaluate(questionOf(text), { [quantity]: "refused" }, "summary", UNWATCHED).values;
-}
-
 function agreesOn(quantity, numRuns) {
   const usable = periodicFamilies(quantity, 2).filter(
     (family) => smallMembers(family, quantity).length > 0,
@@ -44,7 +37,7 @@ function agreesOn(quantity, numRuns) {
     if (noRecurrence) return;
     // The short members are counted directly, so a long one must try the recurrence.
     const long = withValues(family, quantity, [n]);
-    expect(compute(long).values).toEqual(countedDirectly(long, quantity));
+    expect(compute(long).values).toEqual(directValuesOf(long));
   });
   fc.assert(property, { numRuns });
 }

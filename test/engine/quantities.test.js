@@ -1,91 +1,69 @@
+// The quantities of the paper and their first companions, on plain circulants that are wider and
+// longer than those of every-quantity.test.js.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { UNWATCHED } from "../../server/src/engine/methods/counter";
-import { evaluate } from "../../server/src/engine/results/evaluate";
-import { QUANTITY_NAMES } from "../../server/src/language/quantities";
+import { expectAgreement, membersUpTo, withValues } from "../support/agreement";
 import { bruteForce } from "../support/brute-force";
-import { compute, questionOf, valuesOf } from "../support/compute";
-import { hankelIsRegular, mod, residueOf, unrolled } from "../support/exact";
+import { compute, directValuesOf, valuesOf } from "../support/compute";
 import { families, specText } from "../support/families";
 
-const reachOf = (quantity) => (quantity.startsWith("cycles") ? 2 : 3);
-const mostVertices = (quantity) =>
-  quantity.includes("cycles") ? 9 : quantity === "permanent" ? 12 : 18;
+/** For each, the most vertices that its brute force takes. */
+const QUANTITIES = {
+  permanent: 12,
+  cycles: 9,
+  "cycles^2": 9,
+  "cycles^3": 9,
+  "cycles^4": 9,
+  "hamiltonian-cycles": 9,
+  "eulerian-circuits": 18,
+  "spanning-trees": 18,
+  "perfect-matchings": 18,
+  matchings: 18,
+  "independent-sets": 18,
+};
 
-function indicesUpTo({ p, s }, vertices) {
-  return Array.from({ length: vertices + 4 }, (_, i) => i + 1).filter(
-    (n) => p * n + s >= 1 && p * n + s <= vertices,
+const circulant = (p, ...jumps) => ({ p, s: 0, jumps });
+
+describe.each(Object.entries(QUANTITIES))("%s", (quantity, mostVertices) => {
+  const anyFamily = families(quantity, quantity.startsWith("cycles") ? 2 : 3).filter(
+    // The brute force has the BEST theorem for directed circuits only.
+    ({ undirected }) => quantity !== "eulerian-circuits" || !undirected,
   );
-}
 
-const withValues = (family, quantity, indices) =>
-  `${specText(family, quantity)}\nvalues ${indices.join(", ")}`;
-
-describe.each(QUANTITY_NAMES)("%s", (quantity) => {
-  const anyFamily = families(quantity, reachOf(quantity));
-
-  test("values and recurrence agree with brute force from the first n, and the recurrence is canonical", () => {
-    fc.assert(
-      fc.property(anyFamily, (family) => {
-        const indices = indicesUpTo(family, mostVertices(quantity));
-        const expected = indices.map((n) => bruteForce(family, quantity, n));
-        const { values, recurrence } = compute(withValues(family, quantity, indices));
-        const { order, firstN, signature } = recurrence;
-        expect(values.map(({ value }) => value)).toEqual(expected);
-        const terms = unrolled(recurrence, 2 * order + 30);
-        indices.forEach(
-          (n, i) => n >= firstN && expect(terms[n - firstN]).toBe(residueOf(expected[i])),
-        );
-        expect(signature.at(-1)).not.toBe("0");
-        if (order <= 30) expect(hankelIsRegular(terms, order)).toBe(true);
-        if (!indices.includes(firstN - 1)) return;
-        const longer = [residueOf(expected[indices.indexOf(firstN - 1)]), ...terms];
-        expect(
-          mod(signature.reduce((sum, c, j) => sum + residueOf(c) * longer[order - 1 - j], 0n)),
-        ).not.toBe(longer[order]);
-      }),
-    );
+  test("values agree with the brute force from the first n, and the recurrence is canonical", () => {
+    const property = fc.property(anyFamily, (family) => {
+      expectAgreement(family, quantity, membersUpTo(family, mostVertices));
+    });
+    fc.assert(property);
   });
 
-  test("direct counts agree with brute force, and with the recurrence on graphs too large for that", () => {
-    fc.assert(
-      fc.property(anyFamily, (family) => {
-        const indices = indicesUpTo(family, 22);
-        const small = indicesUpTo(family, 8);
-        const text = withValues(family, quantity, indices);
-        const direct = evaluate(
-          questionOf(text),
-          { [quantity]: "refused" },
-          "summary",
-          UNWATCHED,
-        ).values;
-        expect(direct.slice(0, small.length).map(({ value }) => value)).toEqual(
-          small.map((n) => bruteForce(family, quantity, n)),
-        );
-        expect(direct.length).toBeGreaterThanOrEqual(indicesUpTo(family, 12).length);
-        expect(compute(text).values).toEqual(expect.arrayContaining(direct));
-      }),
-      { numRuns: 25 },
-    );
+  test("direct counts agree with the brute force, and with the recurrence on larger graphs", () => {
+    const property = fc.property(anyFamily, (family) => {
+      const text = withValues(family, quantity, membersUpTo(family, 22));
+      const direct = directValuesOf(text);
+      const expected = membersUpTo(family, 8).map((n) => bruteForce(family, quantity, n));
+      expect(direct.slice(0, expected.length).map(({ value }) => value)).toEqual(expected);
+      expect(direct.length).toBeGreaterThanOrEqual(membersUpTo(family, 12).length);
+      expect(compute(text).values).toEqual(expect.arrayContaining(direct));
+    });
+    fc.assert(property, { numRuns: 25 });
   });
 
   test("one graph has the value that it has in its family", () => {
-    const constant = anyFamily.filter(({ p, s }) => p === 1 && s === 0);
-    fc.assert(
-      fc.property(constant, fc.constantFrom(1, 2, 3, 4, 6, 7, 30, 301, 5000), (family, size) => {
-        const alone = specText(
-          { ...family, jumps: family.jumps.map(([, offset]) => [0, offset]) },
-          quantity,
-        ).replace(/^size .*/, `size ${size}`);
-        expect(compute(alone)).toMatchObject({
-          status: "proved",
-          recurrence: null,
-          growth: null,
-          values: compute(withValues(family, quantity, [size])).values,
-        });
-      }),
-      { numRuns: 12 },
-    );
+    const ofSizeN = anyFamily.filter(({ p, s }) => p === 1 && s === 0);
+    const sizes = fc.constantFrom(1, 2, 3, 4, 6, 7, 30, 301, 5000);
+    const property = fc.property(ofSizeN, sizes, (family, size) => {
+      const jumps = family.jumps.map(([, offset]) => [0, offset]);
+      const alone = specText({ ...family, jumps }, quantity).replace(/^size .*/, `size ${size}`);
+      const { values } = compute(withValues(family, quantity, [size]));
+      expect(compute(alone)).toMatchObject({
+        status: "proved",
+        recurrence: null,
+        growth: null,
+        values,
+      });
+    });
+    fc.assert(property, { numRuns: 12 });
   });
 });
 
@@ -99,67 +77,18 @@ test.each([
 });
 
 test("a family past the limits keeps the values that a direct count reaches", () => {
-  const family = {
-    p: 1,
-    s: 0,
-    jumps: [
-      [0, 0],
-      [0, 1],
-      [0, 40],
-    ],
-  };
+  const family = circulant(1, [0, 0], [0, 1], [0, 7], [0, 400]);
   const result = compute(withValues(family, "permanent", [5, 11, 1000]));
-  expect(result).toMatchObject({
-    status: "too-large",
-    recurrence: null,
-    refusal: "The width is 40; the limit is 16.",
-  });
-  expect(result.values).toEqual(
-    [5, 11].map((n) => ({ n: `${n}`, value: bruteForce(family, "permanent", n) })),
-  );
+  const refusal = expect.stringMatching(/^The width is 400; the limit is \d+\.$/);
+  expect(result).toMatchObject({ status: "too-large", recurrence: null, refusal });
+  const reached = [5, 11].map((n) => ({ n: `${n}`, value: bruteForce(family, "permanent", n) }));
+  expect(result.values).toEqual(reached);
 });
 
 test.each([
-  [
-    "jumps 0, 1, 7, 8",
-    {
-      p: 1,
-      s: 0,
-      jumps: [
-        [0, 0],
-        [0, 1],
-        [0, 7],
-        [0, 8],
-      ],
-    },
-  ],
-  [
-    "a twist of order 5",
-    {
-      p: 5,
-      s: 0,
-      jumps: [
-        [0, 0],
-        [1, 0],
-        [3, 1],
-      ],
-    },
-  ],
-  [
-    "three lanes",
-    {
-      p: 1,
-      s: 0,
-      jumps: [
-        [0, 0],
-        [0, 3],
-        [0, 9],
-      ],
-    },
-  ],
-])("wider permanents agree with brute force: %s", (_, family) => {
-  const indices = indicesUpTo(family, 20);
-  expect(valuesOf(withValues(family, "permanent", indices))).toEqual(
-    indices.map((n) => bruteForce(family, "permanent", n)),
-  );
+  ["jumps 0, 1, 7, 8", circulant(1, [0, 0], [0, 1], [0, 7], [0, 8])],
+  ["a twist of order 5", circulant(5, [0, 0], [1, 0], [3, 1])],
+  ["three pieces", circulant(1, [0, 0], [0, 3], [0, 9])],
+])("wider permanents agree with the brute force: %s", (_, family) => {
+  expectAgreement(family, "permanent", membersUpTo(family, 20));
 });

@@ -29,3 +29,9 @@ export function answer(question) {
 }
 
 export const valuesOf = (text) => compute(text).values.map(({ value }) => value);
+
+/** Its values as if the recurrence had been refused, so each by a count of that graph alone. */
+export function directValuesOf(text) {
+  const question = questionOf(text);
+  return evaluate(question, { [question.quantity]: "refused" }, "summary", UNWATCHED).values;
+}

@@ -2,7 +2,7 @@
 import { maximum, range } from "../../algebra/integers";
 import type { Edge, Member } from "./member";
 import { degreesOf, StepWriter, type Step } from "./steps";
-import { breadthFirst, cheapest, HEADS_FIRST, placesIn, type Anchor } from "./turns";
+import { breadthFirst, cheapest, placesIn, type Anchor } from "./turns";
 
 export interface MemberSweep {
   readonly steps: readonly Step[];
@@ -10,11 +10,11 @@ export interface MemberSweep {
   readonly degree: number;
 }
 
-export function sweepMember(member: Member): MemberSweep {
+export function sweepMember(member: Member, anchors: readonly Anchor[]): MemberSweep {
   const { vertices, hubs, edges } = member;
   const orders = [range(vertices - hubs), breadthFirst(vertices - hubs, edges)];
   const candidates = orders.flatMap((order) =>
-    HEADS_FIRST.map((anchor) => inOrder(edges, placesIn(order), anchor)),
+    anchors.map((anchor) => inOrder(edges, placesIn(order), anchor)),
   );
   const degrees = degreesOf(vertices, edges);
   const totals = degrees.map(({ entering, leaving }) => entering + leaving);

@@ -26,6 +26,8 @@ interface Rules {
   readonly at?: (place: Place) => Place | undefined;
   /** Whether it stays when its turn to leave comes. */
   readonly stays?: (place: Place) => boolean;
+  /** The first frontier of a ring has missed its turn to leave, and goes after its last edge. */
+  readonly leavesWhenSpent?: boolean;
   readonly isWhole?: (place: Place) => boolean;
 }
 
@@ -67,21 +69,25 @@ export function sweepRing(strip: Strip, twists: readonly number[]): Sweep {
         ? { site, column }
         : { site: turned(site, rows - twist, rows), column: column - length };
     const closing = opening.branch();
-    run(strip, closing, span, length, { at });
+    run(strip, closing, span, length, { at, leavesWhenSpent: true });
     return closing;
   });
   return assembled(strip, opening, closings, { time: span, fixedColumns: length }, stays);
 }
 
 /**
- * An endless cylinder with no hubs, for a trace. The opening sweeps until no vertex is left that
- * lacks an edge. Nothing is asked of those that do, so it reaches every state that a closed run has.
+ * An endless cylinder with no hubs, for a trace. The opening starts from nothing, and sweeps until no
+ * vertex is left that lacks an edge. No tally is kept for those that do, and a missing edge forbids
+ * nothing, so it reaches every state that a closed run has.
  */
 export function sweepEndless(strip: Strip): Sweep {
   const span = spanOf(strip);
   const opening: Writer = new StepWriter();
-  run(strip, opening, 0, span, { isWhole: (place) => !isEarly(strip, place) });
-  return assembled(strip, opening, [], { time: span, fixedColumns: 0 }, () => false);
+  run(strip, opening, 0, 2 * span, {
+    at: (place) => (isEarly(strip, place) ? undefined : place),
+    isWhole: ({ site, column }) => !isEarly(strip, { site, column: column - span }),
+  });
+  return assembled(strip, opening, [], { time: 2 * span, fixedColumns: 0 }, () => false);
 }
 
 /** The site that is this many rows further on. */
@@ -121,9 +127,7 @@ function run(strip: Strip, writer: Writer, from: number, to: number, rules: Rule
       else if (event.kind === "edge") {
         const ends = [bringIn(event.tail), bringIn(event.head)];
         writer.edge(ends[0], ends[1], event.jumps);
-        // The first frontier of a ring has no turn to leave.
-        if (rules.at && !strip.cylinder.open)
-          ends.filter((end) => writer.isSpent(end)).forEach((end) => writer.leave(end));
+        for (const end of ends) if (rules.leavesWhenSpent && writer.isSpent(end)) writer.leave(end);
       } else {
         const place = at({ ...event.place, column: event.place.column + time });
         if (place && !stays(place)) writer.leave(keyOf(place));

@@ -3,11 +3,18 @@
 /** Picks an edge's turn from those of its two ends. */
 export type Anchor = (tail: number, head: number) => number;
 
-/** Of equally good ones, the first is used. */
-export const ANCHORS: readonly Anchor[] = [Math.min, (_, head) => head, Math.max];
+const atHead: Anchor = (_, head) => head;
+const atTail: Anchor = (tail) => tail;
 
-/** The paper's order for cycle covers: each head in turn picks the arc that enters it. */
-export const HEADS_FIRST: readonly Anchor[] = [ANCHORS[1], (tail) => tail, Math.min, Math.max];
+/** The anchors to try. Of equally good ones, the first is used. */
+export const ANCHORS = {
+  /** Each vertex in turn decides its edges to later ones. */
+  forEdges: [Math.min, atHead, Math.max],
+  /** Edges among the frontier's vertices are decided early, so they rule out most choices of those. */
+  forVertices: [Math.max, atHead, Math.min],
+  /** The paper's order: each head in turn picks the arc that enters it. */
+  forDoubles: [atHead, atTail, Math.min, Math.max],
+} satisfies Record<string, readonly Anchor[]>;
 
 /** An order of 0 … count − 1 that keeps neighbours close, and so the frontier small. Greater numbers are ignored. */
 export function breadthFirst(

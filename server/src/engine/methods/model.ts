@@ -15,12 +15,11 @@ import type { Graphs } from "../graph/graphs";
 import type { Step } from "../graph/steps";
 import { stripOf, type Strip } from "../graph/strip";
 import { spanOf, sweepBand, sweepEndless, sweepRing, type Sweep } from "../graph/sweep";
-import { ANCHORS, HEADS_FIRST } from "../graph/turns";
 import { bestRuns } from "./best/best-runs";
 import { costWalkOf } from "./best/cost-walk";
 import { sizedValuation } from "./best/sized";
 import { UNWATCHED, type Monitor } from "./counter";
-import { refined, rivalries, runnerOf, sweptGraphs, type Subject } from "./subject";
+import { anchorsFor, refined, rivalries, runnerOf, sweptGraphs, type Subject } from "./subject";
 
 export interface Model {
   readonly subject: Subject;
@@ -59,9 +58,11 @@ export function modelOf(graphs: Graphs, subject: Subject, monitor: Monitor): Mod
   const { definition } = subject;
   const reduction = reduceToCylinder(sweptGraphs(graphs, subject), definition.pieces !== undefined);
   const { cylinder, lines } = reduction;
-  const strip = stripOf(cylinder, definition.on === "double" ? HEADS_FIRST : ANCHORS);
+  const strip = stripOf(cylinder, anchorsFor(subject));
   const isTrace = "rule" in definition && !cylinder.open && cylinder.hubs === 0;
-  checkWidth(strip, isTrace && definition.rule.edgeChoices === 2 && !definition.rule.allows);
+  // Where edges are chosen, a trace has a state for every set of frontier vertices, or more.
+  const isFull = isTrace && definition.rule.edgeChoices === 2;
+  checkLimit("The width is", strip.width, isFull ? ENGINE_LIMITS.fullWidth : ENGINE_LIMITS.width);
   const twists = twistsOf(reduction);
   const { sweep, leastColumns } = isTrace ? forTrace(strip, subject) : forWalk(strip, twists);
   const watch = announcing(monitor);
@@ -85,15 +86,6 @@ export function modelOf(graphs: Graphs, subject: Subject, monitor: Monitor): Mod
       return runner.frontier;
     },
   };
-}
-
-/** Where edges alone are chosen, a trace has a state for every set of frontier vertices, or more. */
-function checkWidth(strip: Strip, hasAllSets: boolean): void {
-  checkLimit(
-    "The width is",
-    strip.width,
-    hasAllSets ? ENGINE_LIMITS.fullWidth : ENGINE_LIMITS.width,
-  );
 }
 
 /**

@@ -9,7 +9,15 @@ import { sweepMember } from "../graph/member-sweep";
 import type { Step } from "../graph/steps";
 import { sizedValuation } from "./best/sized";
 import type { Spend } from "./counter";
-import { refined, rivalries, runnerOf, scaleOf, sweptGraphs, type Subject } from "./subject";
+import {
+  anchorsFor,
+  refined,
+  rivalries,
+  runnerOf,
+  scaleOf,
+  sweptGraphs,
+  type Subject,
+} from "./subject";
 
 /** The count of one of the n-th member's equal pieces, how many there are, and a factor for the edges that it lacks. */
 export interface Pieces<T> {
@@ -116,7 +124,7 @@ function prepared(
   { undirected }: Graphs,
   subject: Subject,
 ): { steps: readonly Step[]; runner: Runner } {
-  const { steps, slots, degree } = sweepMember(member);
+  const { steps, slots, degree } = sweepMember(member, anchorsFor(subject));
   return { steps, runner: runnerOf(subject, { slots, degree, undirected }) };
 }
 

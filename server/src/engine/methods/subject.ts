@@ -9,6 +9,7 @@ import { Runner } from "../automata/running";
 import type { Valuation } from "../automata/weighing";
 import { doubled, vertexCount, withoutZeros, type Graphs } from "../graph/graphs";
 import type { Room } from "../graph/steps";
+import { ANCHORS, type Anchor } from "../graph/turns";
 import type { Definition } from "../quantities/definition";
 
 export interface Subject {
@@ -21,6 +22,12 @@ export function sweptGraphs(graphs: Graphs, { definition, parts }: Subject): Gra
   const kept = needsAllEdges ? graphs : withoutZeros(graphs);
   if (definition.on === "double") return doubled(kept);
   return definition.on === "arcs" ? { ...kept, undirected: false } : kept;
+}
+
+export function anchorsFor({ definition }: Subject): readonly Anchor[] {
+  if (definition.on === "double") return ANCHORS.forDoubles;
+  const hasColours = "rule" in definition && definition.rule.colours !== undefined;
+  return hasColours || definition.elements === "vertices" ? ANCHORS.forVertices : ANCHORS.forEdges;
 }
 
 export function runnerOf({ definition }: Subject, room: Room): Runner {

@@ -50,7 +50,7 @@ export function solveByWalks(
 export function provedWalks(model: Model, system: WalkSystem, monitor: Monitor): ProvedWalks {
   const { twists, sweep } = model;
   const { rows } = model.reduction.cylinder;
-  const sequences = provedSequences(system, monitor);
+  const sequences = provedSequences(system, model.reduction.cylinder.open, monitor);
   const perTwist = sequences.length / twists.length;
   return {
     method: { kind: "walk", width: sweep.frontier.length, rows, states: system.size, blocks: [] },
@@ -62,15 +62,15 @@ export function provedWalks(model: Model, system: WalkSystem, monitor: Monitor):
   };
 }
 
-function provedSequences(system: WalkSystem, monitor: Monitor): Fraction[] {
+function provedSequences(system: WalkSystem, isBand: boolean, monitor: Monitor): Fraction[] {
   monitor.expect(SECONDS_TO_LUMP_AN_ENTRY * system.entries.values.length);
   const { size, entries, starts, ends } = lumped({ ...system, starts: [system.start] });
   const matrix = sparseMatrixOf(entries, size);
-  const secondsPerStep = 2e-9 * entries.values.length + 8e-9 * size;
-  const bitsPerOrder = Math.max(0.2, rowSumBits(matrix) / 8);
-  /** Each batch of primes takes two steps for each unit of order, and the exact check as much again. */
-  const stepsFor = (order: number): number => 3 * order * (1 + (order * bitsPerOrder) / 190);
-  let expected = stepsFor(size ** 0.75);
+  const secondsPerStep = 2.5e-9 * entries.values.length + 1.4e-8 * size;
+  // A ring's states are about the pairs of a band's, and its order is about a band's.
+  const likelyOrder = isBand ? size / 2 : Math.min(size, 3 * Math.sqrt(size));
+  const batchesOfPrimes = 1 + 2e-4 * likelyOrder * rowSumBits(matrix);
+  let expected = 3 * likelyOrder * batchesOfPrimes + 1;
   monitor.expect(expected * secondsPerStep);
   let steps = 0;
   const onStep = (): void => {

@@ -1,0 +1,84 @@
+// Each of these skips a check, or halves a bound, on the way from a machine to its count.
+const test = "test/engine/machines.test.js";
+const engine = (path) => `server/src/engine/${path}.ts`;
+
+const shortMembers = { test, only: "short members" };
+const lumping = { test, only: "lumping", file: engine("methods/walk/lumping") };
+const leastCosts = { test, only: "least costs", file: "server/src/algebra/proof/least-costs.ts" };
+const cells = { test, only: "does not fit its cell", file: engine("automata/frontier") };
+
+export default [
+  {
+    ...shortMembers,
+    name: "a trace with rivals is trusted on rings of half the length",
+    file: engine("methods/model"),
+    find: "2 ** levels * spanOf(strip) + 1",
+    replace: "2 ** (levels - 1) * spanOf(strip) + 1",
+  },
+  {
+    ...shortMembers,
+    name: "a walk is trusted where two jumps still meet",
+    file: engine("methods/model"),
+    find: "(open ? 0 : 1)",
+    replace: "0",
+  },
+  {
+    ...shortMembers,
+    name: "a trace starts from the states that an empty frontier reaches",
+    file: engine("graph/sweep"),
+    find: "!isEarly(strip, { site, column: column - span })",
+    replace: "true",
+  },
+  {
+    test,
+    only: "a local rule on a ring",
+    name: "a hub's family is taken for a trace",
+    file: engine("methods/model"),
+    find: "&& cylinder.hubs === 0",
+    replace: "",
+  },
+  { ...cells, name: "a mark may overflow", find: "cells[i] >>> widths[i]", replace: "false" },
+  {
+    ...cells,
+    name: "a number of ties may overflow",
+    find: "count >>> this.digits",
+    replace: "false",
+  },
+  {
+    ...lumping,
+    name: "lumped states may differ in their ends",
+    find: "end[state] !== end[leaders[own]]",
+    replace: "false",
+  },
+  {
+    ...lumping,
+    name: "lumped states may differ in a weight",
+    find: "b.get(target) !== value",
+    replace: "false",
+  },
+  {
+    ...lumping,
+    name: "a lumped state may lack an entry",
+    find: "a.size === b.size",
+    replace: "true",
+  },
+  {
+    ...leastCosts,
+    name: "two periods may rise differently",
+    find: "!Object.is(rise(onset, state), rise(onset + period, state))",
+    replace: "false",
+  },
+  {
+    ...leastCosts,
+    name: "a cheaper cycle may undercut a slope later",
+    find: "rise(t, from[k]) < rise(t + 1, to[k])",
+    replace: "false",
+  },
+  {
+    ...leastCosts,
+    name: "a size formula is tried on half as many terms",
+    file: engine("results/size-formula"),
+    find: "range(order).some",
+    replace: "range(order >> 1).some",
+  },
+];
