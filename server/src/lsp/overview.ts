@@ -9,7 +9,9 @@ import { firstIndex, isOneGraph, linearText, type Family, type Question } from "
 import { folded } from "../report/notation";
 import type { Finding } from "../report/report";
 import { analysisDisplays, initialValuesTex, MOST_TYPESET, recurrenceTex } from "../report/typeset";
-import { familyText, meaningText, methodText, orderText, valueHeading } from "../report/words";
+import { familyText } from "../report/family-text";
+import { meaningText, orderText, valueHeading } from "../report/words";
+import { methodText } from "../report/method-text";
 import type { Board, Work } from "./board";
 import type { OpenFile } from "./open-file";
 import type { Overview, SequenceView, Target } from "./protocol";

@@ -13,8 +13,6 @@ import { listed, plural, valueText } from "./phrases";
 import type { Finding } from "./report";
 import { sizeText } from "./size-formula";
 
-export { valueText };
-
 export interface Line {
   readonly label: string;
   readonly text: string;

@@ -3,7 +3,7 @@ import type { Verdict } from "../engine/results/result";
 import { grouped } from "../language/input-limits";
 import type { Question } from "../language/spec";
 import { folded } from "./notation";
-import { plural } from "./words";
+import { plural } from "./phrases";
 
 type VerdictOf<Kind> = Extract<Verdict, { kind: Kind }>;
 

@@ -6,10 +6,6 @@ import { isOneGraph, isWeighted, type Family } from "../language/spec";
 import { folded } from "./notation";
 import { paperBound } from "./paper-bound";
 
-export { definitionText, familyText } from "./family-text";
-export { methodText } from "./method-text";
-export { listed, plural } from "./phrases";
-
 export function meaningText(quantity: QuantityName, family: Family): string {
   const { meaning, weighted } = quantityFacts(quantity);
   const hasWeights = isWeighted(family) || family.elsewhere !== undefined;
