@@ -1,16 +1,37 @@
 // The inner loops, in AssemblyScript with 128-bit SIMD. Their contract is the `Kernel` interface in
 // ../src/algebra/kernel/kernel.ts, and plain.ts beside it is the same arithmetic in TypeScript.
 
+// A v128 holds two doubles, so 64 bytes (a row of a lane vector) make four of them. The four sums s0 … s3 are
+// written out, which keeps them in registers. The second argument of a load is an offset in bytes.
+
 // Products are below 2^46 (plus a hair), so this many of them add up exactly in a double.
 const RUN: i32 = 120;
 const LIMB: f64 = 16777216;
+const ROW_BYTES: usize = 64;
 
 function reduce(x: v128, q: v128, inverse: v128): v128 {
-  return f64x2.sub(x, f64x2.mul(f64x2.nearest(f64x2.mul(x, inverse)), q));
+  const quotient = f64x2.nearest(f64x2.mul(x, inverse));
+  return f64x2.sub(x, f64x2.mul(quotient, q));
+}
+
+/** Reduces two lanes. Their primes are at `primes`, and the reciprocals a row further on. */
+function reduceLanes(x: v128, primes: usize): v128 {
+  return reduce(x, v128.load(primes), v128.load(primes, 64));
+}
+
+function reduceOne(x: f64, prime: f64): f64 {
+  return x - nearest(x / prime) * prime;
 }
 
 function addProduct(sum: v128, a: v128, b: v128): v128 {
   return f64x2.add(sum, f64x2.mul(a, b));
+}
+
+function copyRow(target: usize, source: usize): void {
+  v128.store(target, v128.load(source));
+  v128.store(target, v128.load(source, 16), 16);
+  v128.store(target, v128.load(source, 32), 32);
+  v128.store(target, v128.load(source, 48), 48);
 }
 
 export function dot(a: usize, b: usize, length: i32, prime: f64): f64 {
@@ -21,12 +42,16 @@ export function dot(a: usize, b: usize, length: i32, prime: f64): f64 {
   let s2 = s0;
   let s3 = s0;
   while (length >= 8) {
-    for (let run = min(length >> 3, RUN); run > 0; run--, length -= 8, a += 64, b += 64) {
+    const run = min(length >> 3, RUN);
+    for (let i = 0; i < run; i++) {
       s0 = addProduct(s0, v128.load(a), v128.load(b));
       s1 = addProduct(s1, v128.load(a, 16), v128.load(b, 16));
       s2 = addProduct(s2, v128.load(a, 32), v128.load(b, 32));
       s3 = addProduct(s3, v128.load(a, 48), v128.load(b, 48));
+      a += ROW_BYTES;
+      b += ROW_BYTES;
     }
+    length -= 8 * run;
     s0 = reduce(s0, q, inverse);
     s1 = reduce(s1, q, inverse);
     s2 = reduce(s2, q, inverse);
@@ -34,8 +59,8 @@ export function dot(a: usize, b: usize, length: i32, prime: f64): f64 {
   }
   const pair = f64x2.add(f64x2.add(s0, s1), f64x2.add(s2, s3));
   let sum = f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
-  for (; length > 0; length--, a += 8, b += 8) sum += load<f64>(a) * load<f64>(b);
-  return sum - nearest(sum / prime) * prime;
+  for (let i = 0; i < length; i++) sum += load<f64>(a + 8 * i) * load<f64>(b + 8 * i);
+  return reduceOne(sum, prime);
 }
 
 export function addMultiple(
@@ -47,18 +72,43 @@ export function addMultiple(
 ): void {
   const q = f64x2.splat(prime);
   const inverse = f64x2.splat(1 / prime);
-  const c = f64x2.splat(factor);
-  for (; length >= 4; length -= 4, target += 32, source += 32) {
-    v128.store(target, reduce(addProduct(v128.load(target), c, v128.load(source)), q, inverse));
-    v128.store(
-      target,
-      reduce(addProduct(v128.load(target, 16), c, v128.load(source, 16)), q, inverse),
-      16,
-    );
+  const factors = f64x2.splat(factor);
+  for (; length >= 4; length -= 4) {
+    const s0 = addProduct(v128.load(target), factors, v128.load(source));
+    const s1 = addProduct(v128.load(target, 16), factors, v128.load(source, 16));
+    v128.store(target, reduce(s0, q, inverse));
+    v128.store(target, reduce(s1, q, inverse), 16);
+    target += 32;
+    source += 32;
   }
-  for (; length > 0; length--, target += 8, source += 8) {
-    const sum = load<f64>(target) + factor * load<f64>(source);
-    store<f64>(target, sum - nearest(sum / prime) * prime);
+  for (let i = 0; i < length; i++) {
+    const sum = load<f64>(target + 8 * i) + factor * load<f64>(source + 8 * i);
+    store<f64>(target + 8 * i, reduceOne(sum, prime));
+  }
+}
+
+export function multiply(
+  rows: i32,
+  ends: usize,
+  cells: usize,
+  table: usize,
+  prime: f64,
+  x: usize,
+  y: usize,
+): void {
+  const inverse = 1 / prime;
+  let cell = 0;
+  for (let row = 0; row < rows; row++) {
+    const end = load<i32>(ends + 4 * row);
+    let sum: f64 = 0;
+    do {
+      for (const stop = min(end, cell + RUN); cell < stop; cell++) {
+        sum += load<f64>(table + 8 * load<usize>(cells, 4)) * load<f64>(x + 8 * load<usize>(cells));
+        cells += 8;
+      }
+      sum -= nearest(sum * inverse) * prime;
+    } while (cell < end);
+    store<f64>(y + 8 * row, sum);
   }
 }
 
@@ -67,35 +117,45 @@ export function multiplyLanes(
   ends: usize,
   cells: usize,
   table: usize,
+  one: i32,
   primes: usize,
   x: usize,
   y: usize,
 ): void {
-  let k = 0;
-  for (let row = 0; row < rows; row++, ends += 4, y += 64) {
-    const end = load<i32>(ends);
+  let cell = 0;
+  for (let row = 0; row < rows; row++) {
+    const end = load<i32>(ends + 4 * row);
+    if (end === cell + 1 && load<i32>(cells, 4) === one) {
+      copyRow(y, x + load<usize>(cells) * ROW_BYTES);
+      cell++;
+      cells += 8;
+      y += ROW_BYTES;
+      continue;
+    }
     let s0 = f64x2.splat(0);
     let s1 = s0;
     let s2 = s0;
     let s3 = s0;
     do {
-      for (const stop = min(end, k + RUN); k < stop; k++, cells += 8) {
-        const from = x + (load<usize>(cells) << 6);
-        const weight = table + (load<usize>(cells, 4) << 6);
+      for (const stop = min(end, cell + RUN); cell < stop; cell++) {
+        const from = x + load<usize>(cells) * ROW_BYTES;
+        const weight = table + load<usize>(cells, 4) * ROW_BYTES;
         s0 = addProduct(s0, v128.load(weight), v128.load(from));
         s1 = addProduct(s1, v128.load(weight, 16), v128.load(from, 16));
         s2 = addProduct(s2, v128.load(weight, 32), v128.load(from, 32));
         s3 = addProduct(s3, v128.load(weight, 48), v128.load(from, 48));
+        cells += 8;
       }
-      s0 = reduce(s0, v128.load(primes), v128.load(primes, 64));
-      s1 = reduce(s1, v128.load(primes, 16), v128.load(primes, 80));
-      s2 = reduce(s2, v128.load(primes, 32), v128.load(primes, 96));
-      s3 = reduce(s3, v128.load(primes, 48), v128.load(primes, 112));
-    } while (k < end);
+      s0 = reduceLanes(s0, primes);
+      s1 = reduceLanes(s1, primes + 16);
+      s2 = reduceLanes(s2, primes + 32);
+      s3 = reduceLanes(s3, primes + 48);
+    } while (cell < end);
     v128.store(y, s0);
     v128.store(y, s1, 16);
     v128.store(y, s2, 32);
     v128.store(y, s3, 48);
+    y += ROW_BYTES;
   }
 }
 
@@ -104,17 +164,19 @@ export function dotLanes(rows: i32, a: usize, b: usize, primes: usize, out: usiz
   let s1 = s0;
   let s2 = s0;
   let s3 = s0;
-  while (rows > 0) {
-    for (let run = min(rows, RUN); run > 0; run--, rows--, a += 64, b += 64) {
+  for (; rows > 0; rows -= RUN) {
+    for (let run = min(rows, RUN); run > 0; run--) {
       s0 = addProduct(s0, v128.load(a), v128.load(b));
       s1 = addProduct(s1, v128.load(a, 16), v128.load(b, 16));
       s2 = addProduct(s2, v128.load(a, 32), v128.load(b, 32));
       s3 = addProduct(s3, v128.load(a, 48), v128.load(b, 48));
+      a += ROW_BYTES;
+      b += ROW_BYTES;
     }
-    s0 = reduce(s0, v128.load(primes), v128.load(primes, 64));
-    s1 = reduce(s1, v128.load(primes, 16), v128.load(primes, 80));
-    s2 = reduce(s2, v128.load(primes, 32), v128.load(primes, 96));
-    s3 = reduce(s3, v128.load(primes, 48), v128.load(primes, 112));
+    s0 = reduceLanes(s0, primes);
+    s1 = reduceLanes(s1, primes + 16);
+    s2 = reduceLanes(s2, primes + 32);
+    s3 = reduceLanes(s3, primes + 48);
   }
   v128.store(out, s0);
   v128.store(out, s1, 16);
@@ -129,15 +191,17 @@ export function addMultipleLanes(
   factors: usize,
   primes: usize,
 ): void {
-  for (; rows > 0; rows--, target += 64, source += 64) {
-    for (let at: usize = 0; at < 64; at += 16) {
+  for (let row = 0; row < rows; row++) {
+    for (let at: usize = 0; at < ROW_BYTES; at += 16) {
       const sum = addProduct(
         v128.load(target + at),
         v128.load(factors + at),
         v128.load(source + at),
       );
-      v128.store(target + at, reduce(sum, v128.load(primes + at), v128.load(primes + at, 64)));
+      v128.store(target + at, reduceLanes(sum, primes + at));
     }
+    target += ROW_BYTES;
+    source += ROW_BYTES;
   }
 }
 

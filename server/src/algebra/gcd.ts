@@ -1,51 +1,48 @@
+// Greatest common divisors and square-free factors of integer polynomials, found modulo primes.
 import { Lift } from "./lift";
-import { gcdMod, residues, scaleMod } from "./modular";
-import { degree, derivative, equal, quotient, subtract, type Polynomial } from "./polynomial";
+import { scaleMod } from "./modular";
+import { degree, derivative, equal, subtract, type Polynomial } from "./polynomial";
 import { inverse, primes } from "./primes";
+import { GcdCheck, type Split } from "./proof/common-factor";
+
+export type { Split };
 
 export interface Factor {
   readonly polynomial: Polynomial;
   readonly power: number;
 }
 
-/** a = common·restOfA and b = common·restOfB. */
-export interface Split {
-  readonly common: Polynomial;
-  readonly restOfA: Polynomial;
-  readonly restOfB: Polynomial;
-}
-
-/**
- * The greatest common divisor, with constant term 1. Needs a(0) = 1.
- * Proved: its degree modulo a prime is an upper bound, and exact division shows that the bound is met.
- */
+/** The greatest common divisor, with constant term 1, and what it leaves of each. Needs a(0) = 1. */
 export function splitGcd(a: Polynomial, b: Polynomial): Split {
   if (equal(a, b)) return { common: a, restOfA: [1n], restOfB: [1n] };
+  const check = new GcdCheck(a, b);
+  const stream = primes();
   let lift: Lift | undefined;
-  for (const stream = primes(); ;) {
+  for (;;) {
     const q = stream.next().value;
-    const image = residues(a, q);
-    if (image[degree(a)] === 0) continue;
-    const divisor = gcdMod(image, residues(b, q), q);
-    if (divisor.length === 1) return { common: [1n], restOfA: a, restOfB: b };
+    const divisor = check.modulo(q);
+    if (!divisor) continue;
+    // An unlucky prime can only lengthen the gcd, so the shortest one seen wins.
     if (!lift || divisor.length < lift.values.length) lift = new Lift(divisor.length);
     if (divisor.length > lift.values.length) continue;
     lift.add(scaleMod(divisor, inverse(divisor[0], q), q), q);
-    const common = divisor.length === a.length ? a : lift.looksFinal() ? lift.values : undefined;
-    const restOfA = common && quotient(a, common);
-    const restOfB = restOfA && quotient(b, common);
-    if (restOfB) return { common, restOfA, restOfB };
+    const isWholeOfA = divisor.length === a.length;
+    if (!isWholeOfA && !lift.looksFinal()) continue;
+    const split = check.accept(isWholeOfA ? a : lift.values);
+    if (split) return split;
   }
 }
 
 /** Yun's algorithm: square-free, pairwise coprime factors whose powers multiply to a. Needs a(0) = 1. */
 export function squareFreeFactors(a: Polynomial): Factor[] {
   const factors: Factor[] = [];
+  // `roots` has, once each, the roots that occur `power` times or more.
   let { restOfA: roots, restOfB: slope } = splitGcd(a, derivative(a));
   for (let power = 1; degree(roots) > 0; power++) {
     const { common, restOfA, restOfB } = splitGcd(roots, subtract(slope, derivative(roots)));
     if (degree(common) > 0) factors.push({ polynomial: common, power });
-    [roots, slope] = [restOfA, restOfB];
+    roots = restOfA;
+    slope = restOfB;
   }
   return factors;
 }

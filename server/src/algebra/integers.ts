@@ -1,6 +1,9 @@
+// Arithmetic on whole numbers, and a few helpers for lists of them.
+
 export const abs = (a: bigint): bigint => (a < 0n ? -a : a);
 
-export const compare = (a: bigint, b: bigint): number => (a < b ? -1 : a > b ? 1 : 0);
+/** For sorting in ascending order. */
+export const compare = (a: bigint, b: bigint): number => Number(a > b) - Number(a < b);
 
 export const sum = (values: Iterable<bigint>): bigint =>
   [...values].reduce((total, value) => total + value, 0n);
@@ -11,28 +14,32 @@ export function mod(a: bigint, m: bigint): bigint {
   return remainder < 0n ? remainder + m : remainder;
 }
 
+/** Not negative; gcd(0, 0) is 0. */
 export function gcd(a: bigint, b: bigint): bigint {
   while (b !== 0n) [a, b] = [b, a % b];
   return abs(a);
 }
 
+/** For positive numbers. */
 export const lcm = (a: bigint, b: bigint): bigint => (a / gcd(a, b)) * b;
 
 /** [g, u, v] with g = gcd(a, b) = u·a + v·b. */
 export function extendedGcd(a: bigint, b: bigint): [bigint, bigint, bigint] {
-  let [u, v, nextU, nextV] = [1n, 0n, 0n, 1n];
-  while (b !== 0n) {
-    const quotient = a / b;
-    [a, b, u, nextU, v, nextV] = [
-      b,
-      a - quotient * b,
-      nextU,
-      u - quotient * nextU,
-      nextV,
-      v - quotient * nextV,
-    ];
+  // Each holds a remainder and the u and v that make it.
+  let earlier = { rest: a, u: 1n, v: 0n };
+  let later = { rest: b, u: 0n, v: 1n };
+  while (later.rest !== 0n) {
+    const quotient = earlier.rest / later.rest;
+    const next = {
+      rest: earlier.rest - quotient * later.rest,
+      u: earlier.u - quotient * later.u,
+      v: earlier.v - quotient * later.v,
+    };
+    earlier = later;
+    later = next;
   }
-  return a < 0n ? [-a, -u, -v] : [a, u, v];
+  const { rest, u, v } = earlier;
+  return rest < 0n ? [-rest, -u, -v] : [rest, u, v];
 }
 
 /** Throws unless `a` is prime to `m`. */
@@ -42,10 +49,13 @@ export function inverseMod(a: bigint, m: bigint): bigint {
   return mod(inverse, m);
 }
 
+/** In 0 … m − 1, for an exponent of 0 or more. */
 export function powerMod(base: bigint, exponent: bigint, m: bigint): bigint {
   let result = 1n % m;
-  for (base = mod(base, m); exponent > 0n; exponent >>= 1n, base = (base * base) % m) {
-    if (exponent & 1n) result = (result * base) % m;
+  let square = mod(base, m);
+  for (let rest = exponent; rest > 0n; rest >>= 1n) {
+    if (rest & 1n) result = (result * square) % m;
+    square = (square * square) % m;
   }
   return result;
 }
@@ -58,15 +68,22 @@ export function log2(a: bigint): number {
   return dropped + Math.log2(Math.abs(Number(a >> BigInt(dropped))));
 }
 
-/** A number of bits b with |a| < 2^b. */
-export const bitsOf = (a: bigint): number => (a === 0n ? 0 : Math.floor(log2(a) + 1e-6) + 1);
+/** The least b with |a| < 2^b, exactly. */
+export function bitsOf(a: bigint): number {
+  const hexadecimal = abs(a).toString(16);
+  const bitsOfFirstDigit = 32 - Math.clz32(parseInt(hexadecimal[0], 16));
+  return 4 * (hexadecimal.length - 1) + bitsOfFirstDigit;
+}
 
-/** Approximate: for estimates and limits. */
+/** For whole n and k: 1 for k = 0, and otherwise 0 unless 0 < k ≤ n. It is exact up to 2^53, and rounded above. */
 export function binomial(n: number, k: number): number {
-  let result = 1;
-  for (let i = 1; i <= Math.min(k, n - k) && result < Infinity; i++)
-    result = (result * (n - i + 1)) / i;
-  return Math.round(result);
+  if (k === 0) return 1;
+  if (k < 0 || k > n) return 0;
+  let result = 1n;
+  for (let i = 1; i <= Math.min(k, n - k) && Number(result) < Infinity; i++) {
+    result = (result * (BigInt(n) - BigInt(i - 1))) / BigInt(i);
+  }
+  return Number(result);
 }
 
 export function factorial(n: number): bigint {
@@ -78,6 +95,7 @@ export function factorial(n: number): bigint {
 /** 0, 1, … count − 1. */
 export const range = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
 
+/** Of a small positive n, in ascending order. */
 export const divisors = (n: number): number[] => range(n + 1).filter((d) => d > 0 && n % d === 0);
 
 /** The greatest of any number of values; spreading them into Math.max overflows the stack. */

@@ -1,7 +1,11 @@
+// The Chinese remainder theorem, a prime at a time.
 import { abs } from "./integers";
 import { inverse, reduce, residue } from "./primes";
 
-/** A list of integers, rebuilt from its residues by the Chinese remainder theorem. */
+// Values this many bits below the modulus are unlikely to be there by chance.
+const SPARE_BITS = 16n;
+
+/** A list of integers, rebuilt from its residues. */
 export class Lift {
   /** The representatives nearest to zero. */
   readonly values: bigint[];
@@ -15,9 +19,10 @@ export class Lift {
   add(residues: ArrayLike<number>, q: number): void {
     const { values, modulus } = this;
     const prime = BigInt(q);
-    const scale = inverse(residue(modulus, q), q);
+    const scale = inverseOfModulus(residue(modulus, q), q);
     for (let i = 0; i < values.length; i++) {
-      const digit = reduce(reduce(residues[i] - Number(values[i] % prime), q) * scale, q);
+      const miss = reduce(residues[i] - Number(values[i] % prime), q);
+      const digit = reduce(miss * scale, q);
       if (digit !== 0) values[i] += modulus * BigInt(digit);
     }
     this.modulus *= prime;
@@ -33,21 +38,29 @@ export class Lift {
   ): void {
     const { values, modulus } = this;
     const both = BigInt(p * q);
-    const unit = residue(modulus, q);
-    const scaleP = inverse(residue(modulus, p), p);
-    const scaleQ = inverse(reduce(unit * p, q), q);
+    const modulusModQ = residue(modulus, q);
+    const scaleP = inverseOfModulus(residue(modulus, p), p);
+    const scaleQ = inverseOfModulus(reduce(modulusModQ * p, q), q);
     for (let i = from; i < values.length; i++) {
       const known = Number(values[i] % both);
-      const low = reduce(reduce(modP[i] - known, p) * scaleP, p);
-      values[i] +=
-        modulus * BigInt(low + p * reduce(reduce(modQ[i] - known - low * unit, q) * scaleQ, q));
+      const missP = reduce(modP[i] - known, p);
+      const lowDigit = reduce(missP * scaleP, p);
+      const missQ = reduce(modQ[i] - known - lowDigit * modulusModQ, q);
+      const highDigit = reduce(missQ * scaleQ, q);
+      values[i] += modulus * BigInt(lowDigit + p * highDigit);
     }
     this.modulus *= both;
   }
 
   /** Whether the values sit well inside the modulus. A hint to try a proof, never a proof. */
   looksFinal(): boolean {
-    const room = this.modulus >> 16n;
+    const room = this.modulus >> SPARE_BITS;
     return room > 0n && this.values.every((value) => abs(value) < room);
   }
+}
+
+/** A prime that came twice would make the modulus promise more than the values keep. */
+function inverseOfModulus(image: number, q: number): number {
+  if (image === 0) throw new RangeError(`the prime ${q} was taken twice`);
+  return inverse(image, q);
 }

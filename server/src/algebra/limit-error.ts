@@ -1,3 +1,5 @@
+// The error for work that is too large, and ways to try such work.
+
 /** Work that would pass a limit. The message gives the size and the limit, in words for the user. */
 export class LimitError extends Error {}
 

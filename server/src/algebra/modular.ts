@@ -1,3 +1,4 @@
+// Polynomials and power series modulo one prime of primes.ts. The kernel runs their inner loops.
 import { arenas, type Arena } from "./kernel/arena";
 import { inverse, reduce } from "./primes";
 
@@ -47,13 +48,14 @@ export function multiplyMod(
   const arena = scratch();
   const { kernel } = arena;
   const left = arena.store(a);
-  const right = arena.store(b.toReversed());
+  const reversed = arena.store(b.toReversed());
   const result = new Float64Array(Math.max(0, count));
   for (let k = 0; k < count; k++) {
     const from = Math.max(0, k - b.length + 1);
     const length = Math.min(k + 1, a.length) - from;
-    if (length > 0)
-      result[k] = kernel.dot(left + 8 * from, right + 8 * (b.length - 1 - k + from), length, q);
+    if (length <= 0) continue;
+    const fromInReversed = b.length - 1 - (k - from);
+    result[k] = kernel.dot(left + 8 * from, reversed + 8 * fromInReversed, length, q);
   }
   return result;
 }
@@ -63,31 +65,30 @@ export function seriesMod(top: Residues, bottom: Residues, count: number, q: num
   const arena = scratch();
   const { kernel } = arena;
   const order = bottom.length - 1;
-  const taps = arena.store(bottom.toReversed());
+  const reversed = arena.store(bottom.toReversed());
   const terms = arena.store(top.subarray(0, count), count);
   const heap = arena.reals;
   for (let k = 0; k < count; k++) {
     const length = Math.min(k, order);
-    const at = terms / 8 + k;
-    heap[at] = reduce(
-      heap[at] - kernel.dot(taps + 8 * (order - length), terms + 8 * (k - length), length, q),
+    const earlier = kernel.dot(
+      reversed + 8 * (order - length),
+      terms + 8 * (k - length),
+      length,
       q,
     );
+    heap[terms / 8 + k] = reduce(heap[terms / 8 + k] - earlier, q);
   }
   return arena.read(terms, count);
 }
 
 /** t₀ … t_(count − 1) with t_k = Σ λ^k, where bottom = Π (1 − λx). */
 export function powerSumsMod(bottom: Residues, count: number, q: number): Residues {
-  return seriesMod(
-    bottom.map((c, j) => reduce(c * (bottom.length - 1 - j), q)),
-    bottom,
-    count,
-    q,
-  );
+  const order = bottom.length - 1;
+  const top = bottom.map((c, j) => reduce(c * (order - j), q));
+  return seriesMod(top, bottom, count, q);
 }
 
-/** Π (1 − λx) from the power sums t₀ … t_d of its d roots λ, by Newton's identities. */
+/** Π (1 − λx) from the power sums t₀ … t_d of its d roots λ, by Newton's identities. Needs d < q. */
 export function fromPowerSumsMod(sums: Residues, q: number): Residues {
   const arena = scratch();
   const { kernel } = arena;
@@ -96,14 +97,13 @@ export function fromPowerSumsMod(sums: Residues, q: number): Residues {
   const result = arena.store([1], order + 1);
   const heap = arena.reals;
   for (let k = 1; k <= order; k++) {
-    heap[result / 8 + k] = reduce(
-      -kernel.dot(result, reversed + 8 * (order - k), k, q) * inverse(k, q),
-      q,
-    );
+    const earlier = kernel.dot(result, reversed + 8 * (order - k), k, q);
+    heap[result / 8 + k] = reduce(-earlier * inverse(k, q), q);
   }
   return arena.read(result, order + 1);
 }
 
+/** A polynomial in the arena. */
 interface Stored {
   readonly address: number;
   length: number;
@@ -136,7 +136,7 @@ function takeRemainder(
   }
 }
 
-/** The remainder, padded with zeros to the degree of b. */
+/** The remainder, padded with zeros to the degree of b. Needs a b that does not end in 0. */
 export function remainderMod(a: Residues, b: Residues, q: number): Residues {
   const arena = scratch();
   const rest = stored(arena, a, a.length + b.length);
@@ -149,7 +149,10 @@ export function gcdMod(first: Residues, second: Residues, q: number): Residues {
   const arena = scratch();
   let a = stored(arena, first);
   let b = stored(arena, second);
-  for (; b.length > 0; [a, b] = [b, a]) takeRemainder(arena, a, b, q);
+  while (b.length > 0) {
+    takeRemainder(arena, a, b, q);
+    [a, b] = [b, a];
+  }
   return arena.read(a.address, a.length);
 }
 
@@ -162,21 +165,16 @@ export function reciprocalMod(value: Residues, modulus: Residues, q: number): Re
   let b = stored(arena, value);
   let aCofactor = stored(arena, [], room);
   let bCofactor = stored(arena, [1], room);
-  for (; b.length > 1; [a, b, aCofactor, bCofactor] = [b, a, bCofactor, aCofactor]) {
-    takeRemainder(arena, a, b, q, (factor, shift) => {
-      arena.kernel.addMultiple(
-        aCofactor.address + 8 * shift,
-        bCofactor.address,
-        bCofactor.length,
-        factor,
-        q,
-      );
-      aCofactor.length = Math.max(aCofactor.length, bCofactor.length + shift);
-    });
+  const keepCofactorInStep = (factor: number, shift: number): void => {
+    const { address, length } = bCofactor;
+    arena.kernel.addMultiple(aCofactor.address + 8 * shift, address, length, factor, q);
+    aCofactor.length = Math.max(aCofactor.length, length + shift);
+  };
+  while (b.length > 1) {
+    takeRemainder(arena, a, b, q, keepCofactorInStep);
+    [a, b] = [b, a];
+    [aCofactor, bCofactor] = [bCofactor, aCofactor];
   }
-  return scaleMod(
-    arena.read(bCofactor.address, bCofactor.length),
-    inverse(arena.reals[b.address / 8], q),
-    q,
-  );
+  const constant = arena.reals[b.address / 8];
+  return scaleMod(arena.read(bCofactor.address, bCofactor.length), inverse(constant, q), q);
 }

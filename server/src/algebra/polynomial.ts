@@ -1,4 +1,5 @@
-import { abs, bitsOf } from "./integers";
+// Exact arithmetic on polynomials with integer coefficients.
+import { abs, bitsOf, gcd } from "./integers";
 
 /** Integer coefficients from the constant term up, with no zero at the end. Zero is []. */
 export type Polynomial = readonly bigint[];
@@ -8,7 +9,8 @@ const SHORT = 12;
 // V8 refuses a bigint above 2^30 bits, and a product needs several times its size as scratch.
 const MOST_PACKED_BITS = 2 ** 28;
 
-export const degree = (a: Polynomial): number => a.length - 1;
+/** −1 for zero. */
+export const degree = (a: readonly unknown[]): number => a.length - 1;
 
 export function trimmed(coefficients: readonly bigint[]): Polynomial {
   return coefficients.slice(0, coefficients.findLastIndex((c) => c !== 0n) + 1);
@@ -50,6 +52,25 @@ export function spread(a: Polynomial, step: number, shift = 0): Polynomial {
   return result;
 }
 
+/** The coefficients at offset, offset + step, … This undoes `spread`. */
+export const everyNth = (a: Polynomial, step: number, offset = 0): Polynomial =>
+  trimmed(a.filter((_, j) => j % step === offset));
+
+/** a(x) = even(x²) + x·odd(x²). */
+export const evenAndOdd = (a: Polynomial): [even: Polynomial, odd: Polynomial] => [
+  everyNth(a, 2, 0),
+  everyNth(a, 2, 1),
+];
+
+/** The greatest k for which `a` is a polynomial in x^k; 0 for a constant. */
+export function strideOf(a: Polynomial): number {
+  let stride = 0n;
+  for (let j = 1; j < a.length && stride !== 1n; j++) {
+    if (a[j] !== 0n) stride = gcd(stride, BigInt(j));
+  }
+  return Number(stride);
+}
+
 /** Long products go through one integer product (Kronecker substitution), which V8 does by FFT. */
 export function multiply(a: Polynomial, b: Polynomial): Polynomial {
   if (a.length < b.length) [a, b] = [b, a];
@@ -59,20 +80,25 @@ export function multiply(a: Polynomial, b: Polynomial): Polynomial {
   const length = a.length + b.length - 1;
   if (slot * length > MOST_PACKED_BITS) {
     const half = a.length >> 1;
-    return add(multiply(trimmed(a.slice(0, half)), b), spread(multiply(a.slice(half), b), 1, half));
+    const low = multiply(trimmed(a.slice(0, half)), b);
+    const high = multiply(a.slice(half), b);
+    return add(low, spread(high, 1, half));
   }
-  const packed = pack(a, slot);
-  return unpack(packed * (a === b ? packed : pack(b, slot)), slot, length);
+  const packedA = pack(a, slot);
+  const packedB = a === b ? packedA : pack(b, slot);
+  return unpack(packedA * packedB, slot, length);
 }
 
 function schoolbookProduct(a: Polynomial, b: Polynomial): Polynomial {
   const result = new Array<bigint>(a.length + b.length - 1).fill(0n);
   b.forEach((factor, j) => {
-    if (factor !== 0n) for (let i = 0; i < a.length; i++) result[i + j] += a[i] * factor;
+    if (factor === 0n) return;
+    for (let i = 0; i < a.length; i++) result[i + j] += a[i] * factor;
   });
   return result;
 }
 
+/** Halving keeps the products balanced. */
 export function product(factors: readonly Polynomial[]): Polynomial {
   if (factors.length <= 1) return factors[0] ?? [1n];
   const half = factors.length >> 1;
@@ -120,12 +146,11 @@ export function divide(a: Polynomial, b: Polynomial): Polynomial {
 function pack(a: Polynomial, slot: number, from = 0, to = a.length): bigint {
   if (to - from === 1) return a[from];
   const middle = (from + to) >> 1;
-  return (
-    pack(a, slot, from, middle) + (pack(a, slot, middle, to) << BigInt(slot * (middle - from)))
-  );
+  const high = pack(a, slot, middle, to) << BigInt(slot * (middle - from));
+  return pack(a, slot, from, middle) + high;
 }
 
-/** The signed digits of `packed` in base 2^slot. */
+/** Adds to `digits` the `length` signed digits of `packed` in base 2^slot. The last takes all that is left. */
 export function unpack(
   packed: bigint,
   slot: number,

@@ -1,11 +1,16 @@
+// The primes that all modular work uses, and arithmetic modulo one of them in doubles.
 import { divisors } from "./integers";
 import { LimitError } from "./limit-error";
 
-// Residues are doubles of either sign, at most q/2 + 1 in size. With q < 2^24 a product is below 2^46,
-// so the kernel adds over a hundred of them before it has to reduce.
-const PRIME_CEILING = 2 ** 24;
+/**
+ * Residues are doubles of either sign, at most q/2 + 1 in size. With q < 2^24 a product is about 2^46 at
+ * most, so over a hundred of them add up exactly before they have to be reduced.
+ */
+export const PRIME_BITS = 24;
+const PRIME_CEILING = 2 ** PRIME_BITS;
 // Above every length and order that we divide by.
 const PRIME_FLOOR = 2 ** 20;
+const DIGITS_PER_PRIME = 6.5;
 
 const knownPrimes = new Map<number, number[]>();
 
@@ -14,54 +19,66 @@ export function* primes(order = 1): Generator<number, never> {
   const known = knownPrimes.get(order) ?? [];
   knownPrimes.set(order, known);
   for (let index = 0; ; index++) {
-    if (index === known.length) {
-      let q =
-        index > 0 ? known[index - 1] - order : Math.floor((PRIME_CEILING - 2) / order) * order + 1;
-      while (q > PRIME_FLOOR && !isPrime(q)) q -= order;
-      if (q <= PRIME_FLOOR)
-        throw new LimitError(
-          `The numbers pass the limit of ${Math.round(6.5 * index)} digits for this method.`,
-        );
-      known.push(q);
-    }
+    if (index === known.length) known.push(primeAfter(known, order));
     yield known[index];
   }
 }
 
+function primeAfter(known: readonly number[], order: number): number {
+  const below = known.at(-1) ?? PRIME_CEILING;
+  for (let q = Math.floor((below - 2) / order) * order + 1; q > PRIME_FLOOR; q -= order) {
+    if (isPrime(q)) return q;
+  }
+  const digits = Math.round(DIGITS_PER_PRIME * known.length);
+  throw new LimitError(`The numbers pass the limit of ${digits} digits for this method.`);
+}
+
+/** Whether `primes(order)` yields q. */
+export const isUsablePrime = (q: number, order: number): boolean =>
+  q > PRIME_FLOOR && q < PRIME_CEILING && (q - 1) % order === 0 && isPrime(q);
+
+/** For q > 2. */
 function isPrime(q: number): boolean {
   if (q % 2 === 0) return false;
-  for (let d = 3; d * d <= q; d += 2) if (q % d === 0) return false;
+  for (let d = 3; d * d <= q; d += 2) {
+    if (q % d === 0) return false;
+  }
   return true;
 }
 
+/** The residue nearest to zero, of an integer below 2^53 − q in size. */
 export const reduce = (x: number, q: number): number => x - Math.floor(x / q + 0.5) * q;
 
 export const residue = (x: bigint, q: number): number => reduce(Number(x % BigInt(q)), q);
 
+/** For a residue and a whole exponent of 0 or more. */
 export function power(base: number, exponent: number, q: number): number {
   let result = 1;
-  for (; exponent > 0; exponent = Math.floor(exponent / 2), base = reduce(base * base, q)) {
-    if (exponent % 2) result = reduce(result * base, q);
+  let square = base;
+  for (let rest = exponent; rest > 0; rest = Math.floor(rest / 2)) {
+    if (rest % 2 === 1) result = reduce(result * square, q);
+    square = reduce(square * square, q);
   }
   return result;
 }
 
-/** `x` must not be a multiple of q. */
+/** The inverse of a residue by Euclid's algorithm, and 0 for 0. */
 export function inverse(x: number, q: number): number {
+  // Each remainder is its cofactor times x.
   let a = q;
   let b = x < 0 ? x + q : x;
-  let u = 0;
-  let v = 1;
+  let aCofactor = 0;
+  let bCofactor = 1;
   while (b !== 0) {
     const quotient = (a / b) | 0;
-    const nextB = a - quotient * b;
-    const nextV = u - quotient * v;
+    const remainder = a - quotient * b;
+    const cofactor = aCofactor - quotient * bCofactor;
     a = b;
-    u = v;
-    b = nextB;
-    v = nextV;
+    aCofactor = bCofactor;
+    b = remainder;
+    bCofactor = cofactor;
   }
-  return reduce(u, q);
+  return reduce(aCofactor, q);
 }
 
 /** ω⁰ … ω^(order − 1) for an ω of exactly that order. Needs q ≡ 1 (mod order). */

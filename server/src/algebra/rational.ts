@@ -1,3 +1,4 @@
+// Exact fractions of integers.
 import { gcd } from "./integers";
 
 /** In lowest terms, with a positive denominator. */
@@ -28,7 +29,10 @@ export const over = (a: Rational, b: Rational): Rational =>
 export const rationalText = ({ top, bottom }: Rational): string =>
   bottom === 1n ? `${top}` : `${top}/${bottom}`;
 
-/** top / base^exponent. Euclid's algorithm is quadratic in the digits; this finds the common factor from `base` alone. */
+/**
+ * top / base^exponent, for base ≥ 1 and exponent ≥ 0. Euclid's algorithm is quadratic in the digits, so
+ * this finds the common factor from `base` alone.
+ */
 export function overPower(top: bigint, base: bigint, exponent: bigint): Rational {
   if (top === 0n) return ZERO;
   if (base === 1n || exponent === 0n) return { top, bottom: 1n };
@@ -39,13 +43,14 @@ export function overPower(top: bigint, base: bigint, exponent: bigint): Rational
     const second = overPower(first.top, base / common, exponent);
     return { top: second.top, bottom: first.bottom * second.bottom };
   }
-  for (
-    let step = 1n, power = base;
-    step <= exponent && top % power === 0n;
-    step *= 2n, power *= power
-  ) {
+  // The base divides `top`. Taking out base, base², base⁴, … needs few divisions however often it does.
+  let step = 1n;
+  let power = base;
+  while (step <= exponent && top % power === 0n) {
     top /= power;
     exponent -= step;
+    step *= 2n;
+    power *= power;
   }
   return overPower(top, base, exponent);
 }

@@ -1,12 +1,13 @@
+// Hands out the kernel's memory.
 import { LimitError } from "../limit-error";
-import type { Kernel } from "./kernel";
+import { PAGE_BYTES, type Kernel } from "./kernel";
 import { plainKernel } from "./plain";
 import { simdKernel } from "./simd";
 
-const PAGE = 2 ** 16;
-const LINE = 64;
+const CACHE_LINE = 64;
 const MOST_BYTES = 2 ** 30;
 
+/** SIMD where the host has it. */
 function bestKernel(): Kernel {
   try {
     return simdKernel();
@@ -36,7 +37,7 @@ export class Arena {
   allocate(count: number): number {
     const address = this.used;
     const { memory } = this.kernel;
-    this.used += Math.ceil((8 * count) / LINE) * LINE;
+    this.used += Math.ceil((8 * count) / CACHE_LINE) * CACHE_LINE;
     if (this.used > MOST_BYTES) {
       const megabytes = Math.ceil(this.used / 2 ** 20);
       throw new LimitError(
@@ -45,7 +46,7 @@ export class Arena {
     }
     if (this.used > this.reals.byteLength) {
       const missing = Math.min(MOST_BYTES, 1.25 * this.used) - memory.buffer.byteLength;
-      if (missing > 0) memory.grow(Math.ceil(missing / PAGE));
+      if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
       this.reals = new Float64Array(memory.buffer);
     }
     this.reals.fill(0, address / 8, address / 8 + count);
@@ -59,12 +60,19 @@ export class Arena {
     return address;
   }
 
+  /** Copies 32-bit integers in. */
   storeIntegers(values: ArrayLike<number>): number {
     const address = this.allocate(Math.ceil(values.length / 2));
     new Int32Array(this.reals.buffer, address, values.length).set(values);
     return address;
   }
 
+  /** The doubles themselves, until the next allocation. */
+  view(address: number, count: number): Float64Array {
+    return this.reals.subarray(address / 8, address / 8 + count);
+  }
+
+  /** A copy of them. */
   read(address: number, count: number): Float64Array {
     return this.reals.slice(address / 8, address / 8 + count);
   }

@@ -1,3 +1,5 @@
+// The contract of the inner loops, which server/kernel/loops.ts and plain.ts both keep.
+
 /** How many primes one pass over a sparse matrix serves. Eight doubles fill a cache line. */
 export const LANES = 8;
 /** A long integer is a list of signed limbs in base 2^LIMB_BITS, the lowest first. */
@@ -9,6 +11,9 @@ export const LIMB_GROUP = 4;
  * below 2^47 and so are exact, and a new limb, at most 2^23 plus a carry, is below 2^24 again.
  */
 export const MOST_WEIGHT = 2 ** 23 - 1;
+
+/** WebAssembly's memory grows by pages. */
+export const PAGE_BYTES = 2 ** 16;
 
 /**
  * The inner loops. Arrays are byte addresses in `memory`. Residues are doubles below 2^23 + 2 in size.
@@ -24,12 +29,27 @@ export interface Kernel {
   /** target += factor·source modulo the prime. */
   addMultiple(target: number, source: number, length: number, factor: number, prime: number): void;
 
-  /** y = M·x in every lane. A cell is a column and a row of the lane vector `table`. */
+  /** y = M·x modulo the prime. A cell is a column and an index into `table`. */
+  multiply(
+    rows: number,
+    ends: number,
+    cells: number,
+    table: number,
+    prime: number,
+    x: number,
+    y: number,
+  ): void;
+
+  /**
+   * The same in every lane, where `table` is a lane vector. `one` is the index of the entry 1, or −1.
+   * Half the rows of a transfer matrix hold only that entry, and so need no arithmetic.
+   */
   multiplyLanes(
     rows: number,
     ends: number,
     cells: number,
     table: number,
+    one: number,
     primes: number,
     x: number,
     y: number,

@@ -1,5 +1,5 @@
 // Exact steps x ↦ B·x + c·start on vectors of long integers, which the kernel holds as limbs.
-import { bitsOf, range } from "../integers";
+import { bitsOf } from "../integers";
 import { rowStart, type SparseMatrix } from "../matrix/sparse";
 import { height, unpack } from "../polynomial";
 import { arenas } from "./arena";
@@ -34,7 +34,7 @@ export class LimbMachine {
   private current: number;
   private next: number;
 
-  /** `bits` must hold every coefficient times the greatest entry of `start`. */
+  /** `bits` is the least room for each number. */
   constructor(
     private readonly map: LinearMap,
     bits: number,
@@ -53,13 +53,13 @@ export class LimbMachine {
   /** False if a number outgrew its room, after which the machine is of no use. */
   step(coefficient: readonly bigint[]): boolean {
     const { arena, limbs, program } = this;
-    coefficient.forEach((value, coordinate) => {
+    for (const [coordinate, value] of coefficient.entries()) {
       for (let place = 0; place < program.startPlaces; place++) {
-        const shifted = value << BigInt(place * DIGIT_BITS);
-        const register = program.coefficientRegister(coordinate, place);
-        arena.reals.set(unpack(shifted, LIMB_BITS, limbs).map(Number), this.indexOf(register));
+        const digits = unpack(value << BigInt(place * DIGIT_BITS), LIMB_BITS, limbs).map(Number);
+        if (Math.abs(digits[limbs - 1]) >= 2 ** LIMB_BITS) return false;
+        this.registers(program.coefficientRegister(coordinate, place), 1).set(digits);
       }
-    });
+    }
     const overflow = arena.kernel.combineLimbs(
       program.instructions.length / 3,
       this.instructions,
@@ -74,19 +74,16 @@ export class LimbMachine {
 
   /** The end times x as it was before the last step. */
   reading(end: number): bigint {
-    const first = this.indexOf(this.map.matrix.ends.length + end);
-    return fromLimbs(this.arena.reals.subarray(first, first + this.limbs));
+    return fromLimbs(this.registers(this.map.matrix.ends.length + end, 1));
   }
 
   /** Limbs are smaller than their base, so only zero limbs spell zero. */
   isZero(): boolean {
-    const size = this.map.matrix.ends.length;
-    const limbs = this.arena.reals.subarray(this.indexOf(0), this.indexOf(size));
-    return limbs.every((limb) => limb === 0);
+    return this.registers(0, this.map.matrix.ends.length).every((limb) => limb === 0);
   }
 
-  private indexOf(register: number): number {
-    return this.current / 8 + register * this.limbs;
+  private registers(first: number, count: number): Float64Array {
+    return this.arena.view(this.current + 8 * first * this.limbs, count * this.limbs);
   }
 }
 
@@ -99,7 +96,7 @@ function fromLimbs(limbs: Float64Array): bigint {
 
 /** How many signed digits the greatest of these values has. */
 const placesFor = (values: readonly bigint[]): number =>
-  Math.ceil((bitsOf(height(values)) + 1) / DIGIT_BITS) || 1;
+  Math.ceil((bitsOf(height(values)) + 1) / DIGIT_BITS);
 
 /** `places` digits of each value in turn, the lowest first. */
 function digitsOf(values: readonly bigint[], places: number): Int32Array {
@@ -160,7 +157,7 @@ class Program {
     const places = placesFor(end);
     const digits = digitsOf(end, places);
     this.writeRegister(target, places, (place) => {
-      for (const column of range(end.length)) this.addTerm(column, digits[column * places + place]);
+      end.forEach((_, column) => this.addTerm(column, digits[column * places + place]));
     });
   }
 

@@ -1,11 +1,12 @@
+// The kernel without WebAssembly: the fallback, and the baseline that the benchmark compares with.
 import { reduce } from "../primes";
-import { LANES, LIMB_BITS, type Kernel } from "./kernel";
+import { LANES, LIMB_BITS, PAGE_BYTES, type Kernel } from "./kernel";
 
-const PAGE = 2 ** 16;
+// This many products of residues add up exactly in a double.
 const RUN = 120;
 const LIMB = 2 ** LIMB_BITS;
 
-/** The kernel without WebAssembly: the fallback, and the baseline that the benchmark compares with. */
+/** An address in bytes is shifted by 3 for an index of a double, and by 2 for one of a 32-bit integer. */
 export function plainKernel(): Kernel {
   let reals = new Float64Array(0);
   let integers = new Int32Array(0);
@@ -13,9 +14,10 @@ export function plainKernel(): Kernel {
   function stridedDot(a: number, b: number, length: number, stride: number, q: number): number {
     const heap = reals;
     let sum = 0;
-    for (let i = 0; i < length; sum = reduce(sum, q)) {
-      for (const stop = Math.min(length, i + RUN); i < stop; i++)
-        sum += heap[a + i * stride] * heap[b + i * stride];
+    for (let first = 0; first < length; first += RUN) {
+      const stop = Math.min(length, first + RUN);
+      for (let i = first; i < stop; i++) sum += heap[a + i * stride] * heap[b + i * stride];
+      sum = reduce(sum, q);
     }
     return sum;
   }
@@ -33,13 +35,41 @@ export function plainKernel(): Kernel {
       heap[target + i] = reduce(heap[target + i] + factor * heap[source + i], q);
   }
 
+  function stridedMultiply(
+    rows: number,
+    ends: number,
+    cells: number,
+    table: number,
+    q: number,
+    x: number,
+    y: number,
+    stride: number,
+  ): void {
+    const heap = reals;
+    const index = integers;
+    let cell = 0;
+    for (let row = 0; row < rows; row++) {
+      const end = index[ends + row];
+      let sum = 0;
+      while (cell < end) {
+        for (const stop = Math.min(end, cell + RUN); cell < stop; cell++) {
+          const column = index[cells + 2 * cell];
+          const entry = index[cells + 2 * cell + 1];
+          sum += heap[table + entry * stride] * heap[x + column * stride];
+        }
+        sum = reduce(sum, q);
+      }
+      heap[y + row * stride] = sum;
+    }
+  }
+
   return {
     memory: {
       get buffer() {
         return reals.buffer;
       },
       grow(pages) {
-        const larger = new Float64Array(reals.length + (pages * PAGE) / 8);
+        const larger = new Float64Array(reals.length + (pages * PAGE_BYTES) / 8);
         larger.set(reals);
         reals = larger;
         integers = new Int32Array(larger.buffer);
@@ -51,37 +81,21 @@ export function plainKernel(): Kernel {
     addMultiple: (target, source, length, factor, prime) =>
       stridedAdd(target >> 3, source >> 3, length, 1, factor, prime),
 
-    multiplyLanes(rows, ends, cells, table, primes, x, y) {
-      const heap = reals;
-      const index = integers;
-      for (let row = 0, first = 0; row < rows; row++) {
-        const end = index[(ends >> 2) + row];
-        for (let lane = 0; lane < LANES; lane++) {
-          const q = heap[(primes >> 3) + lane];
-          let sum = 0;
-          for (let k = first; k < end; sum = reduce(sum, q)) {
-            for (const stop = Math.min(end, k + RUN); k < stop; k++) {
-              const cell = (cells >> 2) + 2 * k;
-              sum +=
-                heap[(x >> 3) + index[cell] * LANES + lane] *
-                heap[(table >> 3) + index[cell + 1] * LANES + lane];
-            }
-          }
-          heap[(y >> 3) + row * LANES + lane] = sum;
-        }
-        first = end;
+    multiply: (rows, ends, cells, table, prime, x, y) =>
+      stridedMultiply(rows, ends >> 2, cells >> 2, table >> 3, prime, x >> 3, y >> 3, 1),
+
+    multiplyLanes(rows, ends, cells, table, _one, primes, x, y) {
+      for (let lane = 0; lane < LANES; lane++) {
+        const q = reals[(primes >> 3) + lane];
+        const inLane = (address: number): number => (address >> 3) + lane;
+        stridedMultiply(rows, ends >> 2, cells >> 2, inLane(table), q, inLane(x), inLane(y), LANES);
       }
     },
 
     dotLanes(rows, a, b, primes, out) {
       for (let lane = 0; lane < LANES; lane++) {
-        reals[(out >> 3) + lane] = stridedDot(
-          (a >> 3) + lane,
-          (b >> 3) + lane,
-          rows,
-          LANES,
-          reals[(primes >> 3) + lane],
-        );
+        const q = reals[(primes >> 3) + lane];
+        reals[(out >> 3) + lane] = stridedDot((a >> 3) + lane, (b >> 3) + lane, rows, LANES, q);
       }
     },
 

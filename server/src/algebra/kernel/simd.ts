@@ -1,3 +1,4 @@
+// Loads the WebAssembly kernel.
 import binary from "circulant:kernel";
 import type { Kernel } from "./kernel";
 

@@ -1,113 +1,43 @@
-import type { Cyclotomic, Element, Embedding } from "../cyclotomic";
-import { radical } from "../gcd";
+// Finds the characteristic polynomial of a sparse matrix modulo primes, until `checkSpectrum` accepts it.
+import { withoutZeroRoots, type Embedding, type RingPolynomial } from "../cyclotomic";
+import { splitGcd } from "../gcd";
 import { range } from "../integers";
 import { LANES } from "../kernel/kernel";
 import { Lift } from "../lift";
-import { gcdMod, residues, type Residues } from "../modular";
-import { degree, derivative, equal, quotient } from "../polynomial";
+import type { Residues } from "../modular";
+import { derivative } from "../polynomial";
 import { primes } from "../primes";
-import { checkAnnihilation } from "../proof/horner";
-import { invariantFactors } from "./invariant-factors";
-import { leftOver, mostLeftOver } from "./left-over";
+import { checkSpectrum, type SpectrumCertificate } from "../proof/spectrum";
+import { normOf } from "../proof/twisted-traces";
+import { invariantFactors, type InvariantFactor } from "./invariant-factors";
 import { LaneMatrix, randomVectors } from "./lanes";
 import type { SparseMatrix } from "./sparse";
-import { normOf, type RingPolynomial } from "./traces";
 
-/** The invariant factors modulo one prime, as coordinates in the ring. */
+/** The invariant factors modulo one prime. */
 interface Image {
   readonly prime: number;
+  /** Each factor as the coordinates of its coefficients in the ring. */
   readonly factors: readonly Residues[];
-  /** Vectors whose span has these factors modulo this prime. */
-  readonly generators: readonly Float64Array[];
+  /** The factors under the prime's first embedding, with their vectors. */
+  readonly witnesses: readonly InvariantFactor[];
 }
 
-/**
- * Polynomials whose product is det(1 − xB), proved. They are found modulo primes and lifted; then:
- * - the first, P, has P(B)·v = 0 exactly for each generator v, so it holds every eigenvalue on their span;
- * - the others divide it, and one prime that keeps its roots apart shows that their product divides the determinant;
- * - if the span is not quite the whole space, exact traces give the small factor that is left.
- */
+/** Polynomials with constant term 1 whose product is det(1 − xB). `onStep` hears of each product by B. */
 export function characteristicFactors(matrix: SparseMatrix, onStep?: () => void): RingPolynomial[] {
-  const { ring } = matrix;
-  const images = new Images(matrix, onStep);
-  let lifts: Lift[] = [];
-  let witness: Image | undefined;
-  for (let depth = Infinity; ;) {
-    for (const image of images.next(depth)) {
-      const differs = image.factors.findIndex(
-        ({ length }, i) => length !== lifts[i]?.values.length,
-      );
-      if (differs >= 0) {
-        // An unlucky prime shortens a factor, so a longer one shows that the earlier primes were unlucky.
-        if (image.factors[differs].length < (lifts[differs]?.values.length ?? 0)) continue;
-        [lifts, witness] = [[], undefined];
-        if (depth < Infinity) break;
-        lifts = image.factors.map(({ length }) => new Lift(length));
-      }
-      image.factors.forEach((factor, i) => lifts[i].add(factor, image.prime));
-      if (depth === Infinity) witness = image;
-    }
-    depth = witness ? lifts.findLastIndex((lift) => !lift.looksFinal()) + 1 : Infinity;
-    if (depth > 0 || !witness) continue;
-    const factors = lifts.map(({ values }) => elements(values, ring));
-    depth = Infinity;
-    if (!proves(matrix, factors, witness, onStep)) continue;
-    const left = factors.reduce((count, { length }) => count - (length - 1), matrix.ends.length);
-    if (left > 0)
-      factors.push(
-        elements(
-          leftOver(
-            matrix,
-            lifts.map(({ values }) => values),
-            left,
-            onStep,
-          ),
-          ring,
-        ),
-      );
-    return factors.map(withoutZeroRoots).filter(({ length }) => length > 1);
+  const search = new SpectrumSearch(matrix, onStep);
+  for (;;) {
+    const factors = checkSpectrum(matrix, search.nextCertificate(), onStep);
+    if (factors) return factors;
   }
 }
 
-function proves(
-  matrix: SparseMatrix,
-  factors: Element[][],
-  { prime, generators }: Image,
-  onStep?: () => void,
-): boolean {
-  if (factors.length > 1 && !multiplicitiesHold(matrix.ring, factors.map(withoutZeroRoots), prime))
-    return false;
-  return generators.every((v) =>
-    checkAnnihilation({ matrix, polynomial: factors[0], start: Array.from(v, BigInt) }, onStep),
-  );
-}
-
-function multiplicitiesHold(
-  ring: Cyclotomic,
-  factors: readonly RingPolynomial[],
-  q: number,
-): boolean {
-  const norms = factors.map((factor) => normOf(ring, factor));
-  const roots = radical(norms[0]);
-  const image = residues(roots, q);
-  const apart =
-    image[degree(roots)] !== 0 && gcdMod(image, residues(derivative(roots), q), q).length === 1;
-  return (
-    apart &&
-    norms.every((each, i) => i === 0 || equal(each, norms[i - 1]) || quotient(norms[i - 1], each))
-  );
-}
-
-const elements = (coordinates: readonly bigint[], { rank }: Cyclotomic): Element[] =>
-  range(coordinates.length / rank).map((i) => coordinates.slice(i * rank, (i + 1) * rank));
-
-const withoutZeroRoots = (factor: Element[]): RingPolynomial =>
-  factor.slice(0, factor.findLastIndex((element) => element.some((c) => c !== 0n)) + 1);
-
-/** Runs the matrix modulo fresh primes, each in all of its embeddings. */
-class Images {
+/** Lifts the invariant factors from more and more primes. What it offers is only a guess. */
+export class SpectrumSearch {
   private readonly primes: Generator<number, never>;
-  private readonly random: () => Float64Array;
+  private readonly random: () => Int32Array;
+  private lifts: Lift[] = [];
+  /** The latest image that has all of the factors. */
+  private whole: Image | undefined;
 
   constructor(
     private readonly matrix: SparseMatrix,
@@ -117,39 +47,85 @@ class Images {
     this.random = randomVectors(matrix.ends.length);
   }
 
-  next(depth: number): Image[] {
-    const { matrix } = this;
-    const { ring } = matrix;
-    const groups = range(Math.max(1, Math.floor(LANES / ring.rank))).map(() =>
-      ring.embeddings(this.primes.next().value),
-    );
-    const embeddings = groups.flat();
-    const chains = range(Math.ceil(embeddings.length / LANES)).map((batch) => {
-      const lanes = range(LANES).map(
-        (lane): Embedding => embeddings[batch * LANES + lane] ?? embeddings[0],
-      );
-      return invariantFactors(
-        new LaneMatrix(matrix, lanes, this.onStep),
-        this.random,
-        depth,
-        mostLeftOver(matrix),
-      );
+  /** Each call brings a new prime and new vectors, in case those were at fault. */
+  nextCertificate(): SpectrumCertificate {
+    this.whole = undefined;
+    for (;;) {
+      // The later factors are small and settle first, so further primes need not go that deep.
+      const depth = this.whole ? this.unsettledFactors() : Infinity;
+      if (this.whole && depth === 0) return this.certificate(this.whole);
+      for (const image of this.nextImages(depth)) this.takeIn(image, depth === Infinity);
+    }
+  }
+
+  private unsettledFactors(): number {
+    return this.lifts.findLastIndex((lift) => !lift.looksFinal()) + 1;
+  }
+
+  private takeIn(image: Image, isWhole: boolean): void {
+    const { factors, prime } = image;
+    const knownLength = (i: number): number => this.lifts[i]?.values.length ?? 0;
+    const differs = factors.findIndex(({ length }, i) => length !== knownLength(i));
+    if (differs >= 0) {
+      // Bad luck shortens a factor, so a longer one shows that the earlier primes were unlucky.
+      if (factors[differs].length < knownLength(differs)) return;
+      this.lifts = isWhole ? factors.map(({ length }) => new Lift(length)) : [];
+      this.whole = undefined;
+      if (!isWhole) return;
+    }
+    factors.forEach((factor, i) => this.lifts[i].add(factor, prime));
+    if (isWhole) this.whole = image;
+  }
+
+  private certificate({ prime, witnesses }: Image): SpectrumCertificate {
+    const { ring } = this.matrix;
+    const parts = witnesses.map(({ vector, probe }, i) => ({
+      polynomial: ring.elements(this.lifts[i].values),
+      vector,
+      probe,
+    }));
+    if (parts.length <= 1) return { parts, prime, repeated: [1n] };
+    const norm = normOf(ring, withoutZeroRoots(parts[0].polynomial));
+    return { parts, prime, repeated: splitGcd(norm, derivative(norm)).common };
+  }
+
+  /** The first `depth` factors modulo as many fresh primes as fill the lanes, each in all of its embeddings. */
+  private nextImages(depth: number): Image[] {
+    const { ring } = this.matrix;
+    const primeCount = Math.max(1, Math.floor(LANES / ring.rank));
+    const byPrime = range(primeCount).map(() => ring.embeddings(this.primes.next().value));
+    const found = this.factorsUnder(byPrime.flat(), depth);
+    return byPrime.flatMap((embeddings, i) => {
+      const conjugates = found.slice(i * ring.rank, (i + 1) * ring.rank);
+      if (!areAlike(conjugates)) return [];
+      const [witnesses] = conjugates;
+      const factors = witnesses.map((_, j) => {
+        const images = conjugates.map((conjugate) => conjugate[j].recurrence);
+        return ring.interpolate(embeddings, images);
+      });
+      return [{ prime: embeddings[0].prime, factors, witnesses }];
     });
-    const found = chains.flatMap((chain) => chain.factors);
-    const shape = (lane: Residues[]): string => lane.map((f) => f.length).join();
-    return groups.flatMap((group, g) => {
-      const lanes = found
-        .slice(g * ring.rank, (g + 1) * ring.rank)
-        .filter((lane) => lane !== undefined);
-      if (lanes.length < ring.rank || lanes.some((lane) => shape(lane) !== shape(lanes[0])))
-        return [];
-      const factors = lanes[0].map((_, i) =>
-        ring.interpolate(
-          group,
-          lanes.map((lane) => lane[i]),
-        ),
-      );
-      return [{ prime: group[0].prime, factors, generators: chains[0].generators }];
+  }
+
+  private factorsUnder(embeddings: readonly Embedding[], depth: number): MaybeFactors[] {
+    return range(Math.ceil(embeddings.length / LANES)).flatMap((batch) => {
+      const filled = range(LANES).map((lane) => embeddings[batch * LANES + lane] ?? embeddings[0]);
+      const lanes = new LaneMatrix(this.matrix, filled, this.onStep);
+      return invariantFactors(lanes, this.random, depth, mostLeftOver(this.matrix));
     });
   }
 }
+
+type MaybeFactors = InvariantFactor[] | undefined;
+
+/** Whether none was unlucky, and all have factors of the same degrees. */
+function areAlike(conjugates: MaybeFactors[]): conjugates is InvariantFactor[][] {
+  const shapes = conjugates.map((factors) =>
+    factors?.map(({ recurrence }) => recurrence.length).join(),
+  );
+  return shapes.every((shape) => shape !== undefined && shape === shapes[0]);
+}
+
+/** Up to this degree, the check's traces cost less than a vector for each further invariant factor. */
+const mostLeftOver = ({ ring, ends }: SparseMatrix): number =>
+  ring.rank === 1 ? Math.min(48, Math.floor(ends.length / 8)) : 0;

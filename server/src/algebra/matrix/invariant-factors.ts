@@ -1,113 +1,90 @@
+// Wiedemann's method for the invariant factors of a matrix modulo primes. It searches, and proves nothing.
+import { maximum } from "../integers";
 import { multiplyMod, reciprocalMod, remainderMod, type Residues } from "../modular";
-import type { LaneMatrix, LaneVector } from "./lanes";
+import type { LaneMatrix, LaneVector, Observation } from "./lanes";
 
-/** A cyclic subspace: its generator v, a probe u that tells its vectors apart, and its polynomial in each lane. */
-interface Link {
-  readonly u: LaneVector;
-  readonly v: LaneVector;
-  /** Constant term 1, so reversed. */
-  readonly recurrences: readonly Residues[];
-  readonly terms: readonly Residues[];
-  reciprocals?: readonly Residues[];
+/** In one lane: the minimal polynomial of a vector, and a probe that sees all of it. */
+export interface InvariantFactor {
+  /** From its leading 1 down. */
+  readonly recurrence: Residues;
+  readonly vector: Int32Array;
+  readonly probe: Int32Array;
 }
 
-export interface Chain {
-  /** For each lane, its invariant factors (reversed, the largest first), or undefined if the lane was unlucky. */
-  readonly factors: (Residues[] | undefined)[];
-  /** The integer vectors from which the subspaces were made. */
-  readonly generators: readonly Float64Array[];
-}
+const NOTHING = new Float64Array(0);
 
 /**
- * The first `depth` invariant factors of a matrix modulo each lane's prime, by Wiedemann's method: split off a
- * cyclic subspace, project a new vector into its complement, and repeat. `expected` guesses their degrees.
+ * For each lane, its first `depth` invariant factors, the largest first; or undefined if it was unlucky.
+ * Each round splits off a cyclic subspace, and moves a new random vector into its complement.
  * It stops early once no more than `spare` dimensions are left.
- *
- * Each subspace is checked to be invisible to the earlier probes, so they are independent. Hence in a lucky lane
- * the factors multiply to the characteristic polynomial on the space that the generators span.
  */
 export function invariantFactors(
   matrix: LaneMatrix,
-  random: () => Float64Array,
+  random: () => Int32Array,
   depth: number,
   spare: number,
-): Chain {
-  const links: Link[] = [];
-  const generators: Float64Array[] = [];
+): (InvariantFactor[] | undefined)[] {
+  const subspaces: CyclicSubspace[] = [];
   let lucky = matrix.primes.map(() => true);
-  for (
-    let left = matrix.size, most = left;
-    left > spare && links.length < depth && lucky.includes(true);
-  ) {
-    generators.push(random());
-    const u = matrix.vector(random());
-    const v = matrix.vector(generators[links.length]);
-    for (const link of links) projectAway(matrix, v, link, lucky);
-    const found = matrix.recurrences(u, v, Math.min(left, most));
-    const recurrences = found.map(({ recurrence }) => recurrence);
-    most = Math.max(...recurrences.map(({ length }, lane) => (lucky[lane] ? length - 1 : 0)));
-    lucky = lucky.map((was, lane) => was && most > 0 && recurrences[lane].length - 1 === most);
-    if (links.length > 0)
-      lucky = independent(matrix, v, recurrences, links).map((is, lane) => is && lucky[lane]);
-    links.push({ u, v, recurrences, terms: found.map(({ terms }) => terms) });
-    left -= most;
+  let dimensionsLeft = matrix.size;
+  let order = matrix.size;
+  while (dimensionsLeft > spare && subspaces.length < depth && lucky.includes(true)) {
+    const vector = matrix.vector(random());
+    const probe = matrix.vector(random());
+    for (const subspace of subspaces) subspace.projectAway(vector, lucky);
+    const seen = matrix.recurrences(probe, vector, Math.min(dimensionsLeft, order));
+    const orders = seen.map(({ recurrence }, lane) => (lucky[lane] ? recurrence.length - 1 : 0));
+    order = maximum(orders);
+    lucky = orders.map((own) => own > 0 && own === order);
+    subspaces.push(new CyclicSubspace(matrix, vector, probe, seen));
+    dimensionsLeft -= order;
   }
-  return {
-    factors: lucky.map((is, lane) =>
-      is ? links.map((link) => link.recurrences[lane]) : undefined,
-    ),
-    generators,
-  };
-}
-
-/** Subtracts from v the vector h(B)·link.v that the link's probe cannot tell from it. */
-function projectAway(
-  matrix: LaneMatrix,
-  v: LaneVector,
-  link: Link,
-  lucky: readonly boolean[],
-): void {
-  const order = link.recurrences[lucky.indexOf(true)].length - 1;
-  const none = new Float64Array(0);
-  // Σ terms[t]·x^(−t−1) is this over the link's polynomial, and applying h(B) multiplies it by h.
-  const numerator = (terms: Residues, lane: number): Residues =>
-    multiplyMod(terms, link.recurrences[lane], matrix.primes[lane], order).reverse();
-  const monic = link.recurrences.map((recurrence) => recurrence.toReversed());
-  const reciprocals = (link.reciprocals ??= matrix.primes.map((q, lane) =>
-    lucky[lane] ? reciprocalMod(numerator(link.terms[lane], lane), monic[lane], q) : none,
-  ));
-  const [seen] = matrix.sequences([link.u], v, order);
-  const multipliers = matrix.primes.map((q, lane) =>
-    lucky[lane]
-      ? remainderMod(multiplyMod(numerator(seen[lane], lane), reciprocals[lane], q), monic[lane], q)
-      : none,
-  );
-  matrix.addMultiple(
-    v,
-    matrix.apply(multipliers, link.v),
-    matrix.primes.map(() => -1),
+  return lucky.map((isLucky, lane) =>
+    isLucky ? subspaces.map((subspace) => subspace.inLane(lane)) : undefined,
   );
 }
 
-/** In each lane, whether every earlier probe vanishes on all of v, Bv, B²v, … */
-function independent(
-  matrix: LaneMatrix,
-  v: LaneVector,
-  recurrences: readonly Residues[],
-  links: readonly Link[],
-): boolean[] {
-  const order = Math.max(...recurrences.map(({ length }) => length - 1));
-  const seen = matrix.sequences(
-    links.map(({ u }) => u),
-    v,
-    order,
-  );
-  const rest = matrix.apply(
-    recurrences.map((recurrence) => recurrence.toReversed()),
-    v,
-  );
-  return recurrences.map(
-    (_, lane) =>
-      matrix.isZero(rest, lane) && seen.every((lanes) => lanes[lane].every((x) => x === 0)),
-  );
+/** The span of v, Bv, B²v, … in every lane, with a probe u that tells its vectors apart. */
+class CyclicSubspace {
+  /** In each lane, the inverse of the numerator of u·Bᵗ·v modulo the polynomial. */
+  private readonly reciprocals: Residues[] = [];
+
+  constructor(
+    private readonly matrix: LaneMatrix,
+    private readonly vector: LaneVector,
+    private readonly probe: LaneVector,
+    private readonly seen: readonly Observation[],
+  ) {}
+
+  inLane(lane: number): InvariantFactor {
+    return {
+      recurrence: this.seen[lane].recurrence,
+      vector: this.matrix.read(this.vector, lane),
+      probe: this.matrix.read(this.probe, lane),
+    };
+  }
+
+  /** Subtracts from `other` the vector h(B)·v that the probe cannot tell from it. */
+  projectAway(other: LaneVector, lucky: readonly boolean[]): void {
+    const { matrix } = this;
+    const order = this.seen[lucky.indexOf(true)].recurrence.length - 1;
+    const sequences = matrix.sequences(this.probe, other, order);
+    const multipliers = sequences.map((terms, lane) =>
+      lucky[lane] ? this.multiplierFor(terms, lane) : NOTHING,
+    );
+    const minusOnes = matrix.primes.map(() => -1);
+    matrix.addMultiple(other, matrix.apply(multipliers, this.vector), minusOnes);
+  }
+
+  /** The h for which the probe reads these terms from h(B)·v. */
+  private multiplierFor(terms: Residues, lane: number): Residues {
+    const q = this.matrix.primes[lane];
+    const { recurrence, terms: ownTerms } = this.seen[lane];
+    const polynomial = recurrence.toReversed();
+    // Σ terms[t] / z^(t+1) is this over the polynomial, and applying h(B) multiplies it by h.
+    const numerator = (sequence: Residues): Residues =>
+      multiplyMod(sequence, recurrence, q, recurrence.length - 1).reverse();
+    this.reciprocals[lane] ??= reciprocalMod(numerator(ownTerms), polynomial, q);
+    return remainderMod(multiplyMod(numerator(terms), this.reciprocals[lane], q), polynomial, q);
+  }
 }

@@ -1,24 +1,35 @@
+// A sparse matrix in the kernel's memory, modulo several primes at once: one for each SIMD lane.
 import { RecurrenceFinder } from "../berlekamp-massey";
-import { embed, type Embedding } from "../cyclotomic";
-import { range } from "../integers";
+import { embed, isOne, type Embedding } from "../cyclotomic";
+import { maximum, range } from "../integers";
 import { arenas } from "../kernel/arena";
 import { LANES } from "../kernel/kernel";
 import { residuesTwice, scratch, type Residues } from "../modular";
 import { reduce } from "../primes";
 import type { SparseMatrix } from "./sparse";
 
-// A recurrence that predicts this many terms is worth trying to prove.
-const SETTLING_TERMS = 8;
-
 /** The address of a vector that has a residue in each lane. */
 export type LaneVector = number;
 
-/** A square matrix B modulo LANES primes at once. Making one ends the use of the one before. */
+/** The first terms of a sequence, and the shortest recurrence that they obey. */
+export interface Observation {
+  readonly terms: Residues;
+  readonly recurrence: Residues;
+}
+
+// A recurrence that predicts this many terms is worth trying to prove.
+const SETTLING_TERMS = 8;
+
+/** A square matrix B under LANES embeddings. Making one ends any other use of the matrix arena. */
 export class LaneMatrix {
   readonly size: number;
   readonly primes: readonly number[];
   private readonly arena = arenas.matrices;
   private readonly at: Record<"ends" | "cells" | "table" | "primes" | "scalars", number>;
+  private readonly measured = new Float64Array(LANES);
+  /** The index of the entry 1, or −1. */
+  private readonly one: number;
+  /** The vector that `step` multiplies. */
   private current: LaneVector;
   private spare: LaneVector;
 
@@ -30,154 +41,155 @@ export class LaneMatrix {
     const { arena } = this;
     this.size = matrix.ends.length;
     this.primes = embeddings.map(({ prime }) => prime);
+    this.one = matrix.entries.findIndex(isOne);
+    const table = matrix.entries.flatMap((entry) =>
+      embeddings.map((embedding) => embed(entry, embedding)),
+    );
     arena.clear();
     this.at = {
       ends: arena.storeIntegers(matrix.ends),
       cells: arena.storeIntegers(matrix.cells),
-      table: arena.store(
-        matrix.entries.flatMap((entry) => embeddings.map((embedding) => embed(entry, embedding))),
-      ),
+      table: arena.store(table),
       primes: arena.store([...this.primes, ...this.primes.map((q) => 1 / q)]),
       scalars: arena.allocate(LANES),
     };
-    this.current = arena.allocate(this.size * LANES);
-    this.spare = arena.allocate(this.size * LANES);
+    this.current = this.zeroVector();
+    this.spare = this.zeroVector();
   }
 
   vector(integers: ArrayLike<number>): LaneVector {
-    const address = this.arena.allocate(this.size * LANES);
-    const heap = this.arena.reals;
-    for (let i = 0; i < this.size * LANES; i++) {
-      heap[address / 8 + i] = reduce(integers[Math.floor(i / LANES)], this.primes[i % LANES]);
+    const vector = this.zeroVector();
+    const cells = this.cellsOf(vector);
+    for (let i = 0; i < cells.length; i++) {
+      cells[i] = reduce(integers[Math.floor(i / LANES)], this.primes[i % LANES]);
     }
-    return address;
+    return vector;
   }
 
   /** The same for integers of any size. */
   longVector(integers: readonly bigint[]): LaneVector {
-    const address = this.arena.allocate(this.size * LANES);
-    const heap = this.arena.reals;
+    const vector = this.zeroVector();
+    const cells = this.cellsOf(vector);
     for (let lane = 0; lane < LANES; lane += 2) {
       const [even, odd] = residuesTwice(integers, this.primes[lane], this.primes[lane + 1]);
       for (let row = 0; row < this.size; row++) {
-        heap[address / 8 + row * LANES + lane] = even[row];
-        heap[address / 8 + row * LANES + lane + 1] = odd[row];
+        cells[row * LANES + lane] = even[row];
+        cells[row * LANES + lane + 1] = odd[row];
       }
     }
-    return address;
+    return vector;
   }
 
-  /** For each probe u and each lane, u·Bᵗ·v for t < count. */
-  sequences(probes: readonly LaneVector[], v: LaneVector, count: number): Residues[][] {
-    const result = probes.map(() => this.primes.map(() => new Float64Array(count)));
+  /** One lane of a vector, as a copy. */
+  read(vector: LaneVector, lane: number): Int32Array {
+    const cells = this.cellsOf(vector);
+    return new Int32Array(this.size).map((_, row) => cells[row * LANES + lane]);
+  }
+
+  /** In each lane, u·Bᵗ·v for t < count. */
+  sequences(u: LaneVector, v: LaneVector, count: number): Residues[] {
+    const sequences = this.primes.map(() => new Float64Array(count));
     this.load(v);
-    for (let t = 0; t < count; t++, this.step()) {
-      probes.forEach((probe, i) =>
-        this.measure(probe).forEach((value, lane) => (result[i][lane][t] = value)),
-      );
+    for (let t = 0; t < count; t++) {
+      this.measure(u).forEach((term, lane) => (sequences[lane][t] = term));
+      this.step();
     }
-    return result;
+    return sequences;
   }
 
   /**
    * In each lane, u·Bᵗ·v and its shortest recurrence, whose order is at most `most`. It stops once that
    * has held for a while, so the recurrence may be too short, but never too long.
    */
-  recurrences(
-    u: LaneVector,
-    v: LaneVector,
-    most: number,
-  ): { terms: Residues; recurrence: Residues }[] {
+  recurrences(u: LaneVector, v: LaneVector, most: number): Observation[] {
     const arena = scratch();
     const finders = this.primes.map((q) => new RecurrenceFinder(arena, q));
     const isSettled = ({ count, order }: RecurrenceFinder): boolean =>
       count >= Math.min(2 * most, 2 * order + SETTLING_TERMS);
     this.load(v);
     while (!finders.every(isSettled)) {
-      this.measure(u).forEach((term, lane) => finders[lane].add(term));
+      const terms = this.measure(u);
+      for (let lane = 0; lane < LANES; lane++) finders[lane].add(terms[lane]);
       this.step();
     }
     return finders.map((finder) => ({ terms: finder.terms(), recurrence: finder.recurrence() }));
   }
 
-  /** P(B)·v, with a polynomial P for each lane. The result lasts until the next call of any method. */
+  /** P(B)·v, with a polynomial P for each lane, constant term first. The result lasts until the next step. */
   apply(polynomials: readonly Residues[], v: LaneVector): LaneVector {
-    this.arena.reals.fill(0, this.current / 8, this.current / 8 + this.size * LANES);
-    for (let j = Math.max(...polynomials.map(({ length }) => length)) - 1; j >= 0; j--) {
+    this.cellsOf(this.current).fill(0);
+    for (let j = maximum(polynomials.map(({ length }) => length)) - 1; j >= 0; j--) {
+      const coefficients = polynomials.map((polynomial) => polynomial[j] ?? 0);
       this.step();
-      this.addMultiple(
-        this.current,
-        v,
-        polynomials.map((polynomial) => polynomial[j] ?? 0),
-      );
+      this.addMultiple(this.current, v, coefficients);
     }
     return this.current;
   }
 
-  /** Σ (Bᵗ)ᵢᵢ over all i, for t from 1 to `count`. The lanes must share one prime: each takes an i of its own. */
+  /** The traces of B … B^count. The lanes must share one prime: each follows a diagonal entry of its own. */
   traces(count: number): Residues {
-    const sums = new Float64Array(count);
+    const traces = new Float64Array(count);
     const [q] = this.primes;
-    for (let first = 0; first < this.size; first += LANES) {
-      const places = range(Math.min(LANES, this.size - first)).map(
-        (lane) => (first + lane) * LANES + lane,
-      );
-      const heap = this.arena.reals;
-      heap.fill(0, this.current / 8, this.current / 8 + this.size * LANES);
-      for (const place of places) heap[this.current / 8 + place] = 1;
+    for (let firstRow = 0; firstRow < this.size; firstRow += LANES) {
+      const lanes = range(Math.min(LANES, this.size - firstRow));
+      const diagonal = lanes.map((lane) => (firstRow + lane) * LANES + lane);
+      const units = this.cellsOf(this.current).fill(0);
+      for (const place of diagonal) units[place] = 1;
       for (let t = 0; t < count; t++) {
         this.step();
-        sums[t] = reduce(
-          places.reduce((sum, place) => sum + heap[this.current / 8 + place], sums[t]),
-          q,
-        );
+        const cells = this.cellsOf(this.current);
+        for (const place of diagonal) traces[t] = reduce(traces[t] + cells[place], q);
       }
     }
-    return sums;
+    return traces;
   }
 
+  /** target += factor·source, with a factor for each lane. */
   addMultiple(target: LaneVector, source: LaneVector, factors: readonly number[]): void {
-    this.arena.reals.set(factors, this.at.scalars / 8);
-    this.arena.kernel.addMultipleLanes(this.size, target, source, this.at.scalars, this.at.primes);
+    const { scalars, primes } = this.at;
+    this.arena.reals.set(factors, scalars / 8);
+    this.arena.kernel.addMultipleLanes(this.size, target, source, scalars, primes);
   }
 
-  isZero(v: LaneVector, lane: number): boolean {
-    return range(this.size).every((row) => this.arena.reals[v / 8 + row * LANES + lane] === 0);
+  private zeroVector(): LaneVector {
+    return this.arena.allocate(this.size * LANES);
   }
 
-  private load(v: LaneVector): void {
-    this.arena.reals.copyWithin(this.current / 8, v / 8, v / 8 + this.size * LANES);
+  /** A view of the vector's residues, row after row. It lasts until the next allocation. */
+  private cellsOf(vector: LaneVector): Float64Array {
+    return this.arena.view(vector, this.size * LANES);
+  }
+
+  private load(vector: LaneVector): void {
+    this.cellsOf(this.current).set(this.cellsOf(vector));
   }
 
   private step(): void {
+    const { size, current, spare } = this;
     const { ends, cells, table, primes } = this.at;
-    this.arena.kernel.multiplyLanes(
-      this.size,
-      ends,
-      cells,
-      table,
-      primes,
-      this.current,
-      this.spare,
-    );
-    [this.current, this.spare] = [this.spare, this.current];
+    this.arena.kernel.multiplyLanes(size, ends, cells, table, this.one, primes, current, spare);
+    this.current = spare;
+    this.spare = current;
     this.onStep?.();
   }
 
+  /** The probe times the current vector, in each lane. The result lasts until the next call. */
   private measure(probe: LaneVector): Float64Array {
     const { scalars, primes } = this.at;
     this.arena.kernel.dotLanes(this.size, probe, this.current, primes, scalars);
-    return this.arena.reals.subarray(scalars / 8, scalars / 8 + LANES);
+    for (let lane = 0; lane < LANES; lane++)
+      this.measured[lane] = this.arena.reals[scalars / 8 + lane];
+    return this.measured;
   }
 }
 
-/** A source of vectors with entries below 2^19 in size. It is seeded, so that every run takes the same path. */
-export function randomVectors(size: number): () => Float64Array {
+/** A source of vectors with entries of at most 2^18 in size. It is seeded, so that every run takes the same path. */
+export function randomVectors(size: number): () => Int32Array {
   let counter = 0;
   const next = (): number => {
     let bits = Math.imul(++counter, 0x9e3779b1);
     for (let round = 0; round < 3; round++) bits = Math.imul(bits ^ (bits >>> 15), 0x2c1b3c6d);
-    return bits >> 12;
+    return bits >> 13;
   };
-  return () => new Float64Array(size).map(next);
+  return () => new Int32Array(size).map(next);
 }

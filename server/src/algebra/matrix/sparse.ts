@@ -1,3 +1,4 @@
+// Sparse matrices over Z[ζ]: building them, reading them, and cutting them into blocks.
 import { Cyclotomic, type Element } from "../cyclotomic";
 import { bitsOf, range } from "../integers";
 import { norm } from "../polynomial";
@@ -14,6 +15,7 @@ export interface SparseMatrix {
 
 /** Collects cells in any order. Cells at one place add up. */
 export class MatrixBuilder {
+  /** Row, column and index of the entry, for one cell after another. */
   private readonly triples: number[] = [];
   private readonly entries: Element[] = [];
   private readonly indices = new Map<string | bigint, number>();
@@ -24,7 +26,11 @@ export class MatrixBuilder {
     if (entry.every((c) => c === 0n)) return;
     const key = entry.length === 1 ? entry[0] : entry.join();
     let index = this.indices.get(key);
-    if (index === undefined) this.indices.set(key, (index = this.entries.push(entry) - 1));
+    if (index === undefined) {
+      index = this.entries.length;
+      this.entries.push(entry);
+      this.indices.set(key, index);
+    }
     this.triples.push(row, column, index);
   }
 
@@ -32,7 +38,11 @@ export class MatrixBuilder {
     const { triples } = this;
     const ends = new Int32Array(rows);
     const cells = new Int32Array((2 * triples.length) / 3);
-    for (let k = 0; k < triples.length; k += 3) if (triples[k] + 1 < rows) ends[triples[k] + 1]++;
+    // A counting sort: `ends` first holds where each row begins, and moves on as its cells are placed.
+    for (let k = 0; k < triples.length; k += 3) {
+      const nextRow = triples[k] + 1;
+      if (nextRow < rows) ends[nextRow]++;
+    }
     for (let row = 1; row < rows; row++) ends[row] += ends[row - 1];
     for (let k = 0; k < triples.length; k += 3) {
       const at = 2 * ends[triples[k]]++;
@@ -43,6 +53,7 @@ export class MatrixBuilder {
   }
 }
 
+/** The index of a row's first cell. */
 export const rowStart = ({ ends }: SparseMatrix, row: number): number =>
   row === 0 ? 0 : ends[row - 1];
 
@@ -95,9 +106,8 @@ export function overIntegers(matrix: SparseMatrix): SparseMatrix {
 /** The rows and columns at `kept`, with rows of equal length together, which spares the kernel mispredicted branches. */
 export function principalSubmatrix(matrix: SparseMatrix, kept: readonly number[]): SparseMatrix {
   const length = (row: number): number => matrix.ends[row] - rowStart(matrix, row);
-  const position = new Map(
-    kept.toSorted((a, b) => length(a) - length(b) || a - b).map((row, i) => [row, i]),
-  );
+  const sorted = kept.toSorted((a, b) => length(a) - length(b) || a - b);
+  const position = new Map(sorted.map((row, i) => [row, i]));
   const builder = new MatrixBuilder(matrix.ring);
   for (const [row, i] of position) {
     forEachInRow(matrix, row, (column, entry) => {
@@ -112,37 +122,51 @@ export function principalSubmatrix(matrix: SparseMatrix, kept: readonly number[]
 export function cyclicComponents(matrix: SparseMatrix): number[][] {
   const { ends, cells } = matrix;
   const size = ends.length;
-  const done = size + 1;
+  // When the search entered each row, and the earliest open row that it is known to reach.
   const entered = new Int32Array(size);
-  const low = new Int32Array(size);
-  const next = range(size).map((row) => rowStart(matrix, row));
+  const earliest = new Int32Array(size);
+  const closed = size + 1;
+  const nextCell = range(size).map((row) => rowStart(matrix, row));
   const components: number[][] = [];
   const open: number[] = [];
   const path: number[] = [];
   let clock = 0;
+
   const enter = (row: number): void => {
-    entered[row] = low[row] = ++clock;
+    clock++;
+    entered[row] = clock;
+    earliest[row] = clock;
     open.push(row);
     path.push(row);
   };
+  const follow = (row: number): void => {
+    const column = cells[2 * nextCell[row]];
+    if (entered[column] === 0) return enter(column);
+    earliest[row] = Math.min(earliest[row], earliest[column]);
+    nextCell[row]++;
+  };
+  const leave = (row: number): void => {
+    path.pop();
+    if (earliest[row] < entered[row]) return;
+    const component = open.splice(open.lastIndexOf(row));
+    for (const member of component) earliest[member] = closed;
+    if (component.length > 1 || hasLoop(matrix, row)) components.push(component);
+  };
+
   for (let root = 0; root < size; root++) {
-    if (!entered[root]) enter(root);
+    if (entered[root] === 0) enter(root);
     while (path.length > 0) {
       const row = path[path.length - 1];
-      if (next[row] < ends[row]) {
-        const column = cells[2 * next[row]];
-        if (!entered[column]) enter(column);
-        else [low[row], next[row]] = [Math.min(low[row], low[column]), next[row] + 1];
-        continue;
-      }
-      path.pop();
-      if (low[row] < entered[row]) continue;
-      const component = open.splice(open.lastIndexOf(row));
-      for (const member of component) low[member] = done;
-      let cyclic = component.length > 1;
-      forEachInRow(matrix, row, (column) => (cyclic ||= column === row));
-      if (cyclic) components.push(component);
+      if (nextCell[row] < ends[row]) follow(row);
+      else leave(row);
     }
   }
   return components;
+}
+
+function hasLoop(matrix: SparseMatrix, row: number): boolean {
+  for (let k = rowStart(matrix, row); k < matrix.ends[row]; k++) {
+    if (matrix.cells[2 * k] === row) return true;
+  }
+  return false;
 }

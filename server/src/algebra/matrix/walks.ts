@@ -1,9 +1,9 @@
-// Finds the recurrence of a matrix's walks modulo primes, until proof/walk.ts accepts it.
+// Finds the recurrence of a matrix's walks modulo primes, until `checkWalks` accepts it.
 import { range } from "../integers";
 import { LANES } from "../kernel/kernel";
 import { Lift } from "../lift";
 import { primes } from "../primes";
-import { checkWalks, type Walks } from "../proof/walk";
+import { checkWalks, type Walks } from "../proof/walk-recurrence";
 import type { Fraction } from "../series/fraction";
 import { LaneMatrix, randomVectors } from "./lanes";
 

@@ -1,8 +1,11 @@
+// Sequences made from others: shifted, thinned out, interleaved or scaled.
 import { bitsOf, maximum, range } from "../integers";
 import { residues } from "../modular";
-import { degree, multiply, spread, subtract, trimmed } from "../polynomial";
-import { expand, type Fraction } from "./fraction";
+import { multiply, spread, subtract, trimmed } from "../polynomial";
+import { expand, fullOrder, type Fraction } from "./fraction";
 import { fractionFromTerms } from "./from-terms";
+
+export { fullOrder };
 
 /** first + k·step, for k = 0, 1, … */
 export interface Progression {
@@ -10,35 +13,28 @@ export interface Progression {
   readonly step: number;
 }
 
-/** The least d for which a recurrence of order d, perhaps ending in zeros, holds from the first term on. */
-export const fullOrder = ({ numerator, denominator }: Fraction): number =>
-  Math.max(numerator.length, degree(denominator));
-
 /** The sequence without its first `count` terms. */
 export function dropTerms(fraction: Fraction, count: number): Fraction {
   const { numerator, denominator } = fraction;
-  return {
-    numerator: subtract(numerator, multiply(denominator, trimmed(expand(fraction, count)))).slice(
-      count,
-    ),
-    denominator,
-  };
+  const dropped = trimmed(expand(fraction, count));
+  const rest = subtract(numerator, multiply(denominator, dropped));
+  return { numerator: rest.slice(count), denominator };
 }
 
-/** The terms at first, first + step, … */
+/** The terms at first, first + step, … Their order is no greater, as a power of a matrix has the same size. */
 export function subsequence(fraction: Fraction, { first, step }: Progression): Fraction {
   if (step === 1) return dropTerms(fraction, first);
-  const bound = fullOrder(fraction);
-  const terms = expand(fraction, first + 2 * bound * step);
-  return fromExactTerms(range(2 * bound).map((k) => terms[first + k * step]));
+  const count = 2 * fullOrder(fraction);
+  const terms = expand(fraction, first + count * step + 1);
+  return fromExactTerms(range(count).map((k) => terms[first + k * step]));
 }
 
 /** Parts of the sequence that takes its terms from the given sequences in turn. Each of those is a sum of parts. */
 export function interleave(sequences: readonly (readonly Fraction[])[]): Fraction[] {
   const period = sequences.length;
-  return sequences.flatMap((parts, r) =>
+  return sequences.flatMap((parts, offset) =>
     parts.map(({ numerator, denominator }) => ({
-      numerator: spread(numerator, period, r),
+      numerator: spread(numerator, period, offset),
       denominator: spread(denominator, period),
     })),
   );
@@ -51,13 +47,14 @@ export function timesGeometric(
   ratio: bigint,
 ): Fraction {
   return {
-    numerator: numerator.map((c, k) => c * first * ratio ** BigInt(k)),
-    denominator: denominator.map((c, k) => c * ratio ** BigInt(k)),
+    numerator: trimmed(numerator.map((value, k) => value * first * ratio ** BigInt(k))),
+    denominator: trimmed(denominator.map((value, k) => value * ratio ** BigInt(k))),
   };
 }
 
 /** The sequence that starts with these 2d terms and is known to obey a recurrence of order d from its start. */
 export function fromExactTerms(terms: readonly bigint[]): Fraction {
+  if (terms.length % 2 !== 0) throw new RangeError(`${terms.length} terms are not twice an order`);
   const bits = terms.map(bitsOf);
   return fractionFromTerms({
     orderBound: terms.length / 2,

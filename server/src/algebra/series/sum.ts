@@ -1,3 +1,4 @@
+// Adds generating functions and puts the sum in lowest terms.
 import { splitGcd, squareFreeFactors, type Factor } from "../gcd";
 import { add, degree, equal, multiply, product, raised, type Polynomial } from "../polynomial";
 import type { Fraction } from "./fraction";
@@ -14,30 +15,42 @@ interface Shared {
   readonly powers: readonly number[];
 }
 
+/** A numerator, over the given power of each shared factor. */
+interface Subtotal {
+  readonly numerator: Polynomial;
+  readonly powers: readonly number[];
+}
+
 /** The sum in lowest terms. Denominators stay factored, so no gcd is taken of two polynomials of full size. */
 export function reducedSum(fractions: readonly Fraction[]): ReducedFraction {
   const parts = mergeEqualDenominators(fractions);
   const base = coprimeBase(parts.map((part) => part.denominator));
-  const total = sumOver(base, parts, 0, parts.length);
+  const subtotals = parts.map(({ numerator }, part) => ({
+    numerator,
+    powers: base.map(({ powers }) => powers[part]),
+  }));
+  const total = sumOver(base, subtotals);
   let { numerator } = total;
   const factors: Factor[] = [];
   base.forEach(({ polynomial }, i) => {
-    for (let power = total.powers[i]; power > 0 && degree(polynomial) > 0; power--) {
-      const { common, restOfA, restOfB } = splitGcd(polynomial, numerator);
+    // The roots that have cancelled each time so far. The others stay at the current power.
+    let cancelling = polynomial;
+    for (let power = total.powers[i]; power > 0 && degree(cancelling) > 0; power--) {
+      const { common, restOfA, restOfB } = splitGcd(cancelling, numerator);
       if (degree(restOfA) > 0) factors.push({ polynomial: restOfA, power });
-      [polynomial, numerator] = [common, restOfB];
+      cancelling = common;
+      numerator = restOfB;
     }
   });
   return { numerator, denominator: multiplyOut(factors), factors };
 }
 
-export const multiplyOut = (factors: readonly Factor[]): Polynomial =>
-  product(
-    factors
-      .filter(({ power }) => power > 0)
-      .map(({ polynomial, power }) => raised(polynomial, power)),
-  );
+export function multiplyOut(factors: readonly Factor[]): Polynomial {
+  const present = factors.filter(({ power }) => power > 0);
+  return product(present.map(({ polynomial, power }) => raised(polynomial, power)));
+}
 
+/** The same sum, with one part for each denominator and none that is zero. */
 export function mergeEqualDenominators(fractions: readonly Fraction[]): Fraction[] {
   const merged: Fraction[] = [];
   for (const { numerator, denominator } of fractions) {
@@ -48,52 +61,43 @@ export function mergeEqualDenominators(fractions: readonly Fraction[]): Fraction
   return merged.filter(({ numerator }) => numerator.length > 0);
 }
 
+/** Square-free, pairwise coprime polynomials of whose powers each denominator is a product. */
 function coprimeBase(denominators: readonly Polynomial[]): Shared[] {
+  const nowhere = denominators.map(() => 0);
   let base: Shared[] = [];
   denominators.forEach((denominator, part) => {
-    for (const factor of squareFreeFactors(denominator)) {
-      let rest = factor.polynomial;
+    for (const { polynomial, power } of squareFreeFactors(denominator)) {
+      let unshared = polynomial;
       base = base.flatMap((shared) => {
-        if (degree(rest) === 0 || shared.powers[part] > 0) return [shared];
-        const { common, restOfA, restOfB } = splitGcd(rest, shared.polynomial);
-        rest = restOfA;
+        // The square-free factors of one denominator have nothing in common.
+        if (degree(unshared) === 0 || shared.powers[part] > 0) return [shared];
+        const { common, restOfA, restOfB } = splitGcd(unshared, shared.polynomial);
+        unshared = restOfA;
         return [
-          { ...shared, polynomial: restOfB },
-          { polynomial: common, powers: shared.powers.with(part, factor.power) },
+          { polynomial: restOfB, powers: shared.powers },
+          { polynomial: common, powers: shared.powers.with(part, power) },
         ];
       });
-      base.push({
-        polynomial: rest,
-        powers: denominators.map((_, i) => (i === part ? factor.power : 0)),
-      });
-      base = base.filter(({ polynomial }) => degree(polynomial) > 0);
+      base.push({ polynomial: unshared, powers: nowhere.with(part, power) });
+      base = base.filter((shared) => degree(shared.polynomial) > 0);
     }
   });
   return base;
 }
 
-/** The sum of parts[from … to − 1] over their least common denominator. Halving keeps the products balanced. */
-function sumOver(
-  base: Shared[],
-  parts: Fraction[],
-  from: number,
-  to: number,
-): { numerator: Polynomial; powers: number[] } {
-  if (to - from <= 1)
-    return {
-      numerator: parts[from]?.numerator ?? [],
-      powers: base.map(({ powers }) => powers[from]),
-    };
-  const middle = (from + to) >> 1;
-  const sides = [sumOver(base, parts, from, middle), sumOver(base, parts, middle, to)];
-  const powers = base.map((_, i) => Math.max(sides[0].powers[i], sides[1].powers[i]));
-  const [left, right] = sides.map((side) =>
-    multiply(
-      side.numerator,
-      multiplyOut(
-        base.map(({ polynomial }, i) => ({ polynomial, power: powers[i] - side.powers[i] })),
-      ),
-    ),
-  );
-  return { numerator: add(left, right), powers };
+/** The sum over the least common denominator. Halving keeps the products balanced. */
+function sumOver(base: readonly Shared[], subtotals: readonly Subtotal[]): Subtotal {
+  if (subtotals.length <= 1) return subtotals[0] ?? { numerator: [], powers: [] };
+  const middle = subtotals.length >> 1;
+  const left = sumOver(base, subtotals.slice(0, middle));
+  const right = sumOver(base, subtotals.slice(middle));
+  const powers = base.map((_, i) => Math.max(left.powers[i], right.powers[i]));
+  const extended = (side: Subtotal): Polynomial => {
+    const lacking = base.map(({ polynomial }, i) => ({
+      polynomial,
+      power: powers[i] - side.powers[i],
+    }));
+    return multiply(side.numerator, multiplyOut(lacking));
+  };
+  return { numerator: add(extended(left), extended(right)), powers };
 }
