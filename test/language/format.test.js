@@ -1,3 +1,4 @@
+// The formatter writes the plain form and keeps the meaning; and no damage stops the reader.
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readDocument } from "../../server/src/language/document";
@@ -22,6 +23,16 @@ test.each([
     "circulant a{jumps 1,,2}\ncirculant b {\n  jumps 2\n}",
   ],
   ["jumps 1;expect permanent ( 1..2 )=1 1", "jumps 1\nexpect permanent(1..2) = 1, 1"],
+  [
+    'RINGS [A "b c"];hubs=h;jumps A→"b c":{0,n};jumps A -> A:1;jumps h->A',
+    'rings A, "b c"\nhubs h\njumps A -> "b c": 0, n\njumps A -> A: 1\njumps h -> A',
+  ],
+  ["graph Petersen ( 2 );weights A a (2 - X)", "graph petersen(2)\nweights A, a, (2-X)"],
+  [
+    "graph cycle;count Maximal_Matchings-by-size, domination number, 3 colorings",
+    "graph cycle\ncount maximal matchings by size, domination-number, 3-colourings",
+  ],
+  ["size 3n+1;jumps N-1", "size 3n+1;jumps N-1"],
   ["<?xml version='1.0'?>  <a/>", "<?xml version='1.0'?>  <a/>"],
 ])("%j", (text, expected) => {
   expect(formatted(text)).toBe(expected);
@@ -33,12 +44,9 @@ test("any damaged spec is read, with its problems and fixes inside the text", ()
   fc.assert(
     fc.property(damagedSpecs, (text) => {
       const { problems, specs } = readDocument(text);
-      for (const { span } of problems.flatMap((problem) => [
-        problem,
-        ...problem.fixes.flatMap(({ edits }) => edits),
-      ])) {
-        expect(0 <= span.start && span.start <= span.end && span.end <= text.length).toBe(true);
-      }
+      const edits = problems.flatMap(({ fixes }) => fixes).flatMap((fix) => fix.edits);
+      const isInside = ({ start, end }) => 0 <= start && start <= end && end <= text.length;
+      expect([...problems, ...edits].filter(({ span }) => !isInside(span))).toEqual([]);
       for (const spec of specs) expect(spec.tasks.length + spec.problems.length).toBeGreaterThan(0);
     }),
     runs,

@@ -2,13 +2,7 @@
 import { expect, test } from "vitest";
 import { decode } from "../../server/src/language/decode";
 import { readDocument } from "../../server/src/language/document";
-
-function meaning(text) {
-  const { specs, problems } = readDocument(text);
-  expect(problems).toEqual([]);
-  expect(specs[0].tasks.length).toBeGreaterThan(0);
-  return specs.map(({ tasks }) => tasks.map(({ question }) => question));
-}
+import { questionsOf } from "./reading.js";
 
 const SAME = {
   "jumps 0, 1, 2": [
@@ -54,15 +48,14 @@ const SAME = {
   ],
 };
 
-test.each(Object.entries(SAME).flatMap(([plain, forms]) => forms.map((form) => [form, plain])))(
-  "%j means %j",
-  (form, plain) => {
-    expect(meaning(form)).toEqual(meaning(plain));
-  },
-);
+const PAIRS = Object.entries(SAME).flatMap(([plain, forms]) => forms.map((form) => [form, plain]));
+
+test.each(PAIRS)("%j means %j", (form, plain) => {
+  expect(questionsOf(form)).toEqual(questionsOf(plain));
+});
 
 test("a spec's parts are read as written", () => {
-  const [[{ family, quantity, indices, modulus }]] = meaning(
+  const [[{ family, quantity, indices, modulus }]] = questionsOf(
     "size 2n-5; jumps -3n+2; weights -6/4; undirected; count matchings; modulo 10^9+7",
   );
   expect(family).toMatchObject({

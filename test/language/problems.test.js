@@ -1,8 +1,9 @@
+// A fault gets one problem, at its own place, and stops no more than it must.
 import { expect, test } from "vitest";
 import { readDocument } from "../../server/src/language/document";
 import { INPUT_LIMITS } from "../../server/src/language/input-limits";
 import { limited } from "../../server/src/language/problems";
-import { applied, marked } from "../support/marks.js";
+import { expectProblem } from "./reading.js";
 
 // The text with the problem's range marked, its code, some of its words, and the text after its first fix.
 test.each([
@@ -41,12 +42,12 @@ test.each([
   ["jumps 1, «-1»; weights 2, 3; undirected", "repeated-jump", "weight is unclear"],
   ["«size 2n»", "missing-jumps", "no jumps", "jumps 0, 1, 2\nsize 2n"],
   ["jumps «n^2»", "bad-number", "linear in n"],
-  ["jumps «n/2»", "bad-number", "size 2n"],
+  ["jumps «n/2»", "bad-number", "size 2n", "size 2n\njumps n"],
   ["jumps 1; weights «1/0»", "bad-number", "divides by 0"],
   ["size «-n+3»; jumps 1", "bad-size", "at least 1"],
-  ["size 12; jumps «n»", "bad-size", "one graph"],
+  ["size 12; jumps «n»", "bad-size", "one graph", "size 12; jumps 12"],
   ["jumps «3..1»", "bad-range", "smaller end first", "jumps 1..3"],
-  ["jumps «1..n»", "bad-range", "changes with n"],
+  ["size 2n; jumps «1..n»", "bad-range", "changes with n"],
   ["size n-2; jumps 1; values «2»", "bad-index", "starts at 3"],
   ["jumps 1; modulo «1»", "bad-modulus", "from 2"],
   ["jumps 1; weights 1/6; modulo «9»", "bad-modulus", "no inverse"],
@@ -82,15 +83,7 @@ test.each([
   ["jumps 1; values «1..10^9»", "too-large", "the limit is 100,000"],
   [`jumps 1, ${"(".repeat(20)}«(»1${")".repeat(21)}`, "too-large", "nested 21 deep"],
   ['«<?xml version="1.0"?>»\n<project/>', "not-circulant", "Logisim"],
-])("%j", (source, code, words, mended) => {
-  const { text, start, end } = marked(source);
-  const { problems } = readDocument(text);
-  expect(problems).toMatchObject([
-    { code, span: { start, end }, message: expect.stringContaining(words) },
-  ]);
-  expect(problems[0].fixes[0] && applied(text, problems[0].fixes[0].edits)).toBe(mended);
-  if (mended) expect(readDocument(mended).problems).toEqual([]);
-});
+])("%j", expectProblem);
 
 const working = (text) => readDocument(text).specs.map(({ name, tasks }) => [name, tasks.length]);
 

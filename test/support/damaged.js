@@ -6,6 +6,9 @@ const WHOLE = [
   'circulant "b 𝔘" {size=3*n+1;JUMPS {1, n,2n+1,}; weights 2 -1 3/2}\r\ncirculant c\r\n{ jumps ±1; undirected; count spanning trees }',
   "jumps [0, # one\n 1]\nvalues 1..3, 10^2 # far\nmodulo 7\nexpect permanent signature 1\n",
   "size 6; jumps 1..2; multigraph; count hamiltonian_cycles; expect cycles = 4",
+  "rings a, b\nhubs h\njumps a -> b: 0, 1\njumps h -> a\nweights x, (1-y)^2, 2\nopen",
+  "graph torus(3); count size of minimum dominating-sets, 3-colourings",
+  "circulant r { row 0, 1, 1; undirected }\nC_{2n}(1, 2, ..., 4)\nP_3 × C_n\nJ - I - 2P^2",
 ];
 
 const scrap = fc.oneof(

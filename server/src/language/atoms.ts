@@ -18,12 +18,15 @@ export function readNumber(cursor: Cursor, bounds: Bounds): Rational {
   return rational(BigInt(whole + fraction), 10n ** BigInt(fraction.length));
 }
 
-/** 1e6. */
-function refuseExponentForm(token: Token, { next }: Cursor): void {
-  if (next?.kind !== "word" || next.spaced || !/^e\d+$/.test(next.text)) return;
-  const span = spanning(token, next);
-  const factor = token.text === "1" ? "" : `${token.text}*`;
-  const power = `${factor}10^${next.text.slice(1)}`;
+/** 1e6 and 2.5e-3, which must not pass for polynomials in e. */
+function refuseExponentForm(token: Token, cursor: Cursor): void {
+  if (cursor.next?.kind !== "word" || cursor.next.spaced) return;
+  const form = /^e([-−+]?)(\d+)(?!\w)/i.exec(cursor.source.slice(token.end, token.end + 30));
+  if (!form) return;
+  const [typed, sign, exponent] = form;
+  const span = { start: token.start, end: token.end + typed.length };
+  const isNegative = sign !== "" && sign !== "+";
+  const power = `${token.text}${isNegative ? "/" : "*"}10^${exponent}`.replace(/^1\*/, "");
   fail("syntax", span, `Write a power of ten as ${quoted(power)}.`, changeTo(span, power));
 }
 
@@ -53,7 +56,7 @@ export function readLetter(cursor: Cursor): Multivariate {
     fail("bad-number", token, "This must be a number, or any letter but n; n cannot stand here.");
   if (/^[a-z]$/i.test(typed)) return variable(typed);
   const message = `${quoted(typed)} is not one letter from a to z.`;
-  const mayBeProduct = /^[a-mo-z]{2,3}$/i.test(typed);
+  const mayBeProduct = /^[a-mo-z]{2,3}$/i.test(typed) && !["pi", "phi"].includes(token.text);
   if (!mayBeProduct) return fail("bad-number", token, `${message} Use a number or such a letter.`);
   const product = [...typed].join("*");
   return fail(

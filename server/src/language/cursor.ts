@@ -64,18 +64,10 @@ export class Cursor {
 
   /** Stops at the next token, which is not what `wanted` describes. */
   unexpected(wanted: string): never {
-    const { next } = this;
-    if (!next)
-      return fail(
-        "syntax",
-        this.last,
-        `Expected ${wanted} after ${quoted(this.typed(this.last))}.`,
-      );
-    return fail(
-      "syntax",
-      next,
-      `Expected ${wanted}, but found ${strayCharacter(next) ?? quoted(this.typed(next))}.`,
-    );
+    const { next, last } = this;
+    if (!next) fail("syntax", last, `Expected ${wanted} after ${quoted(this.typed(last))}.`);
+    const found = strayCharacter(next) ?? quoted(this.typed(next));
+    return fail("syntax", next, `Expected ${wanted}, but found ${found}.`);
   }
 
   finish(wanted = 'a line end or ";"'): void {

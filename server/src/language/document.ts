@@ -1,7 +1,9 @@
-import type { Token } from "./lexer";
+// Reads a whole file into its specs and problems, and picks specs out of it.
+import { inQuotes } from "./headers";
 import { grouped, INPUT_LIMITS } from "./input-limits";
-import { lineEnd, parse } from "./parser";
-import { error, quoted, softened, touches, type Problem } from "./problems";
+import { strayCharacter, type Token } from "./lexer";
+import { lineEnd, parse, type Block, type RawStatement } from "./parser";
+import { error, quoted, softened, touches, warning, type Fix, type Problem } from "./problems";
 import type { QuantityName } from "./quantities";
 import { validate, type Spec } from "./validate";
 
@@ -16,61 +18,76 @@ export interface Document {
   readonly problems: readonly Problem[];
 }
 
-export const fileTooLarge = (size: number, units: string): Problem =>
-  error(
-    "too-large",
-    { start: 0, end: 0 },
-    `The file has ${grouped(size)} ${units}; the limit is ${grouped(INPUT_LIMITS.fileCharacters)} characters.`,
-  );
+export function fileTooLarge(size: number, units: string): Problem {
+  const most = grouped(INPUT_LIMITS.fileCharacters);
+  const message = `The file has ${grouped(size)} ${units}; the limit is ${most} characters.`;
+  return error("too-large", { start: 0, end: 0 }, message);
+}
 
 export function readDocument(text: string): Document {
-  const unread = (problem: Problem): Document => ({
-    text,
-    isRead: false,
-    specs: [],
-    comments: [],
-    problems: [problem],
-  });
-  if (/^\s*<[?!a-z]/i.test(text.slice(0, 1000))) {
-    const start = text.indexOf("<");
-    const span = { start, end: Math.min(lineEnd(text, start), start + 100) };
-    return unread(
-      softened(
-        "hint",
-        error(
-          "not-circulant",
-          span,
-          "This is XML, probably a Logisim circuit, and not a Circulant spec. Switch the file's language to XML.",
-        ),
-      ),
-    );
-  }
-  if (text.length > INPUT_LIMITS.fileCharacters)
-    return unread(fileTooLarge(text.length, "characters"));
-  const { blocks, comments, problems } = parse(text);
-  const specs = blocks.map((block) => validate(text, block));
-  const names = new Set<string>();
-  const repeatedNames = blocks.flatMap(({ header }) => {
-    if (!header?.name || names.size < names.add(header.name.text).size) return [];
-    return [
-      softened(
-        "warning",
-        error(
-          "repeated-name",
-          header.name.span,
-          `An earlier spec is also called ${quoted(header.name.text)}. Rename one, to tell their results apart.`,
-        ),
-      ),
-    ];
-  });
-  const all = [...problems, ...repeatedNames, ...specs.flatMap((spec) => spec.problems)];
-  return {
-    text,
-    isRead: true,
-    specs,
-    comments,
-    problems: all.sort((a, b) => a.span.start - b.span.start),
+  const refusal = refusalOf(text);
+  if (refusal) return { text, isRead: false, specs: [], comments: [], problems: [refusal] };
+  const tree = parse(text);
+  const specs = tree.blocks.map((block) => validate(text, block));
+  const problems = [
+    ...tree.problems,
+    ...tree.strays.map((stray, i) => outsideBlock(text, stray, i < MOST_STRAYS_TRIED)),
+    ...repeatedNames(tree.blocks),
+    ...specs.flatMap((spec) => spec.problems),
+  ].sort((a, b) => a.span.start - b.span.start);
+  return { text, isRead: true, specs, comments: tree.comments, problems };
+}
+
+function refusalOf(text: string): Problem | undefined {
+  const isXml = /^\s*<[?!a-z]/i.test(text.slice(0, 1000));
+  if (!isXml)
+    return text.length > INPUT_LIMITS.fileCharacters
+      ? fileTooLarge(text.length, "characters")
+      : undefined;
+  const start = text.indexOf("<");
+  const span = { start, end: Math.min(lineEnd(text, start), start + 100) };
+  const message =
+    "This is XML, probably a Logisim circuit, and not a Circulant spec. Switch the file's language to XML.";
+  return softened("hint", error("not-circulant", span, message));
+}
+
+/** Only so many lines are tried as a graph's notation, which keeps a damaged file quick. */
+const MOST_STRAYS_TRIED = 50;
+
+function outsideBlock(text: string, stray: RawStatement, tryNotation: boolean): Problem {
+  const notation = tryNotation ? asOwnBlock(text, stray) : undefined;
+  if (notation) return notation;
+  const character = strayCharacter(stray.tokens[0]);
+  const message = character
+    ? `This starts with ${character}, and is outside every block. Remove it`
+    : "This is outside every block. Move it into one";
+  return error("outside-block", stray.span, `${message}, or start a comment with #.`);
+}
+
+/** A graph's notation that is pasted between blocks becomes a block, with that notation as its name. */
+function asOwnBlock(text: string, stray: RawStatement): Problem | undefined {
+  const { span } = stray;
+  const { problems } = validate(text, { span, statements: [stray], problems: [] });
+  const notation = problems.find(({ code }) => code === "other-notation");
+  const typed = text.slice(span.start, span.end).replace(/\s+/g, " ");
+  const header = `circulant ${inQuotes(typed.slice(0, INPUT_LIMITS.nameCharacters))} {`;
+  const inBlock = ({ title, edits: [edit] }: Fix): Fix => {
+    const lines = edit.text.split(/\n\s*|; /).map((statement) => `  ${statement}`);
+    return { title, edits: [{ span, text: [header, ...lines, "}"].join("\n") }] };
   };
+  return notation && { ...notation, fixes: notation.fixes.map(inBlock) };
+}
+
+function repeatedNames(blocks: readonly Block[]): Problem[] {
+  const seen = new Set<string>();
+  return blocks.flatMap(({ header }) => {
+    if (!header?.name) return [];
+    const { text, span } = header.name;
+    const isRepeat = seen.has(text);
+    seen.add(text);
+    const message = `An earlier spec is also called ${quoted(text)}. Rename one, to tell their results apart.`;
+    return isRepeat ? [warning("repeated-name", span, message)] : [];
+  });
 }
 
 /** The spec that holds an offset. Bare statements hold the whole file. */

@@ -140,3 +140,14 @@ export const weightEntries: EntryReader<Multivariate> = (cursor, spacesSeparate,
   const members = countingFrom(from.offset, length).map((each) => constant(rational(each, 1n)));
   return [members, cursor.plain(start)];
 };
+
+/** Jumps with their expressions worked out. Those of one range stay a range. */
+export function entriesText(items: readonly Item<Linear>[]): string {
+  const entries = new Map<Span, Linear[]>();
+  for (const { value, span } of items) entries.set(span, [...(entries.get(span) ?? []), value]);
+  const texts = [...entries.values()].map((values) => {
+    const ends = [values[0], values[values.length - 1]].map(linearText);
+    return values.length > 2 ? ends.join("..") : values.map(linearText).join(", ");
+  });
+  return texts.join(", ");
+}

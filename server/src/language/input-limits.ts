@@ -1,3 +1,5 @@
+// The limits on what a file may hold, and the way that large counts are written in messages.
+
 /** What a file may ask for. docs/limits.md lists these, and a test holds the two together. */
 export const INPUT_LIMITS = {
   fileCharacters: 4_000_000,

@@ -128,9 +128,11 @@ export function nearest<Name extends string>(
   names: readonly Name[],
 ): Name | undefined {
   if (word.length > 40) return undefined;
-  const gap = (name: string): number =>
-    word.length > 2 && name.startsWith(word) ? 1 : distance(word, name);
-  return names
-    .filter((name) => gap(name) <= Math.max(2, name.length / 4) && gap(name) < word.length)
-    .sort((a, b) => gap(a) - gap(b))[0];
+  const gap = (name: string): number => {
+    const isShortened = word.length > 2 && name.startsWith(word);
+    return isShortened ? 1 : distance(word, name);
+  };
+  const isNear = (name: string): boolean =>
+    gap(name) <= Math.max(2, name.length / 4) && gap(name) < word.length;
+  return names.filter(isNear).sort((a, b) => gap(a) - gap(b))[0];
 }

@@ -1,3 +1,4 @@
+// Splits text into tokens, and gives each its plain form.
 import type { Span } from "./problems";
 
 export interface Token extends Span {
@@ -42,30 +43,37 @@ const PLAIN_SYMBOLS: Readonly<Record<string, string>> = {
   "⟶": "->",
 };
 
+const AS_TYPED = ["number", "newline", "comment", "string"] as const;
+
+/** The kinds and plain texts of the tokens of one match: none for a space, and two for a superscript. */
+function tokensOf(groups: Partial<Record<string, string>>): [Token["kind"], string][] {
+  const { space, symbol, word, superscript, invisible } = groups;
+  if (space) return [];
+  if (symbol) return [["symbol", plainSymbol(symbol)]];
+  if (word) return [["word", word.normalize("NFKC").toLowerCase()]];
+  if (superscript)
+    return [
+      ["symbol", "^"],
+      ["number", superscript.normalize("NFKC")],
+    ];
+  const kind = AS_TYPED.find((each) => groups[each]) ?? "invalid";
+  return [[kind, groups[kind] ?? invisible ?? ""]];
+}
+
+function plainSymbol(typed: string): string {
+  const isPlusOrMinus = typed.length > 1 && typed.startsWith("+");
+  return isPlusOrMinus ? "±" : (PLAIN_SYMBOLS[typed] ?? typed);
+}
+
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
   let spaced = false;
   PATTERN.lastIndex = 0;
   for (let match = PATTERN.exec(text); match?.groups; match = PATTERN.exec(text)) {
     const { groups, index: start } = match;
-    const typed = match[0];
-    const end = start + typed.length;
-    const push = (kind: Token["kind"], plain = typed): void =>
-      void tokens.push({ kind, text: plain, start, end, spaced });
-    if (groups.number) push("number");
-    else if (groups.symbol)
-      push(
-        "symbol",
-        typed.length > 1 && typed.startsWith("+") ? "±" : (PLAIN_SYMBOLS[typed] ?? typed),
-      );
-    else if (groups.word) push("word", typed.normalize("NFKC").toLowerCase());
-    else if (groups.newline) push("newline");
-    else if (groups.comment) push("comment");
-    else if (groups.string) push("string");
-    else if (groups.superscript) {
-      push("symbol", "^");
-      push("number", typed.normalize("NFKC"));
-    } else if (!groups.space) push("invalid");
+    const end = start + match[0].length;
+    for (const [kind, plain] of tokensOf(groups))
+      tokens.push({ kind, text: plain, start, end, spaced });
     spaced = groups.space !== undefined || groups.newline !== undefined;
   }
   return tokens;
@@ -74,7 +82,8 @@ export function tokenize(text: string): Token[] {
 /** Names a stray character that may be invisible, or look like another. */
 export function strayCharacter({ kind, text }: Token): string | undefined {
   if (kind !== "invalid" || /^[!-~]$/.test(text)) return undefined;
-  return `the character U+${(text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+  const code = (text.codePointAt(0) ?? 0).toString(16).toUpperCase();
+  return `the character U+${code.padStart(4, "0")}`;
 }
 
 export const isSymbol = (token: Token | undefined, ...symbols: string[]): boolean =>

@@ -1,3 +1,4 @@
+// What can be wrong with a spec: a problem has a place, a code, a message and its quick fixes.
 import { grouped, INPUT_LIMITS } from "./input-limits";
 
 /** String offsets, in UTF-16 units. `end` is exclusive. */
@@ -95,10 +96,15 @@ export const pointAt = (offset: number): Span => ({ start: offset, end: offset }
 export const touches = ({ start, end }: Span, offset: number): boolean =>
   start <= offset && offset <= end;
 
+const LONGEST_QUOTE = 40;
+
 /** Text for a message: short, on one line, and with nothing that a terminal would obey. */
 export function quoted(text: string): string {
-  const shown = [...text.slice(0, 82)].slice(0, 40).join("");
-  return `"${shown.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, " ")}${shown.length < text.length ? "…" : ""}"`;
+  // A character may take two units, and is never cut in half.
+  const characters = [...text.slice(0, 2 * LONGEST_QUOTE + 2)];
+  const shown = characters.slice(0, LONGEST_QUOTE).join("");
+  const safe = shown.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, " ");
+  return shown.length < text.length ? `"${safe}…"` : `"${safe}"`;
 }
 
 /** Stops the reading of one statement. It is no Error, since a damaged file would pay for a stack trace on each line. */

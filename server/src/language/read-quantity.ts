@@ -108,6 +108,8 @@ function refuseUnfitWords(text: string, span: Span): void {
 function guessAt(text: string): NearName | undefined {
   if (Object.hasOwn(NEAR_NAMES, text)) return NEAR_NAMES[text];
   if (text.includes("^")) return undefined;
+  const atWords = guessAtWords(text) ?? guessAtMeasure(text);
+  if (atWords) return atWords;
   const parts = partsOf(text);
   const withBase = (base: string): string => nameOf({ ...parts, base });
   const names = [...BASE_NAMES.keys(), ...Object.keys(SYNONYMS), ...Object.keys(NEAR_NAMES)];
@@ -115,7 +117,15 @@ function guessAt(text: string): NearName | undefined {
   const near = base && Object.hasOwn(NEAR_NAMES, base) ? NEAR_NAMES[base] : undefined;
   const bases = near?.meant ?? (base ? [base] : []);
   const meant = bases.map(withBase).filter((name) => quantityNamed(name));
-  return meant.length > 0 ? { meant, caveat: near?.caveat } : guessAtWords(text);
+  return meant.length > 0 ? { meant, caveat: near?.caveat } : undefined;
+}
+
+/** For "by" with anything but its own word after it. */
+function guessAtMeasure(text: string): NearName | undefined {
+  const name = /^(.+)-by(?:-[a-z]+)?$/.exec(text)?.[1];
+  if (!name || !quantityNamed(name)) return undefined;
+  const meant = [`${name}-by-size`, `${name}-by-cycles`].filter((each) => quantityNamed(each));
+  return { meant: meant.length > 0 ? meant : [name] };
 }
 
 /** For words that are misspelt, shortened or out of order, before a known base. */

@@ -35,6 +35,8 @@ export interface Family {
   readonly elsewhere: Multivariate | undefined;
   /** Where `graph` named the family, that name, as in "petersen(2)". */
   readonly named: string | undefined;
+  /** Set where `row` gave the graph. */
+  readonly isRow?: boolean;
 }
 
 /** coefficient·n^degree·base^n·a(n + shift). With no shift, the last factor is left out. */
@@ -111,6 +113,7 @@ export function jumpKey(jump: Linear, size: Linear): string {
 /** "3n+1", "-n", "4". */
 export function linearText({ slope, offset }: Linear): string {
   if (slope === 0n) return `${offset}`;
-  const head = slope === 1n ? "n" : slope === -1n ? "-n" : `${slope}n`;
-  return offset === 0n ? head : `${head}${offset > 0n ? "+" : ""}${offset}`;
+  const factor = `${slope}`.replace(/^(-?)1$/, "$1");
+  if (offset === 0n) return `${factor}n`;
+  return `${factor}n${offset > 0n ? "+" : ""}${offset}`;
 }

@@ -17,6 +17,11 @@ export class StatementSet {
     return this.list.find((each): each is Statement & StatementOf<K> => each.keyword === keyword);
   }
 
+  /** With one more statement, which hides any other of its keyword. */
+  withFirst(statement: Statement): StatementSet {
+    return new StatementSet(this.source, [statement, ...this.list]);
+  }
+
   has(keyword: Keyword): boolean {
     return this.first(keyword) !== undefined;
   }

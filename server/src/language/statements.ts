@@ -103,6 +103,8 @@ function quantityEntry(cursor: Cursor): [QuantityName[], string] {
 }
 
 function unknownStatement(word: Token): never {
+  if (word.text === "circulant")
+    fail("syntax", word, 'A block starts as in: circulant "any name" {');
   const unknown = `There is no statement ${quoted(word.text)}.`;
   const guess = nearest(word.text, [...KEYWORD_NAMES, "circulant"]);
   if (guess)

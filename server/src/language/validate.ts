@@ -7,13 +7,15 @@ import { defaultName } from "./graphs/default-name";
 import { readFamily } from "./graphs/family";
 import type { Item } from "./lists";
 import { unfitIndices, unfitModulus, unfitQuantity } from "./misfits";
-import type { Block } from "./parser";
+import type { Block, RawStatement } from "./parser";
 import { error, isError, pointAt, replacement, Unreadable } from "./problems";
 import type { Problem, Span } from "./problems";
 import type { QuantityName } from "./quantities";
 import { firstIndex, isOneGraph, type Family, type Question } from "./spec";
 import { StatementSet } from "./statement-set";
 import { readStatement, type Statement } from "./statements";
+import { withSuggestion } from "./suggestions/index";
+import { misreadings } from "./suggestions/misreadings";
 
 /** One quantity of a spec, with the places that its problems point at. */
 export interface Task {
@@ -40,6 +42,9 @@ export interface Spec {
 
 const DEFAULT_VALUES = 12;
 
+/** Only so many statements of a spec get a search for what they mean, which keeps a damaged file quick. */
+const MOST_SUGGESTIONS = 50;
+
 export function validate(source: string, block: Block): Spec {
   // An error among `problems` stops the spec. One in a claim or a quantity stops only that.
   const problems = [...block.problems];
@@ -48,6 +53,7 @@ export function validate(source: string, block: Block): Spec {
   const quantities = wantedQuantities(statements, block);
   const family = soundFamily(statements, block, problems);
   const tasks = family ? tasksOf(statements, family, quantities, local) : [];
+  const doubts = misreadings(block.statements, statements);
   return {
     name: block.header?.name?.text || defaultName(statements),
     block,
@@ -56,7 +62,7 @@ export function validate(source: string, block: Block): Spec {
     quantities: quantities.map(({ value }) => value),
     tasks,
     indices: writtenIndices(statements),
-    problems: [...problems, ...local],
+    problems: [...withoutEchoes(problems, doubts), ...doubts, ...local],
   };
 }
 
@@ -66,16 +72,32 @@ function readStatements(
   problems: Problem[],
   inClaims: Problem[],
 ): StatementSet {
-  const statements: Statement[] = [];
+  const read: Statement[] = [];
+  const unread: { raw: RawStatement; problem: Problem }[] = [];
   for (const raw of block.statements) {
     try {
-      statements.push(readStatement(source, raw));
+      read.push(readStatement(source, raw));
     } catch (thrown) {
       if (!(thrown instanceof Unreadable)) throw thrown;
-      (isClaim(raw.tokens) ? inClaims : problems).push(thrown.problem);
+      if (isClaim(raw.tokens)) inClaims.push(thrown.problem);
+      else unread.push({ raw, problem: thrown.problem });
     }
   }
-  return new StatementSet(source, statements);
+  const statements = new StatementSet(source, read);
+  unread.forEach(({ raw, problem }, i) => {
+    const isTried = i < MOST_SUGGESTIONS;
+    problems.push(isTried ? withSuggestion(problem, raw, block.statements, statements) : problem);
+  });
+  return statements;
+}
+
+/** Where a list of jumps looks like a row, its repeats need no warnings of their own. */
+function withoutEchoes(problems: readonly Problem[], doubts: readonly Problem[]): Problem[] {
+  const isEcho = (problem: Problem): boolean =>
+    problem.code === "repeated-jump" &&
+    !isError(problem) &&
+    doubts.some(({ span }) => span.start < problem.span.start && problem.span.end <= span.end);
+  return problems.filter((problem) => !isEcho(problem));
 }
 
 /** Those that are counted or that a claim names, each once, at its first place. */

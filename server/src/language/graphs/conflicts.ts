@@ -32,6 +32,13 @@ const CONFLICTS: readonly Conflict[] = [
   },
 ];
 
+/** Whether two statements cannot stand in one spec. */
+export function clashes(a: Keyword, b: Keyword): boolean {
+  const excludes = (one: Keyword, other: Keyword): boolean =>
+    CONFLICTS.some((conflict) => conflict.keyword === one && conflict.excludes.includes(other));
+  return excludes(a, b) || excludes(b, a);
+}
+
 export function conflictsIn(statements: StatementSet): Problem[] {
   return [...repeats(statements), ...exclusions(statements), ...hubsWithoutRings(statements)];
 }

@@ -1,9 +1,10 @@
 // From the statements that describe the graphs to a Family.
 import { constant } from "../../algebra/multivariate";
 import { ONE } from "../../algebra/rational";
+import { entriesText } from "../entries";
 import { removal } from "../fixes";
-import { error, isError, softened, type Problem } from "../problems";
-import { isOneGraph, SIZE_N, type Family } from "../spec";
+import { changeTo, error, isError, softened, type Problem } from "../problems";
+import { isOneGraph, reducedJump, SIZE_N, valueAt, type Family, type Linear } from "../spec";
 import type { StatementSet } from "../statement-set";
 import type { Statement } from "../statements";
 import { distinctJumps, jumpsMeet } from "./distinct-jumps";
@@ -29,7 +30,7 @@ export function readFamily(written: StatementSet, problems: Problem[]): Family |
   const shape = shapeOf(statements);
   const row = statements.first("row");
   const family = row
-    ? { ...shape, ...rowGraph(row, statements, problems) }
+    ? { ...shape, ...rowGraph(row, statements, problems), isRow: true }
     : { ...shape, jumps: weightedJumps(statements, shape, problems) };
   if (problems.some(isError)) return undefined;
   if (written.arcs && isOneGraph(family) && family.multigraph && jumpsMeet(family)) {
@@ -102,15 +103,26 @@ function unfitLinearJumps(
   statements: StatementSet,
   shape: Shape,
 ): Problem[] {
-  const linear = written.filter(({ value }) => value.slope !== 0n);
-  const spans = [...new Set(linear.map(({ span }) => span))];
   const open = statements.first("open");
-  if (open) {
-    const message =
-      'With "open", a jump must be a number. One that goes backwards is negative, as in -1.';
-    return spans.map((span) => error("bad-jump", span, message, removal(open)));
-  }
-  if (!isOneGraph(shape)) return [];
-  const message = `The size ${shape.size.offset} is one graph, so n has no value here. Write a number, or a size such as 3n+1.`;
-  return spans.map((span) => error("bad-size", span, message));
+  if (!open && !isOneGraph(shape)) return [];
+  const linear = written.filter(({ value }) => value.slope !== 0n);
+  return [...new Set(linear.map(({ span }) => span))].map((span) => {
+    const entry = written.filter((jump) => jump.span === span);
+    const numbers = entry.map(({ value }) => ({ span, value: asNumberJump(value, shape.size) }));
+    const areNumbers = numbers.every(({ value }) => value.slope === 0n);
+    const fixes = areNumbers ? [changeTo(span, entriesText(numbers))] : [];
+    if (open) {
+      const message =
+        'With "open", a jump must be a number. One that goes backwards is negative, as in -1.';
+      return error("bad-jump", span, message, ...fixes, removal(open));
+    }
+    const message = `The size ${shape.size.offset} is one graph, so n has no value here. Write a number, or a size such as 3n+1.`;
+    return error("bad-size", span, message, ...fixes);
+  });
+}
+
+/** The same jump round the ring, without n if it can be written so. */
+function asNumberJump(jump: Linear, size: Linear): Linear {
+  if (size.slope > 0n) return reducedJump(jump, size);
+  return { slope: 0n, offset: valueAt(jump, size.offset) };
 }

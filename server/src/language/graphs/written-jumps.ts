@@ -1,4 +1,5 @@
 // Lists the jumps as they are written, each between the rings or hubs that its statement names.
+import { statementAfter } from "../fixes";
 import { grouped, INPUT_LIMITS } from "../input-limits";
 import { nearest } from "../keywords";
 import { spanOf, type Item } from "../lists";
@@ -7,7 +8,7 @@ import type { Fix, Problem, Span } from "../problems";
 import type { Linear } from "../spec";
 import type { StatementSet } from "../statement-set";
 import type { StatementOf } from "../statements";
-import { statementAfter } from "../fixes";
+
 import type { Ends } from "./graph-statements";
 
 export interface WrittenJump extends Item<Linear> {
@@ -129,10 +130,11 @@ class JumpReader {
   }
 
   private refuseWithoutRings(statement: StatementOf<"jumps">, ends: Ends): [] {
-    const named = this.statements.all("jumps").filter((each) => each.ends);
     // One problem, whose fix names them all, does for the whole spec.
-    if (named[0] !== statement) return [];
-    const used = named.flatMap((each) => (each.ends ? [each.ends.from, each.ends.to] : []));
+    if (this.problems.at(-1)?.code === "unknown-ring") return [];
+    const used = this.statements
+      .all("jumps")
+      .flatMap((each) => (each.ends ? [each.ends.from, each.ends.to] : []));
     const names = [...new Set(used.map((name) => this.typed(name)))].join(", ");
     const fix = statementAfter(this.statements.source, statement.span, `rings ${names}`);
     const message = `There is no ring ${quoted(ends.from.value)}. Name the rings with "rings".`;
