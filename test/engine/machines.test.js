@@ -4,8 +4,11 @@ import { LeastCosts } from "../../server/src/algebra/proof/least-costs";
 import { Frontier } from "../../server/src/engine/automata/frontier";
 import { graphsOf } from "../../server/src/engine/graph/graphs";
 import { solve } from "../../server/src/engine/methods/solve";
+import { sparseMatrixOf } from "../../server/src/engine/methods/integer-matrix";
+import { mirrorShares } from "../../server/src/engine/methods/trace/mirror";
+import { isSymmetry } from "../../server/src/engine/methods/trace/rotation";
 import { lumped, quotient } from "../../server/src/engine/methods/walk/lumping";
-import { sizeFormulaOf } from "../../server/src/engine/results/size-formula";
+import { sizeFormulaOf } from "../../server/src/engine/results/linear-sizes";
 import { expectAgreement, membersUpTo } from "../support/agreement";
 import { compute, directValuesOf, questionOf, valuesOf } from "../support/compute";
 
@@ -80,6 +83,42 @@ test("a value that does not fit its cell is never cut short", () => {
   expect(() => frontier.setTieCount(0, 1, 4)).toThrow(RangeError);
   frontier.setMark(1, 4);
   expect(() => frontier.pack()).toThrow(RangeError);
+});
+
+test("the mean and variance of the number of cycles are right where the permanent has a factor n", () => {
+  const [near, far] = [2000, 4000];
+  const { moments, growth } = compute(`graph wheel; count cycles; values ${near}, ${far}`);
+  const numberOf = (text) =>
+    Number(
+      text
+        .split("/")
+        .map(BigInt)
+        .reduce((a, b) => (a * 10n ** 9n) / b),
+    ) / 1e9;
+  expect(growth.degree).toBeGreaterThan(1);
+  for (const name of ["mean", "variance"]) {
+    const { constants, degree } = moments[name];
+    const exact = numberOf(moments.table[1][name]);
+    expect(exact / (Number(constants[far % constants.length]) * far ** degree)).toBeCloseTo(1, 1);
+  }
+});
+
+describe("symmetries", () => {
+  const loops = (...values) => ({ from: [0, 1], to: [0, 1], values });
+
+  test("a rotation must permute the states and keep the entries", () => {
+    expect(isSymmetry([1, 0], loops(2n, 2n))).toBe(true);
+    expect(isSymmetry([1, 0], loops(2n, 3n))).toBe(false);
+    expect(isSymmetry([1, 1], loops(2n, 2n))).toBe(false);
+  });
+
+  test("a mirror must keep the entries and the number of marks", () => {
+    const timesOf = (entries) =>
+      mirrorShares(sparseMatrixOf(entries, 2), [0, 1], 1).map(({ times }) => times);
+    expect(timesOf(loops(2n, 2n))).toContain(2n);
+    expect(timesOf(loops(2n, 3n))).toEqual([1n]);
+    expect(timesOf({ from: [0, 1], to: [1, 0], values: [1n, 1n] })).toEqual([1n]);
+  });
 });
 
 describe("lumping", () => {

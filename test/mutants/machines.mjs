@@ -6,8 +6,34 @@ const shortMembers = { test, only: "short members" };
 const lumping = { test, only: "lumping", file: engine("methods/walk/lumping") };
 const leastCosts = { test, only: "least costs", file: "server/src/algebra/proof/least-costs.ts" };
 const cells = { test, only: "does not fit its cell", file: engine("automata/frontier") };
+const rotation = { test, only: "symmetries", file: engine("methods/trace/rotation") };
+const mirror = { test, only: "symmetries", file: engine("methods/trace/mirror") };
 
 export default [
+  {
+    ...rotation,
+    name: "a rotation may join states",
+    find: "new Set([...rotation, -1]).size <= size",
+    replace: "false",
+  },
+  {
+    ...rotation,
+    name: "a rotation may change an entry",
+    find: "?? 0n) === value",
+    replace: "?? 0n) !== undefined",
+  },
+  {
+    ...mirror,
+    name: "a mirror may change an entry",
+    find: "entries.get(mirror[from] * size + mirror[to]) !== weight",
+    replace: "false",
+  },
+  {
+    ...mirror,
+    name: "a mirrored step may change the number of marks",
+    find: "counts[to] !== counts[from]",
+    replace: "false",
+  },
   {
     ...shortMembers,
     name: "a trace with rivals is trusted on rings of half the length",
@@ -77,7 +103,7 @@ export default [
   {
     ...leastCosts,
     name: "a size formula is tried on half as many terms",
-    file: engine("results/size-formula"),
+    file: engine("results/linear-sizes"),
     find: "range(order).some",
     replace: "range(order >> 1).some",
   },

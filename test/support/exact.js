@@ -40,5 +40,6 @@ export function magnitude(text) {
   const [top, bottom = "1"] = text.replace("-", "").split("/");
   const log = (digits) =>
     Math.log2(Number(digits.slice(0, 17))) + Math.max(0, digits.length - 17) * Math.log2(10);
-  return [text === "0" ? 0 : text.startsWith("-") ? -1 : 1, log(top) - log(bottom)];
+  const sign = text.startsWith("-") ? -1 : 1;
+  return [text === "0" ? 0 : sign, log(top) - log(bottom)];
 }

@@ -1,3 +1,4 @@
+// The keys by which proofs and results are cached: what is asked, and never where.
 import { createHash } from "node:crypto";
 import { graphsKey, graphsOf } from "../engine/graph/graphs";
 import type { QuantityName } from "../language/quantities";
@@ -13,15 +14,28 @@ const knownKeys = new WeakMap<Question, string>();
 
 /** The same for all specs that have the same result. */
 export function questionKey(question: Question): string {
-  const { family, quantity, indices, modulus, claims } = question;
-  const key =
-    knownKeys.get(question) ??
-    digest(
-      JSON.stringify(
-        [solutionKey(family, quantity), family.size, indices, modulus, claims],
-        (_, value: unknown) => (typeof value === "bigint" ? value.toString(16) : value),
-      ),
-    );
+  const key = knownKeys.get(question) ?? freshKey(question);
   knownKeys.set(question, key);
   return key;
+}
+
+function freshKey({
+  family,
+  quantity,
+  indices,
+  hasDefaultIndices,
+  modulus,
+  claims,
+}: Question): string {
+  const asked = [
+    solutionKey(family, quantity),
+    family.size,
+    indices,
+    hasDefaultIndices,
+    modulus,
+    claims,
+  ];
+  const inHex = (_: string, value: unknown): unknown =>
+    typeof value === "bigint" ? value.toString(16) : value;
+  return digest(JSON.stringify(asked, inHex));
 }

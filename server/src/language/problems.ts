@@ -46,6 +46,7 @@ export const PROBLEM_CODES = [
   "wrong-value",
   "wrong-signature",
   "too-large",
+  "no-recurrence",
   "no-growth",
   "engine-failure",
   "no-spec",

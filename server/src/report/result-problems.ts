@@ -1,6 +1,6 @@
 // What a result adds to a file's diagnostics.
 import type { Result } from "../engine/results/result";
-import { error, warning, type Problem } from "../language/problems";
+import { error, softened, warning, type Problem } from "../language/problems";
 import type { Spec, Task } from "../language/validate";
 import { claimProblems } from "./claim-problems";
 
@@ -47,6 +47,10 @@ export function resultProblems(spec: Spec, task: Task, result: Result): Problem[
   if (omitted) {
     const asked = spec.indices.find(({ value }) => `${value}` === omitted.n);
     problems.push(error("too-large", asked?.span ?? task.span, omitted.reason));
+  }
+  if (result.noRecurrence) {
+    const message = `"${task.question.quantity}" gets values here, but no recurrence. ${result.noRecurrence}`;
+    problems.push(softened("information", error("no-recurrence", task.span, message)));
   }
   if (growthFailure) {
     const message = `The growth formula could not be found. ${growthFailure}`;

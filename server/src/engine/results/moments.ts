@@ -8,7 +8,7 @@ import {
   settled,
 } from "../../algebra/analysis/dominant";
 import type { Growth } from "../../algebra/analysis/growth";
-import type { Sequence } from "../../algebra/analysis/poles";
+import type { Sequence, Term } from "../../algebra/analysis/poles";
 import { divisors, maximum, range } from "../../algebra/integers";
 import { minus, over, rationalText, times, type Rational } from "../../algebra/rational";
 import type { Exact, Moments } from "./result";
@@ -16,6 +16,9 @@ import type { Table } from "./values";
 
 /** Longer values get no mean, since putting a fraction in lowest terms takes time quadratic in its digits. */
 export const MOMENT_DIGITS = 12_000;
+
+/** A polynomial in n, from the constant term up. */
+type InN = readonly Big[];
 
 function parsed(text: Exact): Rational {
   const [top, bottom = "1"] = text.split("/");
@@ -26,27 +29,21 @@ function parsed(text: Exact): Rational {
 export function momentTable(tables: readonly Table[]): Moments["table"] {
   let budget = 20 * MOMENT_DIGITS ** 2;
   return [...tables[0].values].flatMap(([n, covers]) => {
-    const [first, second] = [tables[1].values.get(n), tables[2].values.get(n)];
-    if (
-      !first ||
-      !second ||
-      covers === "0" ||
-      second.length > MOMENT_DIGITS ||
-      (budget -= second.length ** 2) < 0
-    )
-      return [];
+    const first = tables[1].values.get(n);
+    const second = tables[2].values.get(n);
+    if (!first || !second || covers === "0" || second.length > MOMENT_DIGITS) return [];
+    budget -= second.length ** 2;
+    if (budget < 0) return [];
     const mean = over(parsed(first), parsed(covers));
-    return [
-      {
-        n: `${n}`,
-        mean: rationalText(mean),
-        variance: rationalText(minus(over(parsed(second), parsed(covers)), times(mean, mean))),
-      },
-    ];
+    const variance = minus(over(parsed(second), parsed(covers)), times(mean, mean));
+    return [{ n: `${n}`, mean: rationalText(mean), variance: rationalText(variance) }];
   });
 }
 
-/** With weights that are not negative, the three sequences grow at the same rate, so their leading polynomials decide. */
+/**
+ * With weights that are not negative, the three sequences grow at the same rate, so the polynomials
+ * in front of that decide. On a band or with a hub, even the permanent's need not be constant.
+ */
 export function momentGrowth(sequences: readonly Sequence[]): Pick<Moments, "mean" | "variance"> {
   const unknown = { mean: null, variance: null };
   if (sequences.some(({ fraction }) => fraction.factors.length === 0)) return unknown;
@@ -55,30 +52,61 @@ export function momentGrowth(sequences: readonly Sequence[]): Pick<Moments, "mea
     const terms = parts.map((part) => part.at(field).terms);
     const period = periodOf(field, terms.flat());
     if (period === undefined) return unknown;
-    // By sequence, then by power of n, then by n modulo the period.
-    const [[covers], first, second] = terms.map((own, i) =>
-      range(i + 1).map((power) => coefficientsOf(field, own, power, period)),
-    );
-    if (covers.some(({ re }) => re === 0n)) return unknown;
-    const means = range(period).map((r) =>
-      first.map((constants) => field.divide(constants[r], covers[r])),
-    );
-    const variances = means.map(([a, b], r) =>
-      [field.multiply(a, a), field.multiply(field.add(a, a), b), field.multiply(b, b)].map(
-        (square, power) => field.subtract(field.divide(second[power][r], covers[r]), square),
-      ),
-    );
+    const [covers, first, second] = terms.map((own) => byResidue(field, own, period));
+    if (covers.some(({ length }) => length === 0)) return unknown;
+    const means = covers.map((own, r) => wholePart(field, first[r], own));
+    const variances = covers.map((own, r) => {
+      const spread = difference(
+        field,
+        product(field, second[r], own),
+        product(field, first[r], first[r]),
+      );
+      return wholePart(field, spread, product(field, own, own));
+    });
     const scale = maximum(means.flat().map(sizeOf));
     return { mean: leading(field, means, scale), variance: leading(field, variances, 2 * scale) };
   });
 }
 
-/** From a polynomial in n for each residue class. Null if their degrees differ. */
-function leading(
-  field: BigField,
-  polynomials: readonly (readonly Big[])[],
-  scale: number,
-): Growth | null {
+/** For each n modulo the period, the polynomial in front of rate^n, with no zero at its end. */
+function byResidue(field: BigField, terms: readonly Term<Big>[], period: number): InN[] {
+  const length = maximum(terms.map(({ polynomial }) => polynomial.length));
+  const byPower = range(length).map((power) => coefficientsOf(field, terms, power, period));
+  return range(period).map((r) => {
+    const polynomial = byPower.map((constants) => constants[r]);
+    return polynomial.slice(0, polynomial.findLastIndex(({ re }) => re !== 0n) + 1);
+  });
+}
+
+function product(field: BigField, a: InN, b: InN): InN {
+  const result = range(a.length + b.length - 1).map(() => field.integer(0n));
+  a.forEach((x, i) =>
+    b.forEach((y, j) => (result[i + j] = field.add(result[i + j], field.multiply(x, y)))),
+  );
+  return result;
+}
+
+function difference(field: BigField, a: InN, b: InN): InN {
+  const zero = field.integer(0n);
+  return range(Math.max(a.length, b.length)).map((i) => field.subtract(a[i] ?? zero, b[i] ?? zero));
+}
+
+/** The quotient without its remainder, which tends to 0. */
+function wholePart(field: BigField, top: InN, bottom: InN): InN {
+  const rest = [...top];
+  const quotient: Big[] = [];
+  for (let shift = top.length - bottom.length; shift >= 0; shift--) {
+    const factor = field.divide(rest[shift + bottom.length - 1], bottom[bottom.length - 1]);
+    bottom.forEach(
+      (c, j) => (rest[shift + j] = field.subtract(rest[shift + j], field.multiply(factor, c))),
+    );
+    quotient.unshift(factor);
+  }
+  return quotient;
+}
+
+/** From a polynomial for each residue class. Null if their degrees differ. */
+function leading(field: BigField, polynomials: readonly InN[], scale: number): Growth | null {
   const degrees = polynomials.map((polynomial) =>
     polynomial.findLastIndex((c) => !isNoise(field, c, scale)),
   );
@@ -87,8 +115,8 @@ function leading(
   const constants = polynomials.map((polynomial, r) =>
     degrees[r] < 0 ? "0" : digitsOf(polynomial[degree]),
   );
-  const period = divisors(constants.length).find((length) =>
-    constants.every((c, r) => c === constants[r % length]),
-  );
+  const repeatsAfter = (length: number): boolean =>
+    constants.every((c, r) => c === constants[r % length]);
+  const period = divisors(constants.length).find(repeatsAfter);
   return { rate: "1", degree, constants: constants.slice(0, period) };
 }

@@ -15,6 +15,7 @@ import type { Model } from "../model";
 import { blocksOf } from "./blocks";
 import { assemblyCost, blockCost } from "./costs";
 import { mirrorShares } from "./mirror";
+import { isSymmetry } from "./rotation";
 
 export interface TraceSystem {
   readonly size: number;
@@ -48,7 +49,7 @@ export function solveByTraces(
   const { cylinder, lines } = model.reduction;
   const { rows } = cylinder;
   const rotation = Array.from(system.rotation);
-  if (rotation.includes(-1)) throw new RangeError("the rotation leads out of the states");
+  if (!isSymmetry(rotation, system.entries)) throw new RangeError("the rotation is no symmetry");
   const width = model.sweep.frontier.length;
   const shares = mirrorShares(sparseMatrixOf(system.entries, system.size), marksOf(model), width);
   const counted = shares.flatMap(({ matrix, times }) =>
