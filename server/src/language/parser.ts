@@ -42,7 +42,10 @@ export function parse(text: string): Tree {
   return { blocks: [{ span, statements: strays, problems }], strays: [], comments, problems: [] };
 }
 
-function splitIntoBlocks(text: string, tokens: readonly Token[]) {
+function splitIntoBlocks(
+  text: string,
+  tokens: readonly Token[],
+): Omit<Tree, "comments"> & { problems: Problem[] } {
   const blocks: Block[] = [];
   const strays: RawStatement[] = [];
   const problems: Problem[] = [];

@@ -27,7 +27,10 @@ export interface Quantity {
   readonly things?: string;
 }
 
-const counted = (things: string, weighedParts?: string) => ({
+const counted = (
+  things: string,
+  weighedParts?: string,
+): Pick<Quantity, "things" | "meaning" | "weighted"> => ({
   things,
   meaning: `the number of ${things}`,
   weighted:
