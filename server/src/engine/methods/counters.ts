@@ -6,7 +6,8 @@ import { sizeCounter } from "./best/best-size";
 import { machineCounter } from "./by-machine";
 import type { Counter } from "./counter";
 import { cycleMomentCounter } from "./cycle-moments";
-import { directedEulerianCircuits, spanningTrees } from "./determinant/trees";
+import { directedEulerianCircuits } from "./determinant/best-theorem";
+import { adjacencyDeterminant, spanningTrees } from "./determinant/determinants";
 import type { Subject } from "./subject";
 
 /** Undefined where the count is a determinant, and has no machine. */
@@ -27,6 +28,7 @@ export function momentPowerOf(quantity: QuantityName): number | undefined {
 }
 
 export function counterOf(quantity: QuantityName, graphs: Graphs): Counter {
+  if (quantity === "determinant") return adjacencyDeterminant;
   const subject = subjectOf(quantity, graphs);
   if (!subject) return quantity === "eulerian-circuits" ? directedEulerianCircuits : spanningTrees;
   const { measure, best } = subject.parts;
