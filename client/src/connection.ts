@@ -14,9 +14,11 @@ import {
 } from "vscode-languageclient/node";
 import {
   COMMANDS,
+  LAYOUT,
   SERVER_COMMANDS,
   STATUS,
   type InitializationOptions,
+  type Layout,
   type Requests,
   type Status,
 } from "../../server/src/lsp/protocol";
@@ -59,7 +61,9 @@ export class Server {
       this.client.onNotification(STATUS, (status: Status) => this.statuses.fire(status)),
       this.client.onDidChangeState(({ newState }) => {
         if (newState !== State.Starting) this.runs.fire(newState === State.Running);
+        this.sendLayout();
       }),
+      window.tabGroups.onDidChangeTabGroups(() => this.sendLayout()),
     );
   }
 
@@ -89,5 +93,12 @@ export class Server {
     return token
       ? this.client.sendRequest(method, params, token)
       : this.client.sendRequest(method, params);
+  }
+
+  /** An extension cannot learn an editor's width, but it can count the editors that share it. */
+  private sendLayout(): void {
+    if (!this.client.isRunning()) return;
+    const layout: Layout = { isSplit: window.tabGroups.all.length > 1 };
+    this.client.sendNotification(LAYOUT, layout).catch(() => undefined);
   }
 }

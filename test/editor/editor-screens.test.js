@@ -24,12 +24,13 @@ circulant "Table 1" {
 const hovers = () => page.locator(".monaco-hover:not(.hidden)");
 const tabTitles = () => page.locator(".tabs-container .tab .label-name").allInnerTexts();
 
-/** Points at the start of some words, and gives the hover once it shows `expected`. */
+/** Points at some words that a line has once, and gives the hover when it shows `expected`. */
 async function hoverOn(words, expected) {
-  await line(words)
-    .getByText(words)
-    .first()
-    .hover({ position: { x: 4, y: 8 } });
+  const { x, y, width, height } = await line(words).locator("> span").boundingBox();
+  const text = (await line(words).innerText()).replaceAll("\u00a0", " ");
+  // All characters are equally wide.
+  const share = (text.indexOf(words) + 1.5) / text.length;
+  await page.mouse.move(x + share * width, y + height / 2);
   const hover = hovers().filter({ hasText: expected });
   await hover.waitFor();
   return hover;
@@ -121,7 +122,9 @@ test("completion finds a quantity by another name, and a named graph is spelt ou
   await page.keyboard.type("hosoya");
   await offer("hosoya-index").click();
   await line("count matchings").waitFor();
+  await lens("matchings: a(n)").waitFor();
   await hoverOn("prism", "the prism Cₙ × K₂");
+  await shoot("hover-graph");
   await leaveHover();
   await line("graph").click({ position: { x: 60, y: 8 } });
   await page.keyboard.press("ControlOrMeta+.");
@@ -130,7 +133,7 @@ test("completion finds a quantity by another name, and a named graph is spelt ou
   await line("jumps outer -> inner: 0").waitFor();
 });
 
-test("in half of the window, every spec of the tour shows its actions and its verdict", async () => {
+test("in half of the window, every spec of the tour shows its actions, results and verdict", async () => {
   const tour = readFileSync(join(editor.workspace, "tour.circ"), "utf8");
   const specs = tour.split(/^circulant /m).slice(1);
   const withClaims = specs.filter((spec) => /\bexpect /.test(spec));
@@ -143,22 +146,24 @@ test("in half of the window, every spec of the tour shows its actions and its ve
   const text = await page.locator(".editor-instance .monaco-editor").first().boundingBox();
   const minimap = await page.locator(".editor-instance .minimap").first().boundingBox();
   expect(text.width).toBeLessThanOrEqual(700);
+  const lensesWith = (title) =>
+    page.locator(".codelens-decoration :is(a, span)", { hasText: title });
   async function countWhole(title) {
-    const lenses = page.locator(".codelens-decoration :is(a, span)", { hasText: title });
-    const ends = await lenses.evaluateAll((all) =>
-      all.map((own) => own.getBoundingClientRect().right),
-    );
+    const rightEnds = (all) => all.map((own) => own.getBoundingClientRect().right);
+    const ends = await lensesWith(title).evaluateAll(rightEnds);
     return ends.filter((end) => end <= minimap.x).length;
   }
   await expect.poll(() => countWhole(/^✓ \d+ claims? holds?$/), WAIT).toBe(withClaims.length);
+  const countCutOff = async () => (await lensesWith(/./).count()) - (await countWhole(/./));
+  await expect.poll(countCutOff, WAIT).toBe(0);
   await shoot("tour");
   for (const action of ["Matrix view", "Export Markdown", "Search the OEIS"])
     expect(await countWhole(action), action).toBe(specs.length);
 });
 
 test("the README's picture: two specs, a hover and the matrix view", async () => {
-  // Wide enough for the order-10 recurrence, and for the hover to leave the matrix clear.
-  await resize({ width: 2000, height: 720 });
+  // Wide enough for the hover to leave the matrix clear.
+  await resize({ width: 1740, height: 700 });
   await palette("View: Toggle Minimap");
   await replaceText(README_SPECS);
   await page.keyboard.press("ControlOrMeta+S");
@@ -166,8 +171,8 @@ test("the README's picture: two specs, a hover and the matrix view", async () =>
   await view.locator("h1", { hasText: "Two ahead" }).waitFor();
   await view.locator("figure.step").waitFor();
   await lens("✓ 1 claim holds").waitFor();
-  await lens(TABLE_1).waitFor();
-  await hoverOn("2n", "31, 169, 523");
+  await lens(/order 10|for n ≥ 12/).waitFor();
+  await hoverOn("1, n", "31, 169, 523");
   await shoot("readme");
   await leaveHover();
 });

@@ -27,7 +27,7 @@ function accepted(source, { textEdit: { range, newText } }) {
 
 test.each([
   ["|", ["circulant", ...KEYWORD_NAMES]],
-  ["circulant a {\n  jumps 1\n  un|\n}", without(KEYWORD_NAMES, "jumps")],
+  ["circulant a {\n  jumps 1\n  un|\n}", without(KEYWORD_NAMES, "jumps", "graph", "row")],
   ["circulant a { jumps 1 }\n|", ["circulant"]],
   ["jumps 1; expect cycles |", ["signature", "(1..3) = …"]],
   ["jumps 1; expect matchings |", ["signature", "(1..3) = …", "by size"]],

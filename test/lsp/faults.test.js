@@ -19,7 +19,11 @@ async function busy(options) {
   return { server, document };
 }
 
-const faultOnEachJob = (fault) => faultyBuild(`process.on("message", ({ job }) => { ${fault} });`);
+/** A build whose workers run the code `fault` on being asked to solve a spec with this many jumps. */
+const failingOn = (jumps, fault) =>
+  faultyBuild(`process.on("message", ({ job }) => {
+    if (job.kind === "solve" && job.input.graphs.arcs.length === ${jumps}) { ${fault} }
+  });`);
 
 test("a burst of 200 edits ends on the right result, and no other is shown as current", async () => {
   // The text for k has a(n) = 1 + kⁿ, and a wrong claim whose diagnostic gives k away.
@@ -41,18 +45,19 @@ test("a burst of 200 edits ends on the right result, and no other is shown as cu
   expect(shown.length).toBeGreaterThan(5);
   for (const { version, diagnostics } of shown)
     expect(diagnostics[0].message).toBe(`permanent(1) is ${version + 2}.`);
-  for (const [k, title] of await Promise.all(asked))
-    expect(Number(/(\d+)a\(n−2\)/.exec(title)?.[1] ?? k)).toBeGreaterThanOrEqual(k);
+  for (const [k, title] of await Promise.all(asked)) {
+    // A lens may be for a later text than the one at its request, or have no result yet.
+    const shownK = /(\d+)a\(n−2\)/.exec(title)?.[1] ?? k;
+    expect(Number(shownK)).toBeGreaterThanOrEqual(k);
+  }
 });
 
 test("typing gets its results while a long job runs", async () => {
   const { server, document } = await busy();
   const other = server.open("jumps 0..2");
   await other.settled();
-  expect([(await other.titles())[0], (await document.titles())[0]]).toEqual([
-    expect.stringContaining("2a(n−1)"),
-    expect.stringContaining("(Cancel)"),
-  ]);
+  expect(await other.titles()).toEqual([expect.stringContaining("2a(n−1)")]);
+  expect(await document.titles()).toEqual([expect.stringContaining("(Cancel)")]);
 });
 
 test.each([
@@ -63,19 +68,26 @@ test.each([
   ],
   ["an edit", (document) => document.edit("jumps ,,")],
   ["closing the document", (document) => document.close()],
-])("%s ends the work and frees its thread", async (_, interrupt) => {
+])("%s ends the work and frees its worker", async (_, interrupt) => {
   // The job never ends by itself, and keeps a file changing for as long as it lives.
   const pulse = join(scratchFolder(), "pulse");
-  const beat = () => readFileSync(pulse, { encoding: "utf8", flag: "a+" }).length;
-  const dist = faultOnEachJob(
-    `if (job.input.graphs?.arcs.length === 5) for (;;) { require("node:fs").appendFileSync(${JSON.stringify(pulse)}, "."); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5); }`,
-  );
+  const beats = () => readFileSync(pulse, { encoding: "utf8", flag: "a+" }).length;
+  async function newBeats() {
+    const before = beats();
+    await pause(300);
+    return beats() - before;
+  }
+  const beatForEver = `for (;;) {
+    require("node:fs").appendFileSync(${JSON.stringify(pulse)}, ".");
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+  }`;
+  const dist = failingOn(5, beatForEver);
   const server = await ownServer({ dist, settings: { automaticSeconds: 600 } });
   const document = server.open(DEAR);
   const [{ spec }] = await server.request("circulant/outline", { uri: document.uri });
-  await expect.poll(beat, PATIENT).toBeGreaterThan(0);
+  await expect.poll(beats, PATIENT).toBeGreaterThan(0);
   await interrupt(document, spec);
-  await expect.poll(async () => beat() - (await pause(300), beat()), PATIENT).toBe(0);
+  await expect.poll(newBeats, PATIENT).toBe(0);
   expect((await server.statistics()).running).toBe(0);
 });
 
@@ -87,10 +99,8 @@ test("closing a document clears its problems, and late results bring none back",
   await server.until(({ diagnostics }) => diagnostics?.length > 0);
   await document.close();
   await server.open("jumps 0, 1, 10").settled();
-  expect(
-    server.heard.findLast(({ uri, diagnostics }) => uri === document.uri && diagnostics)
-      .diagnostics,
-  ).toEqual([]);
+  const last = server.heard.findLast(({ uri, diagnostics }) => uri === document.uri && diagnostics);
+  expect(last.diagnostics).toEqual([]);
 });
 
 test.each([
@@ -104,9 +114,7 @@ test.each([
   ],
   ["hangs", "for (;;);", "too-large", "the time limit of 10 s"],
 ])("a worker that %s gives a diagnostic, and the next job runs", async (_, fault, code, words) => {
-  const dist = faultOnEachJob(
-    `if (job.kind === "solve" && job.input.graphs.arcs.length === 2) { ${fault} }`,
-  );
+  const dist = failingOn(2, fault);
   const server = await ownServer({
     dist,
     settings: { limits: { memoryMegabytes: 64, seconds: 10 } },
@@ -149,5 +157,6 @@ test("the cache is bounded", async () => {
     await document.edit(`jumps 0; weights ${k}; values 100000`).settled();
     sizes.push((await server.statistics()).cachedBytes);
   }
-  expect([Math.max(...sizes) > 2 ** 19, Math.max(...sizes) <= 2 ** 20]).toEqual([true, true]);
+  expect(Math.max(...sizes)).toBeGreaterThan(2 ** 19);
+  expect(Math.max(...sizes)).toBeLessThanOrEqual(2 ** 20);
 });

@@ -88,10 +88,10 @@ test("every named graph says what it is and what it stands for", async () => {
 });
 
 test("a ring or a hub says what it is, and lists its jumps", async () => {
-  const gear = "size 2n; rings rim, tooth; hubs centre; jumps rim -> tooth: 0; jumps centre -> rim";
+  const gear = "size 2n; rings rim, tooth; hubs centre; jumps rim -> Tooth: 0; jumps centre -> rim";
   const document = server.open(`${gear}; values ,,`);
-  expect(await document.hover("tooth: 0")).toBe(
-    "**tooth**: a ring of 2n vertices.\n\n- `jumps rim -> tooth: 0`",
+  expect(await document.hover("Tooth")).toBe(
+    "**tooth**: a ring of 2n vertices.\n\n- `jumps rim -> Tooth: 0`",
   );
   expect(await document.hover("centre")).toMatch(/^\*\*centre\*\*: a hub.*`jumps centre -> rim`$/s);
 });

@@ -1,7 +1,7 @@
 // The lenses: where they stand and what they say, over a real connection.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { ROOT } from "../support/setup.mjs";
 import { sharedServer } from "./serving.js";
 
@@ -10,6 +10,12 @@ const ACTIONS = ["Matrix view", "Export Markdown", "Search the OEIS"];
 const TRIDIAGONAL = "permanent: a(n) = 2a(n−1) − a(n−3) for n ≥ 6";
 
 const rowsOf = async (...lines) => (await server.opened(lines.join("\n"))).rows();
+
+/** Until the end of the test. */
+async function splitWindow() {
+  await server.notify("circulant/layout", { isSplit: true });
+  onTestFinished(() => server.notify("circulant/layout", { isSplit: false }));
+}
 
 test("the actions, each result and the verdict stand above their own lines", async () => {
   const rows = await rowsOf(
@@ -36,12 +42,13 @@ test("without count, the result stands above the jumps, and a lone one is writte
   });
 });
 
-test("on one line, the verdict and the actions come before what may be cut off", async () => {
+test("on one line, the verdict and the actions come before the result", async () => {
   const rows = await rowsOf("circulant a { jumps 0..2; expect permanent(4) = 8 }");
   expect(rows).toEqual({ 0: ["✗ 1 of 1 claim fails", ...ACTIONS, TRIDIAGONAL] });
 });
 
 test("results that share a row give up their formulas, and then their names", async () => {
+  await splitWindow();
   const ladder = async (quantities) =>
     (await rowsOf("size 2n; jumps 1, n; undirected", `count ${quantities}`))[1];
   expect(await ladder("spanning-trees, perfect-matchings")).toEqual([
@@ -52,12 +59,20 @@ test("results that share a row give up their formulas, and then their names", as
   expect(four).toEqual(Array(4).fill(expect.stringMatching(/^order \d$/)));
 });
 
-test("in the tour, only a row's last lens can pass half of a laptop's screen", async () => {
+test("a lone result in a split window gives up its name, and then its formula", async () => {
+  await splitWindow();
+  expect(await rowsOf("jumps 0..2")).toEqual({
+    0: [...ACTIONS, "a(n) = 2a(n−1) − a(n−3) for n ≥ 6"],
+  });
+  expect(await rowsOf("jumps 0, 1, 6")).toEqual({ 0: [...ACTIONS, "permanent: order 63"] });
+});
+
+test("every row of the tour fits a split window", async () => {
+  await splitWindow();
   const tour = readFileSync(join(ROOT, "examples", "tour.circ"), "utf8");
-  const rows = Object.values(await rowsOf(tour));
+  const rows = Object.values(await rowsOf(tour)).map((titles) => titles.join(" | "));
   expect(rows.length).toBeGreaterThan(10);
-  const shared = rows.filter((titles) => titles.length > 1).map((titles) => titles.join(" | "));
-  expect(shared.filter((row) => row.length > 80)).toEqual([]);
+  expect(rows.filter((row) => row.length > 83)).toEqual([]);
 });
 
 test("a long recurrence is given by its order", async () => {

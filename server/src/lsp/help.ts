@@ -1,12 +1,14 @@
 // What the words of the language mean, for hovers and completions.
 import { NAMED_GRAPHS, speltOut, type GraphChoice } from "../language/graphs/named-graphs";
 import type { KeywordHelp } from "../language/keywords";
+import type { Item } from "../language/lists";
 import { quantityFacts, spellingOf, type QuantityName } from "../language/quantities";
+import { nameOf, partsOf } from "../language/quantity-parts";
 import { linearText, SIZE_N } from "../language/spec";
 import type { Spec } from "../language/validate";
 import { folded } from "../report/notation";
 import { paragraphs, type Markup } from "./markup";
-import type { Part } from "./rings-and-hubs";
+import { declaredParts, partNamed, partNamesIn, type Part } from "./rings-and-hubs";
 
 const MOST_STATEMENTS = 12;
 
@@ -14,15 +16,20 @@ const MOST_STATEMENTS = 12;
 export const keywordHelp = (markup: Markup, { example, help }: KeywordHelp): string =>
   paragraphs(markup.example(example), help);
 
+/** What "minimum" and "maximum" add is left out, as a quantity's meaning says it already. */
+export function conventionsOf(quantity: QuantityName): string {
+  return quantityFacts(nameOf({ ...partsOf(quantity), best: undefined })).conventions;
+}
+
 export function quantityHelp(markup: Markup, quantity: QuantityName): string {
-  const { meaning, conventions, needs, weighted, aliases } = quantityFacts(quantity);
+  const { meaning, needs, weighted, aliases } = quantityFacts(quantity);
   const notes = [
     needs && `For ${needs} graphs.`,
     !weighted && "It takes no weights.",
     aliases.length > 0 && `Also written ${aliases.join(", ")}.`,
   ];
   return paragraphs(
-    `${markup.strong(spellingOf(quantity))}: ${markup.text(`${meaning}. ${conventions}`)}`,
+    `${markup.strong(spellingOf(quantity))}: ${markup.text(`${meaning}. ${conventionsOf(quantity)}`)}`,
     markup.text(notes.filter(Boolean).join(" ")),
   );
 }
@@ -49,10 +56,11 @@ export function partHelp(markup: Markup, { name, kind }: Part, spec: Spec): stri
     kind === "hub"
       ? "a hub, which is one vertex. A jump joins it to every vertex of a ring, or to another hub"
       : `a ring of ${folded(linearText(size ?? SIZE_N))} vertices`;
-  const jumps = spec.statements.filter((statement) => {
-    const ends = statement.keyword === "jumps" ? statement.ends : undefined;
-    return ends?.from.value === name || ends?.to.value === name;
-  });
+  const parts = declaredParts(spec);
+  const isThisPart = ({ value }: Item<string>): boolean => partNamed(parts, value)?.name === name;
+  const jumps = spec.statements.filter(
+    (statement) => statement.keyword === "jumps" && partNamesIn(statement).some(isThisPart),
+  );
   const lines = jumps
     .slice(0, MOST_STATEMENTS)
     .map(({ plain }) => `- ${markup.code(`jumps ${plain}`)}`);

@@ -1,6 +1,6 @@
 // One finished result in a hover: its head, and the details that follow the heads of all results.
 import type { Value } from "../engine/results/result";
-import { quantityFacts, spellingOf } from "../language/quantities";
+import { spellingOf } from "../language/quantities";
 import { isOneGraph } from "../language/spec";
 import { methodText } from "../report/method-text";
 import { folded } from "../report/notation";
@@ -8,6 +8,7 @@ import { listed, valueText } from "../report/phrases";
 import type { Finding } from "../report/report";
 import { analysisLines, detailLines, mainFormula, type Line } from "../report/summary";
 import { meaningText, statusText } from "../report/words";
+import { conventionsOf } from "./help";
 import { paragraphs, type Markup } from "./markup";
 
 export const HOVER_TERMS = 12;
@@ -29,7 +30,7 @@ export function resultHead(markup: Markup, finding: Finding, terms: readonly Val
 
 export function resultDetails(markup: Markup, finding: Finding, terms: readonly Value[]): string {
   const { question, result } = finding;
-  const { conventions } = quantityFacts(result.quantity);
+  const conventions = conventionsOf(result.quantity);
   const asksForOthers = !question.hasDefaultIndices || question.modulus !== undefined;
   const asked = asksForOthers && terms.length > 0 ? askedValuesText(finding) : "";
   const lines: Line[] = [

@@ -9,7 +9,7 @@ import type { Spec, Task } from "../language/validate";
 import { graphHelp, keywordHelp, partHelp } from "./help";
 import type { Markup } from "./markup";
 import type { OpenFile } from "./open-file";
-import { declaredParts, partNamesIn } from "./rings-and-hubs";
+import { declaredParts, partNamed, partNamesIn } from "./rings-and-hubs";
 import { GRAPH_KEYWORDS } from "./lens-rows";
 
 /** Some help, the results of some tasks, or both. */
@@ -18,6 +18,8 @@ export interface Topic {
   readonly spec: Spec;
   readonly tasks: readonly Task[];
   readonly help?: string;
+  /** Whether the results leave out their details, so that the help below them is in sight. */
+  readonly isBrief?: boolean;
   /** The quantity whose definition is wanted, even if it has no result. */
   readonly quantity?: QuantityName;
   /** The claims whose verdicts are wanted, by their places in the only task. */
@@ -75,7 +77,7 @@ function statementTopic(pointer: Pointer, statement: Statement): Topic | undefin
     }
     case "graph": {
       const { value, span } = statement.graph;
-      return { span, spec, tasks, help: graphHelp(markup, value) };
+      return { span, spec, tasks, help: graphHelp(markup, value), isBrief: true };
     }
     default:
       return partTopic(pointer, statement) ?? { span: statement.span, spec, tasks };
@@ -89,7 +91,7 @@ function quantityTopic(spec: Spec, { value: quantity, span }: Item<QuantityName>
 
 function partTopic({ spec, offset, markup }: Pointer, statement: Statement): Topic | undefined {
   const named = partNamesIn(statement).find(({ span }) => touches(span, offset));
-  const part = named && declaredParts(spec).find(({ name }) => name === named.value);
+  const part = named && partNamed(declaredParts(spec), named.value);
   return part && { span: named.span, spec, tasks: [], help: partHelp(markup, part, spec) };
 }
 

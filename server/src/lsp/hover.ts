@@ -38,7 +38,8 @@ export function hover(file: OpenFile, topic: Topic, sources: HoverSources): Hove
   return { range: file.rangeOf(topic.span), contents: { kind: markup.kind, value } };
 }
 
-function resultsText({ spec, tasks, claims }: Topic, whole: Target, sources: HoverSources): string {
+function resultsText(topic: Topic, whole: Target, sources: HoverSources): string {
+  const { spec, tasks, claims, isBrief } = topic;
   const { board, abilities, firstTermsOf } = sources;
   const markup = abilities.hoverMarkup;
   const questions = tasks.map(({ question }) => question);
@@ -58,7 +59,7 @@ function resultsText({ spec, tasks, claims }: Topic, whole: Target, sources: Hov
     return result ? [{ question, result }] : [];
   });
   const isDetailed = questions.length <= MOST_DETAILED;
-  const details = (isDetailed ? findings : []).map((finding) =>
+  const details = (isDetailed && !isBrief ? findings : []).map((finding) =>
     resultDetails(markup, finding, firstTermsOf(finding.question)),
   );
   const name = spec.block.header?.name ? `${markup.name(spec.name)}: ` : "";
@@ -69,7 +70,7 @@ function resultsText({ spec, tasks, claims }: Topic, whole: Target, sources: Hov
     : searchLinks(findings, sources);
   const isCut = !isDetailed || [...heads, ...details].some(isShortened);
   if (isCut) links.push(shortenedNote(target, abilities));
-  return paragraphs(...heads, links.join(" · "), family, ...details);
+  return paragraphs(...heads, links.join(" · "), isBrief ? "" : family, ...details);
 }
 
 function unfinishedText(

@@ -1,7 +1,7 @@
 // Two ways to write a hover or a completion's help: Markdown, and plain text for clients without it.
 import { MarkupKind } from "vscode-languageserver";
 import type { Family } from "../language/spec";
-import { asMarkdown, asPlainText } from "../report/escape";
+import { asMarkdown, asMarkdownText, asPlainText } from "../report/escape";
 import { familyText, MARKDOWN_STYLE } from "../report/family-text";
 
 /** Text that goes through these functions shows as it is. */
@@ -24,10 +24,10 @@ export interface Markup {
   link(text: string, address: string): string;
 }
 
-// The signs of Markdown, of an icon, and of an address that would become a link.
-const SIGNS = /[\\`*_[\]<&~@]|\$(?=\()|:(?=\/\/)|(?<=www)\./gi;
+// A message can quote the document, and Markdown makes a link of a bare address.
+const ADDRESS_SIGNS = /@|:(?=\/\/)|(?<=www)\./gi;
 
-const escaped = (text: string): string => asPlainText(text).replace(SIGNS, "\\$&");
+const escaped = (text: string): string => asMarkdownText(text).replace(ADDRESS_SIGNS, "\\$&");
 
 // A bracket would end a link's address.
 const withoutBrackets = (address: string): string =>

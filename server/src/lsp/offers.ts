@@ -1,8 +1,15 @@
 // What completion offers at the start of a statement, and after each keyword.
 import { CompletionItemKind } from "vscode-languageserver";
 import type { Document } from "../language/document";
+import { clashes } from "../language/graphs/conflicts";
 import { GRAPH_NAMES, NAMED_GRAPHS } from "../language/graphs/named-graphs";
-import { BLOCK_HELP, KEYWORD_NAMES, KEYWORDS, SIGNATURE_HELP } from "../language/keywords";
+import {
+  BLOCK_HELP,
+  isKeyword,
+  KEYWORD_NAMES,
+  KEYWORDS,
+  SIGNATURE_HELP,
+} from "../language/keywords";
 import type { Keyword } from "../language/keywords";
 import { touches } from "../language/problems";
 import { quantityNamed, type QuantityName } from "../language/quantities";
@@ -96,7 +103,7 @@ function statementOffers({ document, spec, offset, typed, markup }: Place): Offe
   };
   if (!spec && document.specs.length > 0) return [block];
   const others = spec?.block.statements.filter(({ span }) => !touches(span, offset)) ?? [];
-  const present = new Set(others.map(({ tokens }) => tokens[0].text));
+  const present = new Set(others.map(({ tokens }) => tokens[0].text).filter(isKeyword));
   const keywords = KEYWORD_NAMES.filter((keyword) => canJoin(keyword, present)).map((keyword) => ({
     label: keyword,
     kind: CompletionItemKind.Keyword,
@@ -110,10 +117,11 @@ function statementOffers({ document, spec, offset, typed, markup }: Place): Offe
   return isEmptyFile ? [block, ...keywords] : keywords;
 }
 
-function canJoin(keyword: Keyword, present: ReadonlySet<string>): boolean {
+function canJoin(keyword: Keyword, present: ReadonlySet<Keyword>): boolean {
   const { repeats } = KEYWORDS[keyword];
   const mayRepeat = repeats === "always" || (repeats === "with rings" && present.has("rings"));
-  return mayRepeat || !present.has(keyword);
+  if (present.has(keyword)) return mayRepeat;
+  return ![...present].some((other) => clashes(keyword, other));
 }
 
 function countOffers(list: string, markup: Markup): Offer[] {

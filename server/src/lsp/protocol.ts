@@ -71,6 +71,14 @@ export interface Requests extends ViewRequests {
   };
 }
 
+/** From the client to the server, at the start and whenever its editors are split or joined. */
+export const LAYOUT = "circulant/layout";
+
+export interface Layout {
+  /** Whether the window has several editors side by side, so that lenses have less room. */
+  readonly isSplit: boolean;
+}
+
 /** From the server to the client, whenever a document or one of its results has changed. */
 export const STATUS = "circulant/status";
 

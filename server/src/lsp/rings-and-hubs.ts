@@ -19,6 +19,12 @@ export function declaredParts({ statements }: Spec): Part[] {
   });
 }
 
+/** Letter case matters only where it tells two names apart. */
+export function partNamed(parts: readonly Part[], typed: string): Part | undefined {
+  const alike = parts.filter(({ name }) => name.toLowerCase() === typed.toLowerCase());
+  return alike.length === 1 ? alike[0] : alike.find(({ name }) => name === typed);
+}
+
 export function partNamesIn(statement: Statement): readonly Item<string>[] {
   if (statement.keyword === "rings" || statement.keyword === "hubs") return statement.names.items;
   const ends = statement.keyword === "jumps" ? statement.ends : undefined;

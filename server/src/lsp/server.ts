@@ -20,7 +20,7 @@ import { oeisSearch } from "./oeis-search";
 import type { OpenFile } from "./open-file";
 import { flatSymbols, foldingRanges, nestedSymbols, outline } from "./outline";
 import { reportProgress } from "./progress";
-import { SERVER_COMMANDS, type InitializationOptions } from "./protocol";
+import { LAYOUT, SERVER_COMMANDS, type InitializationOptions, type Layout } from "./protocol";
 import { onOwnRequest } from "./requests";
 import { serveView } from "./view-requests";
 import { Workspace } from "./workspace";
@@ -60,16 +60,35 @@ export function serve(connection: Connection, calculator: Calculator): void {
   connection.onShutdown(() => calculator.pool.close());
   connection.onHover((params) => hoverAt(params, workspace, calculator));
   connection.onExecuteCommand((params) => runCommand(params, workspace, connection));
-  serveDocuments(connection, workspace, configuration);
+  serveLenses(connection, workspace, configuration);
+  serveDocuments(connection, workspace);
   serveOwnRequests(connection, workspace, calculator);
   serveView(connection, workspace, calculator);
 }
 
-function serveDocuments(
+function serveLenses(
   connection: Connection,
   workspace: Workspace,
   configuration: Configuration,
 ): void {
+  const { board } = workspace;
+  let isSplit = false;
+  connection.onNotification(LAYOUT, (layout: Layout) => {
+    if (layout.isSplit !== isSplit) workspace.refreshLenses();
+    isSplit = layout.isSplit;
+  });
+  connection.onCodeLens(async ({ textDocument: { uri } }) => {
+    const { refreshesLenses, runsCommands } = workspace.abilities;
+    const questions = workspace.file(uri)?.questions ?? [];
+    await board.settled(questions, refreshesLenses ? LENS_WAIT_MS : PATIENT_LENS_WAIT_MS);
+    // The text may have changed during the wait.
+    const file = workspace.file(uri);
+    const options = { shown: configuration.settings.lenses, runsCommands, isSplit };
+    return file ? lenses(file, board, options) : null;
+  });
+}
+
+function serveDocuments(connection: Connection, workspace: Workspace): void {
   const { board } = workspace;
 
   /** A handler that answers null for a document that is not open. */
@@ -82,16 +101,6 @@ function serveDocuments(
       return file ? answer(file, params) : null;
     };
 
-  connection.onCodeLens(async ({ textDocument: { uri } }) => {
-    const { refreshesLenses, runsCommands } = workspace.abilities;
-    const questions = workspace.file(uri)?.questions ?? [];
-    await board.settled(questions, refreshesLenses ? LENS_WAIT_MS : PATIENT_LENS_WAIT_MS);
-    // The text may have changed during the wait.
-    const file = workspace.file(uri);
-    return file
-      ? lenses(file, board, { shown: configuration.settings.lenses, runsCommands })
-      : null;
-  });
   connection.onCompletion(
     onFile((file, { position }) =>
       completions(file, file.offsetAt(position), board, workspace.abilities),
