@@ -3,7 +3,7 @@ import type { Multivariate } from "../algebra/multivariate";
 import { refusePasted } from "./claims/pasted-lines";
 import { readClaim, type WrittenClaim } from "./claims/read-claim";
 import { Cursor } from "./cursor";
-import { indexEntries, readLinear, readWeight, weightEntries } from "./entries";
+import { indexEntries, readLinear, readWeight, weightEntries } from "./list-entries";
 import { readGraph, readJumps, readNames, type JumpsArguments } from "./graphs/graph-statements";
 import type { GraphChoice } from "./graphs/named-graphs";
 import { isKeyword, KEYWORD_NAMES, nearest, type Keyword } from "./keywords";

@@ -4,7 +4,7 @@ import { Cursor } from "../cursor";
 import { INPUT_LIMITS } from "../input-limits";
 import { nearest } from "../keywords";
 import { isSymbol, isWord, type Token } from "../lexer";
-import { indexEntries, rationalEntries } from "../entries";
+import { indexEntries, rationalEntries } from "../list-entries";
 import { readList, type List } from "../lists";
 import { changeTo, fail, pointAt, spanning, type Span } from "../problems";
 import { partsOf } from "../quantity-parts";

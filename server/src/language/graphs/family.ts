@@ -1,7 +1,7 @@
 // From the statements that describe the graphs to a Family.
 import { constant } from "../../algebra/multivariate";
 import { ONE } from "../../algebra/rational";
-import { entriesText } from "../entries";
+import { entriesText } from "../list-entries";
 import { removal } from "../fixes";
 import { changeTo, error, isError, softened, type Problem } from "../problems";
 import { isOneGraph, reducedJump, SIZE_N, valueAt, type Family, type Linear } from "../spec";

@@ -1,6 +1,6 @@
 // Reads what follows "rings", "hubs", "jumps" and "graph".
 import type { Cursor } from "../cursor";
-import { linearEntries, readLinear } from "../entries";
+import { linearEntries, readLinear } from "../list-entries";
 import { grouped, INPUT_LIMITS } from "../input-limits";
 import { nearest } from "../keywords";
 import { isSymbol, isWord, stringValue } from "../lexer";

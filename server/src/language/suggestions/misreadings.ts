@@ -1,6 +1,6 @@
 // Warns of text that can be read, but was likely meant as something else.
 import { lettersOf } from "../../algebra/multivariate";
-import { entriesText } from "../entries";
+import { entriesText } from "../list-entries";
 import { weightsIn } from "../graphs/weights";
 import type { Token } from "../lexer";
 import { spanOf } from "../lists";

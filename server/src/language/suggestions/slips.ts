@@ -1,5 +1,5 @@
 // The usual slips in a statement, each with what the statement may have been meant to say.
-import { entriesText } from "../entries";
+import { entriesText } from "../list-entries";
 import { isKeyword, type Keyword } from "../keywords";
 import { rowReadings } from "../notations/circulants";
 import { notationReadings } from "../notations/index";
