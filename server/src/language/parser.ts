@@ -45,7 +45,7 @@ export function parse(text: string): Tree {
 function splitIntoBlocks(
   text: string,
   tokens: readonly Token[],
-): Omit<Tree, "comments"> & { problems: Problem[] } {
+): { blocks: Block[]; strays: RawStatement[]; problems: Problem[] } {
   const blocks: Block[] = [];
   const strays: RawStatement[] = [];
   const problems: Problem[] = [];
