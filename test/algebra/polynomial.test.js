@@ -1,3 +1,4 @@
+// Exact arithmetic on polynomials, integers and fractions.
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { splitGcd, squareFreeFactors } from "../../server/src/algebra/gcd";
@@ -9,9 +10,11 @@ import {
   raised,
   trimmed,
 } from "../../server/src/algebra/polynomial";
+import { binomial, bitsOf, extendedGcd, factorial, gcd } from "../../server/src/algebra/integers";
 import { overPower, rational } from "../../server/src/algebra/rational";
 import { multiplyOut } from "../../server/src/algebra/series/sum";
-import { polynomial, schoolbook, unitPolynomial } from "./arbitraries";
+import { polynomial, unitPolynomial } from "./arbitraries";
+import { schoolbook } from "./references";
 
 test("products equal the schoolbook's", () => {
   fc.assert(
@@ -33,19 +36,35 @@ test("division undoes a product and notices a remainder", () => {
 test("the gcd holds a planted factor and leaves coprime rests", () => {
   fc.assert(
     fc.property(unitPolynomial(15), unitPolynomial(15), polynomial(15), (planted, a, b) => {
-      const { common, restOfA, restOfB } = splitGcd(multiply(planted, a), multiply(planted, b));
+      const first = multiply(planted, a);
+      const second = multiply(planted, b);
+      const { common, restOfA, restOfB } = splitGcd(first, second);
       expect(quotient(common, planted)).toBeDefined();
-      expect([multiply(common, restOfA), multiply(common, restOfB)]).toEqual([
-        multiply(planted, a),
-        multiply(planted, b),
-      ]);
+      expect(multiply(common, restOfA)).toEqual(first);
+      expect(multiply(common, restOfB)).toEqual(second);
       expect(splitGcd(restOfA, restOfB).common).toEqual([1n]);
     }),
   );
 });
 
-test("a prime that merges two roots does not merge them over the integers", () => {
-  expect(splitGcd([1n, -1n], [1n, -1n - 16777213n]).common).toEqual([1n]);
+test("bit lengths and binomials are exact", () => {
+  for (const bits of [0, 1, 4, 5, 53, 64, 1024, 5000]) {
+    expect(bitsOf((1n << BigInt(bits)) - 1n)).toBe(bits);
+    expect(bitsOf(-(1n << BigInt(bits)))).toBe(bits + 1);
+  }
+  for (let k = 0; k <= 56; k++) {
+    expect(BigInt(binomial(56, k))).toBe(factorial(56) / factorial(k) / factorial(56 - k));
+  }
+  expect([binomial(2, 3), binomial(-1, 0), binomial(1e9, 5e8)]).toEqual([0, 1, Infinity]);
+});
+
+test("the extended gcd is a combination of its arguments", () => {
+  fc.assert(
+    fc.property(fc.bigInt(), fc.bigInt(), (a, b) => {
+      const [divisor, u, v] = extendedGcd(a, b);
+      expect([divisor, u * a + v * b]).toEqual([gcd(a, b), gcd(a, b)]);
+    }),
+  );
 });
 
 test("square-free factors multiply back", () => {

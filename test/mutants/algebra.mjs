@@ -1,11 +1,279 @@
-// Mutants of the proof checks and the arithmetic under them. frame/patches.mjs describes the fields.
+// Mutants of the proof checks and of the arithmetic under them. frame/patches.mjs describes the fields.
+const MATRICES = "test/algebra/forged-matrices.test.js";
+const SERIES = "test/algebra/forged-series.test.js";
+const DENSE = "test/algebra/matrix.test.js";
+const SPECS = "test/engine/hard-numbers.test.js";
+
+/** The mutants of one file, each as what it breaks, the text to find, its replacement, and the test's name. */
+const inFile = (path, test, mutants) =>
+  mutants.map(([name, find, replace, only]) => {
+    const file = path.startsWith("server/") ? path : `server/src/algebra/${path}`;
+    return { name: `${path}: ${name}`, file, find, replace, test, only };
+  });
+
+/** A bigint bound with half as many bits. */
+const halved = (bound) => `(1n << BigInt((${bound}).toString(2).length >> 1))`;
+
+const characteristicPolynomials = [
+  ...inFile("proof/spectrum.ts", MATRICES, [
+    ["any modulus will do", "!isUsablePrime(prime, ring.order)", "false", "is no prime"],
+    ["factors need not be monic", "isInRing && isMonic", "isInRing", "not monic"],
+    ["multiplicities are not checked", "parts.length > 1 &&", "false &&", "merges two roots"],
+    [
+      "independence is not checked",
+      "if (!areIndependent(",
+      "if (false && !areIndependent(",
+      "dependent vectors",
+    ],
+    ["Horner's rule is not run", "!parts.every(isAnnihilated)", "false", "right modulo the prime"],
+    [
+      "only the first vector is annihilated",
+      "!parts.every(isAnnihilated)",
+      "!isAnnihilated(parts[0])",
+      "only looks like",
+    ],
+    ["a missing factor stays missing", "missing > 0", "false", "missing factor"],
+    ["traces are taken over any ring", "ring.rank > 1", "false", "missing factor over"],
+  ]),
+  ...inFile("proof/independence.ts", MATRICES, [
+    ["a span need not be invariant", "isInvariant &&", "", "not its vector's"],
+    ["a polynomial need not be minimal", "&& isSeenWhole", "", "a root too many"],
+    ["spans may overlap", "&& isHiddenFromEarlier", "", "dependent vectors"],
+  ]),
+  ...inFile("proof/multiplicities.ts", MATRICES, [
+    [
+      "later factors may have roots of their own",
+      "!norms.every(dividesTheOneBefore)",
+      "false",
+      "divides the first only",
+    ],
+    [
+      "any root may be called repeated",
+      "!quotient(derivative(norms[0]), repeated)",
+      "false",
+      "called repeated",
+    ],
+    ["the prime may merge roots", "&& areApart;", ";", "merges two roots"],
+    ["the prime may merge a root with 0", "areApartFromZero &&", "", "root with 0"],
+  ]),
+  ...inFile("proof/left-over.ts", MATRICES, [
+    ["the bound on traces is halved", "return bound;", `return ${halved("bound")};`, "from traces"],
+  ]),
+];
+
+const exactSteps = [
+  ...inFile("proof/horner.ts", MATRICES, [
+    [
+      "bigints are not tested for zero",
+      "vector.every((value) => value === 0n)",
+      "true",
+      "in bigints",
+    ],
+    ["an overflow is ignored", "if (fits)", "if (true)", "overflow in the SIMD"],
+  ]),
+  ...inFile("kernel/limbs.ts", MATRICES, [
+    [
+      "limbs are not tested for zero",
+      "every((limb) => limb === 0)",
+      "every(() => true)",
+      "in the kernel",
+    ],
+    ["an instruction may have any weight", "> MOST_WEIGHT", "> Infinity", "thousands of large"],
+  ]),
+  ...inFile("kernel/plain.ts", MATRICES, [
+    ["an overflow is not reported", "carry !== 0", "false", "overflow in the plain"],
+  ]),
+  ...inFile("server/kernel/loops.ts", MATRICES, [
+    ["an overflow is not reported", "return overflow;", "return 0;", "overflow in the SIMD"],
+  ]),
+  ...inFile("kernel/plain.ts", DENSE, [
+    ["sums of products are reduced too late", "RUN = 120", "RUN = 240", "plain kernel sums"],
+  ]),
+  ...inFile("server/kernel/loops.ts", DENSE, [
+    [
+      "sums of products are reduced too late",
+      "RUN: i32 = 120",
+      "RUN: i32 = 240",
+      "SIMD kernel sums",
+    ],
+  ]),
+  ...inFile("proof/walk-recurrence.ts", MATRICES, [
+    ["a recurrence may start with anything", "recurrence[0] !== 1n", "false", "starts with 1"],
+    [
+      "Horner's verdict is ignored",
+      "checkAnnihilation({ ...walks, polynomial }, onStep)",
+      "(checkAnnihilation({ ...walks, polynomial }) ?? [[]])",
+      "wrong coefficient or",
+    ],
+  ]),
+];
+
+const recurrencesFromTerms = [
+  ...inFile("proof/bounded-terms.ts", SERIES, [
+    ["a denominator may start with anything", "denominator[0] !== 1n", "false", "starts with 1"],
+    [
+      "the order bound is halved",
+      "+ sequence.orderBound",
+      "+ (sequence.orderBound >> 1)",
+      "last term",
+    ],
+    [
+      "one term fewer is checked",
+      "+ sequence.orderBound",
+      "+ sequence.orderBound - 1",
+      "last term",
+    ],
+    [
+      "the candidate's order is halved",
+      "fullOrder(candidate)",
+      "(fullOrder(candidate) >> 1)",
+      "own late terms",
+    ],
+    [
+      "the bound on terms is halved",
+      "sequence.bits(count)",
+      "sequence.bits(count) / 2",
+      "agree with it modulo",
+    ],
+    [
+      "the denominator's size is halved",
+      "norm(denominator)",
+      halved("norm(denominator)"),
+      "denominator is right only",
+    ],
+    [
+      "the numerator's size is halved",
+      "height(numerator)",
+      halved("height(numerator)"),
+      "numerator is right only",
+    ],
+    ["too few terms will do", "terms.length < count", "false", "too few terms"],
+  ]),
+  ...inFile("series/from-terms.ts", SERIES, [
+    ["the check is not asked", "generates(candidate, remembering)", "true", "first primes all lie"],
+  ]),
+  ...inFile("series/subsequence.ts", SERIES, [
+    [
+      "the order bound is halved",
+      "2 * fullOrder(fraction)",
+      "2 * (fullOrder(fraction) >> 2)",
+      "every other term",
+    ],
+  ]),
+];
+
+const boundedIntegers = [
+  ...inFile("proof/bounded-integers.ts", SERIES, [
+    [
+      "the bound is halved",
+      "isExact(lift, integers.bound)",
+      `isExact(lift, ${halved("integers.bound")})`,
+      "twisted traces",
+    ],
+    ["the sign is not settled", "&& modulus > bound + height(values)", "", "sign is in doubt"],
+  ]),
+  ...inFile("lift.ts", SERIES, [
+    ["a prime may come twice", "image === 0", "false", "no prime twice"],
+  ]),
+  ...inFile("proof/twisted-traces.ts", SERIES, [
+    [
+      "the denominator's bound is halved",
+      "BigInt(ring.rank * powers.step)",
+      "BigInt((ring.rank * powers.step) >> 1)",
+      "twisted traces",
+    ],
+    [
+      "the power sums' bound is halved",
+      "BigInt(first * traces.rootBits)",
+      "BigInt((first * traces.rootBits) >> 1)",
+      "twisted traces",
+    ],
+  ]),
+  ...inFile("proof/expansion.ts", SERIES, [
+    [
+      "the numerator's size is halved",
+      "height(numerator)",
+      halved("height(numerator)"),
+      "numerator fools",
+    ],
+    [
+      "the denominator's size is halved",
+      "norm(denominator)",
+      halved("norm(denominator)"),
+      "denominator fools",
+    ],
+  ]),
+];
+
+const lowestTerms = inFile("proof/common-factor.ts", SERIES, [
+  [
+    "the prime may divide the leading coefficient",
+    "image[degree(this.a)] === 0",
+    "false",
+    "leading coefficient",
+  ],
+  [
+    "the bound on the degree is halved",
+    "< this.mostDegree",
+    "< this.mostDegree >> 1",
+    "a factor missing",
+  ],
+  ["a divisor may start with anything", "common[0] !== 1n", "false", "divisor that does not start"],
+  [
+    "it need not divide a",
+    "quotient(this.a, common)",
+    "quotient(this.a, common) ?? []",
+    "divides both",
+  ],
+  [
+    "it need not divide b",
+    "quotient(this.b, common)",
+    "(quotient(this.b, common) ?? [])",
+    "divides both",
+  ],
+]);
+
+const growthAndValues = [
+  ...inFile("proof/zero-terms.ts", SERIES, [
+    ["one prime decides", "|| term === 0n", "|| true", "multiples of many primes"],
+    [
+      "half the terms decide",
+      "period * degree(fraction.denominator)",
+      "((period * degree(fraction.denominator)) >> 1)",
+      "comes late",
+    ],
+  ]),
+  ...inFile("analysis/growth.ts", SPECS, [
+    [
+      "a constant of 0 is not checked",
+      "|| endsInZeros(fraction, classes)",
+      "|| true",
+      "no growth constant of 0",
+    ],
+  ]),
+  ...inFile("analysis/dominant.ts", SPECS, [
+    [
+      "the precision for a tie is too low",
+      "? 2 : 16) * rootBits",
+      "? 2 : 16) * rootBits / 4",
+      "are told apart",
+    ],
+  ]),
+  ...inFile("series/far-terms.ts", "test/algebra/series.test.js", [
+    [
+      "terms are expanded exactly and then reduced",
+      "expandByRecurrence(small, count, modulus)",
+      "expand(fraction, count)",
+      "without the terms",
+    ],
+  ]),
+];
+
 export default [
-  {
-    name: "walks: the readings are a step early",
-    file: "server/src/algebra/proof/horner.ts",
-    find: "values.slice(1)",
-    replace: "values",
-    test: "test/algebra/matrix.test.js",
-    only: "SIMD kernel walks",
-  },
+  ...characteristicPolynomials,
+  ...exactSteps,
+  ...recurrencesFromTerms,
+  ...boundedIntegers,
+  ...lowestTerms,
+  ...growthAndValues,
 ];

@@ -25,65 +25,91 @@ const POLL_MS = 10;
 // A helper that has taken no step for this long may have died, so its block is done again.
 const SILENCE_MS = 10_000;
 
-const sleep = (ms: number): void =>
-  void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+// Progress is reported once in this many steps.
+const STEPS_PER_REPORT = 64;
 
+/** Blocks the thread, by waiting for a change that never comes. */
+function sleep(ms: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+}
+
+/** The index of a block that no other thread has taken. It is past the last once all are. */
 const claim = (counters: Int32Array): number => Atomics.add(counters, counters.length - 1, 1);
 
-/** A helper's whole life. Rings lose their methods on the way here. */
+/** A helper's whole life. */
 export function help({ blocks, counters, port }: Assignment): void {
   for (let index = claim(counters); index < blocks.length; index = claim(counters)) {
+    // Rings lose their methods on the way here.
     const block = { ...blocks[index], ring: new Cyclotomic(blocks[index].ring.order) };
-    port.postMessage([
-      index,
-      characteristicFactors(block, () => void Atomics.add(counters, index, 1)),
-    ] satisfies Solved);
+    const factors = characteristicFactors(block, () => Atomics.add(counters, index, 1));
+    port.postMessage([index, factors] satisfies Solved);
   }
 }
 
-/** `script` calls `help` with its workerData. */
+interface Helper {
+  readonly worker: Worker;
+  readonly inbox: MessagePort;
+}
+
+function startHelper(
+  script: string,
+  blocks: readonly SparseMatrix[],
+  counters: Int32Array,
+): Helper {
+  const { port1, port2 } = new MessageChannel();
+  const workerData: Assignment = { blocks, counters, port: port2 };
+  const worker = new Worker(script, { workerData, transferList: [port2], resourceLimits });
+  // A helper that fails falls silent, and its block is then done again.
+  worker.on("error", () => undefined);
+  return { worker, inbox: port1 };
+}
+
+/** What has arrived so far. The job never yields to its event loop, so it has to fetch its messages. */
+function* received({ inbox }: Helper): Generator<Solved> {
+  for (let letter = receiveMessageOnPort(inbox); letter; letter = receiveMessageOnPort(inbox)) {
+    yield letter.message as Solved;
+  }
+}
+
+/** Solves blocks on this thread and on up to `count` others. `script` calls `help` with its workerData. */
 export const withHelpers =
   (script: string, count: number): BlockSolver =>
   (blocks, onSteps) => {
     const counters = new Int32Array(new SharedArrayBuffer(4 * (blocks.length + 1)));
     const solved = new Map<number, RingPolynomial[]>();
-    const solveHere = (index: number): void =>
-      void solved.set(
-        index,
-        characteristicFactors(blocks[index], () => {
-          if (Atomics.add(counters, index, 1) % 64 === 0) onSteps(counters);
-        }),
-      );
+    // This thread takes the first block, which is the largest, while the helpers are still starting.
     const first = claim(counters);
-    const helpers = Array.from({ length: Math.min(count, blocks.length - 1) }, () => {
-      const { port1, port2 } = new MessageChannel();
-      const workerData: Assignment = { blocks, counters, port: port2 };
-      return {
-        inbox: port1,
-        worker: new Worker(script, { workerData, transferList: [port2], resourceLimits }).on(
-          "error",
-          () => undefined,
-        ),
-      };
-    });
-    const hasArrived = (index: number): boolean => {
-      for (const { inbox } of helpers)
-        for (let letter; (letter = receiveMessageOnPort(inbox));)
-          solved.set(...(letter.message as Solved));
-      return solved.has(index);
-    };
-    try {
-      for (let index = first; index < blocks.length; index = claim(counters)) solveHere(index);
-      return blocks.map((_, index) => {
-        for (let silence = 0; !hasArrived(index);) {
-          const steps = Atomics.load(counters, index);
-          sleep(POLL_MS);
-          silence = Atomics.load(counters, index) === steps ? silence + POLL_MS : 0;
-          if (silence > SILENCE_MS) solveHere(index);
-          onSteps(counters);
-        }
-        return solved.get(index) as RingPolynomial[];
+    const helpers = Array.from({ length: Math.min(count, blocks.length - 1) }, () =>
+      startHelper(script, blocks, counters),
+    );
+
+    const solveHere = (index: number): RingPolynomial[] =>
+      characteristicFactors(blocks[index], () => {
+        const steps = Atomics.add(counters, index, 1);
+        if (steps % STEPS_PER_REPORT === 0) onSteps(counters);
       });
+
+    const waitFor = (index: number): RingPolynomial[] => {
+      let silence = 0;
+      while (silence <= SILENCE_MS) {
+        for (const helper of helpers) {
+          for (const [block, factors] of received(helper)) solved.set(block, factors);
+        }
+        const factors = solved.get(index);
+        if (factors) return factors;
+        const steps = Atomics.load(counters, index);
+        sleep(POLL_MS);
+        silence = Atomics.load(counters, index) === steps ? silence + POLL_MS : 0;
+        onSteps(counters);
+      }
+      return solveHere(index);
+    };
+
+    try {
+      for (let index = first; index < blocks.length; index = claim(counters)) {
+        solved.set(index, solveHere(index));
+      }
+      return blocks.map((_, index) => waitFor(index));
     } finally {
       for (const { worker } of helpers) void worker.terminate();
     }

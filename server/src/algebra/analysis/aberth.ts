@@ -1,4 +1,5 @@
-import { maximum } from "../integers";
+// All roots of a polynomial at once, by the Aberth–Ehrlich iteration, with a bound on the error of each.
+import { maximum, range } from "../integers";
 import { valueAndSlope, type Approximate } from "./field";
 
 export interface Located<T> {
@@ -9,21 +10,30 @@ export interface Located<T> {
   readonly gap: number;
 }
 
-/** Starting points, as log₂ of the size and an angle, on the circles that the Newton polygon suggests. */
+/**
+ * Starting points, as log₂ of the size and an angle. `sizes` has log₂ of each coefficient's size, and each
+ * side of their upper hull (the Newton polygon) suggests a circle.
+ */
 export function startingPoints(sizes: readonly number[]): [size: number, angle: number][] {
   const points: [number, number][] = [];
-  for (let from = 0; from < sizes.length - 1;) {
+  let from = 0;
+  while (from < sizes.length - 1) {
     const slope = (to: number): number => (sizes[to] - sizes[from]) / (to - from);
     let to = sizes.length - 1;
-    for (let j = to - 1; j > from; j--) if (slope(j) > slope(to) + 1e-9) to = j;
-    for (let k = 0; k < to - from; k++)
-      points.push([-slope(to), (2 * Math.PI * k) / (to - from) + 2.4 * from + 0.7]);
+    for (let j = to - 1; j > from; j--) {
+      if (slope(j) > slope(to) + 1e-9) to = j;
+    }
+    for (let k = 0; k < to - from; k++) {
+      // The odd offsets keep the points off the real axis, and off those of other circles.
+      const angle = (2 * Math.PI * k) / (to - from) + 2.4 * from + 0.7;
+      points.push([-slope(to), angle]);
+    }
     from = to;
   }
   return points;
 }
 
-/** All roots at once by the Aberth–Ehrlich iteration, in at most `rounds` rounds. */
+/** Needs as many starts as the degree. It gives up after `rounds` rounds, which the errors then show. */
 export function aberth<T>(
   field: Approximate<T>,
   coefficients: readonly T[],
@@ -34,31 +44,43 @@ export function aberth<T>(
   const count = roots.length;
   const one = field.integer(1n);
   const sizes = coefficients.map((c) => field.size(c));
-  // log₂ of the rounding error in a value at z.
-  const noise = (z: T): number => {
+
+  /** log₂ of the rounding error in a value at z. */
+  function noiseAt(z: T): number {
     const size = field.size(z);
-    return maximum(sizes.map((own, j) => own + j * size)) + Math.log2(4 * count) - field.bits;
-  };
-  for (let active = roots.map((_, i) => i); active.length > 0 && rounds > 0; rounds--) {
-    active = active.filter((i) => {
-      const z = roots[i];
-      const [value, slope] = valueAndSlope(field, coefficients, z);
-      if (!(field.size(value) > noise(z))) return false;
-      let correction = field.divide(slope, value);
-      for (let j = 0; j < count; j++)
-        if (j !== i)
-          correction = field.subtract(correction, field.divide(one, field.subtract(z, roots[j])));
-      roots[i] = field.subtract(z, field.divide(one, correction));
-      return true;
-    });
+    const greatestTerm = maximum(sizes.map((own, j) => own + j * size));
+    return greatestTerm + Math.log2(4 * count) - field.bits;
   }
-  return roots.map((root, i) => {
-    const distances = roots
-      .filter((_, j) => j !== i)
-      .map((other) => field.size(field.subtract(root, other)));
-    const residual =
-      Math.max(field.size(valueAndSlope(field, coefficients, root)[0]), noise(root)) + 1;
-    const error = Math.log2(count) + residual - sizes[count] - distances.reduce((a, b) => a + b, 0);
-    return { root, error, gap: -maximum(distances.map((distance) => -distance)) };
-  });
+
+  /** One Newton step, repelled by the other roots. False if this root is as good as the precision allows. */
+  function improve(i: number): boolean {
+    const z = roots[i];
+    const [value, slope] = valueAndSlope(field, coefficients, z);
+    // Written so that a value which has overflowed to NaN stops too.
+    if (!(field.size(value) > noiseAt(z))) return false;
+    let pull = field.divide(slope, value);
+    for (let j = 0; j < count; j++) {
+      if (j !== i) pull = field.subtract(pull, field.divide(one, field.subtract(z, roots[j])));
+    }
+    roots[i] = field.subtract(z, field.divide(one, pull));
+    return true;
+  }
+
+  /** The radius is count·|value| over the leading coefficient and the distances to the other roots. */
+  function locate(root: T, i: number): Located<T> {
+    const others = roots.filter((_, j) => j !== i);
+    const distances = others.map((other) => field.size(field.subtract(root, other)));
+    const [value] = valueAndSlope(field, coefficients, root);
+    const residual = Math.max(field.size(value), noiseAt(root)) + 1;
+    const allDistances = distances.reduce((a, b) => a + b, 0);
+    return {
+      root,
+      error: Math.log2(count) + residual - sizes[count] - allDistances,
+      gap: distances.reduce((a, b) => Math.min(a, b), Infinity),
+    };
+  }
+
+  let active = range(count);
+  for (let round = 0; round < rounds && active.length > 0; round++) active = active.filter(improve);
+  return roots.map(locate);
 }

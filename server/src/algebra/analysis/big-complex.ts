@@ -1,3 +1,4 @@
+// Complex floating-point numbers of any precision and any size.
 import Decimal from "decimal.js";
 import { abs, log2 } from "../integers";
 import type { Approximate, Complex } from "./field";
@@ -13,17 +14,24 @@ export type BigField = Approximate<Big>;
 
 const ZERO: Big = { re: 0n, im: 0n, exponent: 0 };
 
+// Kept beyond the precision that is asked for, so that rounding stays below it.
+const GUARD_BITS = 8;
+// Enough to fill the mantissa of a double.
+const DOUBLE_BITS = 60;
+
+/** Arithmetic with `bits` of relative precision. Dividing by 0 gives 0. */
 export function bigField(bits: number): BigField {
   const rounded = (re: bigint, im: bigint, exponent: number): Big => {
     const length = log2(abs(re) + abs(im));
-    const excess = Math.ceil(length) - bits - 8;
-    return length < 0
-      ? ZERO
-      : { re: re >> BigInt(excess), im: im >> BigInt(excess), exponent: exponent + excess };
+    const excess = Math.ceil(length) - bits - GUARD_BITS;
+    if (length < 0) return ZERO;
+    return { re: re >> BigInt(excess), im: im >> BigInt(excess), exponent: exponent + excess };
   };
   const add = (a: Big, b: Big): Big => {
-    if (isZero(a) || isZero(b)) return isZero(a) ? b : a;
-    if (a.exponent < b.exponent) [a, b] = [b, a];
+    if (isZero(a)) return b;
+    if (isZero(b)) return a;
+    if (a.exponent < b.exponent) return add(b, a);
+    // b lies wholly below the last bit of a.
     if (a.exponent - b.exponent > 3 * bits) return a;
     const gap = BigInt(a.exponent - b.exponent);
     return rounded((a.re << gap) + b.re, (a.im << gap) + b.im, b.exponent);
@@ -51,6 +59,7 @@ export function bigField(bits: number): BigField {
 
 const isZero = ({ re, im }: Big): boolean => re === 0n && im === 0n;
 
+/** log₂ of the absolute value. */
 export const sizeOf = ({ re, im, exponent }: Big): number => log2(re * re + im * im) / 2 + exponent;
 
 export const realPart = (a: Big): Big => ({ ...a, im: 0n });
@@ -59,7 +68,7 @@ export const conjugate = (a: Big): Big => ({ ...a, im: -a.im });
 
 /** 2^size·e^(i·angle), to double precision. */
 export function fromPolar(size: number, angle: number): Big {
-  const exponent = Math.floor(size) - 60;
+  const exponent = Math.floor(size) - DOUBLE_BITS;
   const length = 2 ** (size - exponent);
   return {
     re: BigInt(Math.round(length * Math.cos(angle))),
@@ -68,8 +77,9 @@ export function fromPolar(size: number, angle: number): Big {
   };
 }
 
+/** a / 2^scale in doubles. */
 export function toComplex(a: Big, scale = 0): Complex {
-  const excess = isZero(a) ? 0 : Math.ceil(log2(abs(a.re) + abs(a.im))) - 60;
+  const excess = isZero(a) ? 0 : Math.ceil(log2(abs(a.re) + abs(a.im))) - DOUBLE_BITS;
   const factor = 2 ** (a.exponent + excess - scale);
   return {
     re: Number(a.re >> BigInt(excess)) * factor,
@@ -77,6 +87,7 @@ export function toComplex(a: Big, scale = 0): Complex {
   };
 }
 
+/** In −π … π, for a non-zero number. */
 export function angleOf(a: Big): number {
   const { re, im } = toComplex(a, Math.round(sizeOf(a)));
   return Math.atan2(im, re);

@@ -1,3 +1,5 @@
+// What the formulas for roots and poles ask of their numbers, and the quickest such numbers.
+
 export interface Field<T> {
   integer(value: bigint): T;
   add(a: T, b: T): T;
@@ -35,6 +37,7 @@ export const DOUBLES: Approximate<Complex> = {
   size: ({ re, im }) => Math.log2(Math.hypot(re, im)),
 };
 
+/** For a whole exponent of 0 or more. */
 export function raise<T>(field: Field<T>, base: T, exponent: number): T {
   let result = field.integer(1n);
   for (const bit of exponent.toString(2)) {

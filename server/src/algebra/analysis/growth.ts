@@ -1,9 +1,8 @@
+// The asymptotic formula of a sequence. It is numerical, but for the constants that it calls 0.
 import { maximum } from "../integers";
-import { degree } from "../polynomial";
-import { primes } from "../primes";
-import { irregularTerms, termsMod } from "../series/fraction";
-import { digitsOf } from "./big-complex";
-import { coefficientsOf, dominantPart, periodOf, settled } from "./dominant";
+import { endsInZeros } from "../proof/zero-terms";
+import { digitsOf, type BigField } from "./big-complex";
+import { coefficientsOf, dominantPart, periodOf, settled, type Dominant } from "./dominant";
 import type { Sequence } from "./poles";
 
 /** a(n) ~ constants[n mod constants.length]·n^degree·rate^n. A constant of 0 means that those terms end in zeros. */
@@ -13,36 +12,27 @@ export interface Growth {
   readonly constants: readonly string[];
 }
 
-/** Null where no formula of that shape is true. */
+/** Null where no formula of that shape was found, which does not prove that none is true. */
 export function growthOf(sequence: Sequence): Growth | null {
   if (sequence.fraction.factors.length === 0) return null;
   const dominant = dominantPart(sequence);
-  const growth = settled(dominant.bits, (field): Growth | null => {
-    const { rate, terms } = dominant.at(field);
-    const power = maximum(terms.map(({ polynomial }) => polynomial.length - 1));
-    const leading = terms.filter(({ polynomial }) => polynomial.length > power);
-    const period = periodOf(field, leading);
-    return period === undefined
-      ? null
-      : {
-          rate: digitsOf(rate),
-          degree: power,
-          constants: coefficientsOf(field, leading, power, period).map(digitsOf),
-        };
-  });
+  const growth = settled(dominant.bits, (field) => formulaAt(field, dominant));
   return growth && zerosAreReal(sequence, growth.constants) ? growth : null;
+}
+
+function formulaAt(field: BigField, dominant: Dominant): Growth | null {
+  const { rate, terms } = dominant.at(field);
+  const degree = maximum(terms.map(({ polynomial }) => polynomial.length - 1));
+  const leading = terms.filter(({ polynomial }) => polynomial.length > degree);
+  const period = periodOf(field, leading);
+  if (period === undefined) return null;
+  const constants = coefficientsOf(field, leading, degree, period);
+  return { rate: digitsOf(rate), degree, constants: constants.map(digitsOf) };
 }
 
 /** Where the leading terms cancel, smaller ones may be left, and then "~ 0" would be false. */
 function zerosAreReal({ fraction, first }: Sequence, constants: readonly string[]): boolean {
-  if (!constants.includes("0")) return true;
-  const period = constants.length;
-  const start = irregularTerms(fraction);
-  const stream = primes();
-  const count = start + degree(fraction.denominator) + 64 * period;
-  return [stream.next().value, stream.next().value, stream.next().value].every((q) =>
-    termsMod(fraction, count, q).every(
-      (value, k) => k < start || value === 0 || constants[(k + first) % period] !== "0",
-    ),
-  );
+  // The fraction's term k is a(first + k).
+  const classes = constants.map((_, k) => constants[(first + k) % constants.length] === "0");
+  return !classes.includes(true) || endsInZeros(fraction, classes);
 }

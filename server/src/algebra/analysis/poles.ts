@@ -1,3 +1,4 @@
+// What one pole of a generating function adds to its sequence, in exact or in approximate numbers.
 import { range } from "../integers";
 import type { Polynomial } from "../polynomial";
 import type { Rational } from "../rational";
@@ -26,48 +27,62 @@ export function termOfPole<T>(
   order: number,
   shorten = (a: Polynomial): Polynomial => a,
 ): Term<T> {
-  const { add, subtract, multiply, divide } = field;
-  const whole = (value: number): T => field.integer(BigInt(value));
-  const zero = whole(0);
-  // Coefficients in u, where the variable is x·(1 − u).
-  const expansion = (polynomial: Polynomial, count: number): T[] =>
-    shorten(polynomial).reduceRight(
-      (sum, c) =>
-        sum.map((own, i) =>
-          i === 0
-            ? add(multiply(own, x), field.integer(c))
-            : multiply(subtract(own, sum[i - 1]), x),
-        ),
-      range(count).map(() => zero),
-    );
-  const top = expansion(fraction.numerator, order);
-  const bottom = expansion(fraction.denominator, 2 * order).slice(order);
-  const series: T[] = [];
-  for (const c of top)
-    series.push(
-      divide(
-        series.reduce(
-          (rest, earlier, j) => subtract(rest, multiply(earlier, bottom[series.length - j])),
-          c,
-        ),
-        bottom[0],
-      ),
-    );
-  // u^(−j−1) generates C(k + j, j)/x^k, and k = n − first.
-  let choose = [
-    divide(
-      multiply(raise(field, x, first), field.integer(factor.top)),
-      field.integer(factor.bottom),
-    ),
-  ];
-  let polynomial = range(order).map(() => zero);
+  const { integer, add, multiply, divide } = field;
+  // With x·(1 − u) for the variable, the fraction is this series in u, over u^order.
+  const top = expansionAt(field, shorten(fraction.numerator), x, order);
+  const bottom = expansionAt(field, shorten(fraction.denominator), x, 2 * order).slice(order);
+  const series = seriesQuotient(field, top, bottom);
+
+  // u^(−j−1) generates C(k + j, j) / x^k, where k = n − first. `binomial` is that in powers of n, scaled.
+  const scale = divide(
+    multiply(raise(field, x, first), integer(factor.top)),
+    integer(factor.bottom),
+  );
+  let binomial = [scale];
+  const polynomial = range(order).map(() => integer(0n));
   for (let j = 0; j < order; j++) {
-    polynomial = polynomial.map((sum, i) =>
-      add(sum, multiply(choose[i] ?? zero, series[order - 1 - j])),
-    );
-    choose = [...choose, zero].map((own, i, all) =>
-      divide(add(multiply(own, whole(j + 1 - first)), all[i - 1] ?? zero), whole(j + 1)),
-    );
+    binomial.forEach((coefficient, power) => {
+      polynomial[power] = add(polynomial[power], multiply(coefficient, series[order - 1 - j]));
+    });
+    binomial = timesLinear(field, binomial, j + 1 - first, j + 1);
   }
-  return { root: divide(whole(1), multiply(x, field.integer(ratio))), polynomial };
+  return { root: divide(integer(1n), multiply(x, integer(ratio))), polynomial };
+}
+
+/** The first `count` coefficients in u of polynomial(x·(1 − u)), by Horner's rule. */
+function expansionAt<T>(field: Field<T>, polynomial: Polynomial, x: T, count: number): T[] {
+  const { integer, add, subtract, multiply } = field;
+  let sum = range(count).map(() => integer(0n));
+  for (const coefficient of polynomial.toReversed()) {
+    sum = sum.map((own, i, before) => multiply(i === 0 ? own : subtract(own, before[i - 1]), x));
+    sum[0] = add(sum[0], integer(coefficient));
+  }
+  return sum;
+}
+
+/** As many coefficients of the power series top / bottom as `top` has. Needs bottom[0] ≠ 0. */
+function seriesQuotient<T>(field: Field<T>, top: readonly T[], bottom: readonly T[]): T[] {
+  const series: T[] = [];
+  top.forEach((coefficient, k) => {
+    let rest = coefficient;
+    for (let j = 0; j < k; j++)
+      rest = field.subtract(rest, field.multiply(series[j], bottom[k - j]));
+    series.push(field.divide(rest, bottom[0]));
+  });
+  return series;
+}
+
+/** polynomial(n)·(n + shift) / divisor. */
+function timesLinear<T>(
+  field: Field<T>,
+  polynomial: readonly T[],
+  shift: number,
+  divisor: number,
+): T[] {
+  const zero = field.integer(0n);
+  return [...polynomial, zero].map((own, power) => {
+    const shifted = field.multiply(own, field.integer(BigInt(shift)));
+    const sum = field.add(shifted, polynomial[power - 1] ?? zero);
+    return field.divide(sum, field.integer(BigInt(divisor)));
+  });
 }

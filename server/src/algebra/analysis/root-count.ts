@@ -1,10 +1,18 @@
 // Counts the roots in a disc without finding any. Squaring the roots (Graeffe) pushes them away from the unit circle,
 // until one coefficient outweighs all others there; its index is then the count (Rouché).
 import { abs, bitsOf, maximum } from "../integers";
-import { LimitError } from "../limit-error";
-import { degree, multiply, norm, spread, subtract, trimmed, type Polynomial } from "../polynomial";
+
+import {
+  evenAndOdd,
+  multiply,
+  norm,
+  spread,
+  subtract,
+  trimmed,
+  type Polynomial,
+} from "../polynomial";
 import { bigField, fromPolar, nearestInteger, sizeOf } from "./big-complex";
-import { MOST_BITS, scaledBy, significantPart } from "./roots";
+import { MOST_BITS, scaledBy, significantPart, tooClose } from "./roots";
 
 // After this many, only a root within a millionth of the circle can be undecided.
 const SQUARINGS = 40;
@@ -22,9 +30,13 @@ export function countRoots(polynomial: Polynomial, radius: number, bits = 128): 
     const count = countAt(polynomial, radius, bits);
     if (count !== "imprecise") return { count, bits };
   }
-  throw new LimitError(
-    `The roots of a factor of degree ${degree(polynomial)} are too close together to tell apart.`,
-  );
+  throw tooClose(polynomial);
+}
+
+/** A polynomial in whole numbers, and a bound on the sum of the sizes of all that rounding and cutting have changed. */
+interface Rounded {
+  readonly coefficients: Polynomial;
+  readonly error: bigint;
 }
 
 function countAt(
@@ -32,28 +44,35 @@ function countAt(
   radius: number,
   bits: number,
 ): number | undefined | "imprecise" {
-  const scaled = scaledBy(
-    bigField(bits + 32),
-    significantPart(polynomial, radius, bits),
-    fromPolar(radius, 0),
-  );
-  const shift = bits - Math.ceil(maximum(scaled.map(sizeOf)));
-  // `error` bounds the sum of the sizes of all that rounding and cutting have changed.
-  let current = trimmed(scaled.map((c) => nearestInteger({ ...c, exponent: c.exponent + shift })));
-  let error = BigInt(2 * polynomial.length);
+  let current = onUnitDisc(polynomial, radius, bits);
   for (let round = 0; round < SQUARINGS; round++) {
-    const total = norm(current);
-    const count = current.findIndex((c) => 2n * abs(c) > total + error);
-    if (count >= 0) return count;
+    const { coefficients, error } = current;
+    const total = norm(coefficients);
+    const outweighing = coefficients.findIndex((c) => 2n * abs(c) > total + error);
+    if (outweighing >= 0) return outweighing;
     if (total < 1024n * error) return "imprecise";
-    const [even, odd] = [0, 1].map((parity) => trimmed(current.filter((_, j) => j % 2 === parity)));
-    const squared = subtract(multiply(even, even), spread(multiply(odd, odd), 1, 1));
-    const wider = (2n * total + error) * error;
-    const unit = 1n << BigInt(Math.max(0, bitsOf(wider) - 24));
-    [current, error] = [
-      trimmed(squared.map((c) => c / unit)),
-      wider / unit + BigInt(squared.length + 1),
-    ];
+    current = withSquaredRoots(current);
   }
   return undefined;
+}
+
+/** A multiple of polynomial(2^radius·x) whose greatest coefficient has `bits` bits. */
+function onUnitDisc(polynomial: Polynomial, radius: number, bits: number): Rounded {
+  const part = significantPart(polynomial, radius, bits);
+  const scaled = scaledBy(bigField(bits + 32), part, fromPolar(radius, 0));
+  const shift = bits - Math.ceil(maximum(scaled.map(sizeOf)));
+  const whole = scaled.map((c) => nearestInteger({ ...c, exponent: c.exponent + shift }));
+  return { coefficients: trimmed(whole), error: BigInt(2 * polynomial.length) };
+}
+
+/** even² − x·odd², without the low bits that the error has swallowed. */
+function withSquaredRoots({ coefficients, error }: Rounded): Rounded {
+  const [even, odd] = evenAndOdd(coefficients);
+  const squared = subtract(multiply(even, even), spread(multiply(odd, odd), 1, 1));
+  const errorOfSquare = (2n * norm(coefficients) + error) * error;
+  const unit = 1n << BigInt(Math.max(0, bitsOf(errorOfSquare) - 24));
+  return {
+    coefficients: trimmed(squared.map((c) => c / unit)),
+    error: errorOfSquare / unit + BigInt(squared.length + 1),
+  };
 }

@@ -9,9 +9,16 @@ import { DOUBLES, raise, valueAndSlope } from "./field";
 export const MOST_BITS = 2 ** 16;
 // Of one search in big numbers, in complex operations at 128 bits.
 const MOST_WORK = 2e7;
+const ROUNDS_IN_DOUBLES = 150;
 
 const knownSizes = new WeakMap<Polynomial, number[]>();
 
+export const tooClose = (polynomial: Polynomial): LimitError =>
+  new LimitError(
+    `The roots of a factor of degree ${degree(polynomial)} are too close together to tell apart.`,
+  );
+
+/** log₂ of the size of each coefficient. */
 function sizesOf(polynomial: Polynomial): number[] {
   const sizes = knownSizes.get(polynomial) ?? polynomial.map(log2);
   knownSizes.set(polynomial, sizes);
@@ -28,20 +35,22 @@ export function significantPart(polynomial: Polynomial, radius: number, bits: nu
 /** The coefficients of polynomial(scale·x). */
 export function scaledBy(field: BigField, polynomial: Polynomial, scale: Big): Big[] {
   let power = field.integer(1n);
-  return polynomial.map((c, j) =>
-    field.multiply(field.integer(c), j === 0 ? power : (power = field.multiply(power, scale))),
-  );
+  return polynomial.map((coefficient, j) => {
+    if (j > 0) power = field.multiply(power, scale);
+    return field.multiply(field.integer(coefficient), power);
+  });
 }
 
-/** log₂ of a radius within which there is no root (Cauchy's bound). */
+/** log₂ of a radius within which there is no root: there the constant term outweighs all others (Cauchy). */
 export function rootFreeRadius(polynomial: Polynomial): number {
   const sizes = sizesOf(polynomial).slice(1);
+  const otherTerms = (radius: number): number =>
+    sizes.reduce((total, size, j) => total + 2 ** (size + (j + 1) * radius), 0);
   let high = -maximum(sizes.map((size, j) => size / (j + 1)));
   let low = high - 1;
   for (let round = 0; round < 12; round++) {
     const middle = (low + high) / 2;
-    if (sizes.reduce((total, size, j) => total + 2 ** (size + (j + 1) * middle), 0) < 1)
-      low = middle;
+    if (otherTerms(middle) < 1) low = middle;
     else high = middle;
   }
   return low;
@@ -49,50 +58,51 @@ export function rootFreeRadius(polynomial: Polynomial): number {
 
 /** The roots with log₂|x| ≤ radius, each close enough for Newton's method. Infinity asks for all of them. */
 export function rootsWithin(polynomial: Polynomial, radius: number, mostWork = MOST_WORK): Big[] {
-  const centre =
-    radius < Infinity ? radius : -sizesOf(polynomial)[degree(polynomial)] / degree(polynomial);
-  const scale = fromPolar(centre, 0);
+  const wantsAll = radius === Infinity;
+  const meanRadius = -sizesOf(polynomial)[degree(polynomial)] / degree(polynomial);
+  // The search is for x / scale, so that the roots that matter are near the unit circle.
+  const scale = fromPolar(wantsAll ? meanRadius : radius, 0);
   let earlier: Big[] = [];
   for (let bits = DOUBLES.bits; bits <= MOST_BITS; bits = Math.max(128, 2 * bits)) {
     const field = bigField(Math.max(bits, 64));
-    const part = radius < Infinity ? significantPart(polynomial, radius, bits) : polynomial;
+    const part = wantsAll ? polynomial : significantPart(polynomial, radius, bits);
     const scaled = scaledBy(field, part, scale);
-    const starts =
-      earlier.length === degree(part)
-        ? earlier
-        : startingPoints(scaled.map(sizeOf)).map(([size, angle]) => fromPolar(size, angle));
-    const rounds = Math.min(100 + bits, mostWork / (3 * part.length ** 2 * (bits / 128) ** 1.3));
+    const starts = earlier.length === degree(part) ? earlier : freshStarts(scaled);
+    const workPerRound = 3 * part.length ** 2 * (bits / 128) ** 1.3;
+    const rounds = Math.min(100 + bits, mostWork / workPerRound);
     if (bits > DOUBLES.bits && rounds < 8) break;
     const found =
       bits === DOUBLES.bits ? inDoubles(scaled, starts) : aberth(field, scaled, starts, rounds);
-    const inside = found.filter(
-      ({ root, error }) => radius === Infinity || !(sizeOf(root) > Math.log2(1 + 2 ** error)),
-    );
-    if (
-      found.length === starts.length &&
-      inside.every(({ root, error, gap }) => error < Math.min(gap - 8, sizeOf(root) - 18))
-    ) {
-      return inside.map(({ root }) => field.multiply(root, scale));
+    const wanted = found.filter((located) => wantsAll || !isOutsideUnitDisc(located));
+    if (found.length === starts.length && wanted.every(isIsolated)) {
+      return wanted.map(({ root }) => field.multiply(root, scale));
     }
     // A nudge separates points that rounding has made equal.
     earlier = found.map(({ root }, i) => field.add(root, fromPolar(sizeOf(root) - bits + 8, i)));
   }
-  throw new LimitError(
-    `The roots of a factor of degree ${degree(polynomial)} are too close together to tell apart.`,
-  );
+  throw tooClose(polynomial);
 }
 
+const freshStarts = (coefficients: readonly Big[]): Big[] =>
+  startingPoints(coefficients.map(sizeOf)).map(([size, angle]) => fromPolar(size, angle));
+
+const isOutsideUnitDisc = ({ root, error }: Located<Big>): boolean =>
+  sizeOf(root) > Math.log2(1 + 2 ** error);
+
+/** Whether the error is far below both the distance to the next root and the root's own size. */
+const isIsolated = ({ root, error, gap }: Located<Big>): boolean =>
+  error < Math.min(gap - 8, sizeOf(root) - 18);
+
+/** The quick first try. Roots that overflow are left out. */
 function inDoubles(scaled: readonly Big[], starts: readonly Big[]): Located<Big>[] {
-  const found = aberth(
-    DOUBLES,
-    scaled.map((c) => toComplex(c)),
-    starts.map((start) => toComplex(start)),
-    150,
-  );
+  const coefficients = scaled.map((coefficient) => toComplex(coefficient));
+  const points = starts.map((start) => toComplex(start));
+  const found = aberth(DOUBLES, coefficients, points, ROUNDS_IN_DOUBLES);
   const usable = found.filter(({ root }) => Number.isFinite(DOUBLES.size(root)));
-  return usable.map((each) => ({
-    ...each,
-    root: fromPolar(DOUBLES.size(each.root), Math.atan2(each.root.im, each.root.re)),
+  return usable.map(({ root, error, gap }) => ({
+    root: fromPolar(DOUBLES.size(root), Math.atan2(root.im, root.re)),
+    error,
+    gap,
   }));
 }
 
@@ -100,26 +110,26 @@ function inDoubles(scaled: readonly Big[], starts: readonly Big[]): Located<Big>
 export function polished(field: BigField, polynomial: Polynomial, start: Big): Big {
   const coefficients = significantPart(polynomial, sizeOf(start), field.bits).map(field.integer);
   let root = start;
-  for (let last = Infinity; ;) {
+  let lastStepSize = Infinity;
+  for (;;) {
     const [value, slope] = valueAndSlope(field, coefficients, root);
     const step = field.divide(value, slope);
-    const size = sizeOf(step) - sizeOf(root);
-    if (size > last - 1) return root;
+    const stepSize = sizeOf(step) - sizeOf(root);
+    // A step that has not halved is rounding noise.
+    if (stepSize > lastStepSize - 1) return root;
     root = field.subtract(root, step);
-    if (size < 8 - field.bits) return root;
-    last = size;
+    if (stepSize < 8 - field.bits) return root;
+    lastStepSize = stepSize;
   }
 }
 
-/** The k-th root of `value` that is nearest to the given angle. */
-export function radix(field: BigField, value: Big, k: number, angle: number): Big {
+/** The k-th root of a non-zero value that lies at the given angle, by Newton's method. */
+export function kthRoot(field: BigField, value: Big, k: number, angle: number): Big {
   let root = fromPolar(sizeOf(value) / k, angle);
-  for (let good = 20; good < 2 * field.bits; good *= 2) {
-    const others = field.multiply(field.integer(BigInt(k - 1)), root);
-    root = field.divide(
-      field.add(others, field.divide(value, raise(field, root, k - 1))),
-      field.integer(BigInt(k)),
-    );
+  for (let goodBits = 20; goodBits < 2 * field.bits; goodBits *= 2) {
+    const kept = field.multiply(field.integer(BigInt(k - 1)), root);
+    const corrected = field.divide(value, raise(field, root, k - 1));
+    root = field.divide(field.add(kept, corrected), field.integer(BigInt(k)));
   }
   return root;
 }

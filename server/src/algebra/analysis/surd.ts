@@ -1,3 +1,4 @@
+// Exact numbers with one square root in them, for closed forms.
 import { abs } from "../integers";
 import { minus, negated, over, plus, rational, times, ZERO, type Rational } from "../rational";
 import type { Field } from "./field";
@@ -10,11 +11,15 @@ export interface Surd {
 
 export const conjugateSurd = ({ whole, part }: Surd): Surd => ({ whole, part: negated(part) });
 
+/** Q(√radicand). It can divide only by numbers whose conjugate is not 0. */
 export function surdField(radicand: bigint): Field<Surd> {
-  const multiply = (a: Surd, b: Surd): Surd => ({
-    whole: plus(times(a.whole, b.whole), times(times(a.part, b.part), rational(radicand))),
-    part: plus(times(a.whole, b.part), times(a.part, b.whole)),
-  });
+  const multiply = (a: Surd, b: Surd): Surd => {
+    const bothRoots = times(times(a.part, b.part), rational(radicand));
+    return {
+      whole: plus(times(a.whole, b.whole), bothRoots),
+      part: plus(times(a.whole, b.part), times(a.part, b.whole)),
+    };
+  };
   return {
     multiply,
     integer: (value) => ({ whole: rational(value), part: ZERO }),
@@ -31,7 +36,12 @@ export function surdField(radicand: bigint): Field<Surd> {
 /** √value as outside·√radicand, with small square factors taken out. */
 export function simplifiedRoot(value: bigint): { outside: bigint; radicand: bigint } {
   let outside = 1n;
-  for (let d = 2n; d < 1000n && d * d <= abs(value); d++)
-    while (value % (d * d) === 0n) [value, outside] = [value / (d * d), outside * d];
-  return { outside, radicand: value };
+  let radicand = value;
+  for (let d = 2n; d < 1000n && d * d <= abs(radicand); d++) {
+    while (radicand % (d * d) === 0n) {
+      radicand /= d * d;
+      outside *= d;
+    }
+  }
+  return { outside, radicand };
 }

@@ -1,6 +1,6 @@
 // Accepts or rejects a greatest common divisor. See "Lowest terms" in docs/method.md.
 import { gcdMod, residues, type Residues } from "../modular";
-import { degree, quotient, type Polynomial } from "../polynomial";
+import { degree, quotient, trimmed, type Polynomial } from "../polynomial";
 
 /** a = common·restOfA and b = common·restOfB. */
 export interface Split {
@@ -33,9 +33,10 @@ export class GcdCheck {
     return divisor;
   }
 
-  /** The split, if `common` divides both exactly and no common divisor can have a greater degree. */
-  accept(common: Polynomial): Split | undefined {
-    if (common[0] !== 1n || common.at(-1) === 0n) return undefined;
+  /** The split, if the candidate divides both exactly and no common divisor can have a greater degree. */
+  accept(candidate: Polynomial): Split | undefined {
+    const common = trimmed(candidate);
+    if (common[0] !== 1n) return undefined;
     if (degree(common) < this.mostDegree) return undefined;
     if (degree(common) === 0) return { common, restOfA: this.a, restOfB: this.b };
     const restOfA = quotient(this.a, common);

@@ -1,7 +1,9 @@
+// Writes a proved generating function out as a recurrence, in the units that were asked for.
 import { closedFormOf, withSmallFactors } from "../../algebra/analysis/closed-form";
 import { log2 } from "../../algebra/integers";
-import { degree, norm } from "../../algebra/polynomial";
-import { expand, irregularTerms } from "../../algebra/series/fraction";
+import { degree, norm, type Polynomial } from "../../algebra/polynomial";
+import { PRIME_BITS } from "../../algebra/primes";
+import { expand, irregularTerms, type Fraction } from "../../algebra/series/fraction";
 import { bitsPerTerm } from "../methods/copies";
 import type { Monitor } from "../methods/counter";
 import type { Graphs } from "../graph/graphs";
@@ -27,20 +29,12 @@ export function recurrenceOf(
   const irregular = irregularTerms(fraction);
   const most = detail === "full" ? Infinity : SUMMARY_LENGTH;
   const count = irregular + Math.min(order, most);
-  if (count > 10 * SUMMARY_LENGTH) {
-    const bits = count * bitsPerTerm(fraction) + log2(norm(denominator.slice(0, count)));
-    checkLimit(
-      "The digits of the whole recurrence and its initial values number about",
-      0.2 * count * bits,
-      ENGINE_LIMITS.recurrenceDigits,
-    );
-    monitor.expect((bits / 24) * count * (2e-10 * count + 3e-10 * bits + 2e-7));
-  }
-  const values = expand(fraction, count).map((value, k) =>
-    exactValue(value, BigInt(first + k), graphs),
-  );
-  const coefficients = (polynomial: readonly bigint[], sign = 1n): Exact[] =>
+  if (count > 10 * SUMMARY_LENGTH) expectTerms(fraction, count, monitor);
+  const asValues = (counts: Polynomial): Exact[] =>
+    counts.map((value, k) => exactValue(value, BigInt(first + k), graphs));
+  const coefficients = (polynomial: Polynomial, sign = 1n): Exact[] =>
     polynomial.slice(0, most + 1).map((c, j) => exactCoefficient(sign * c, j, graphs));
+  const values = asValues(expand(fraction, count));
   const factors = withSmallFactors(fraction.factors);
   return {
     order,
@@ -50,9 +44,7 @@ export function recurrenceOf(
     irregularValues: values.slice(0, irregular),
     generatingFunction: {
       start: first,
-      numerator: numerator
-        .slice(0, 2 * most)
-        .map((c, k) => exactValue(c, BigInt(first + k), graphs)),
+      numerator: asValues(numerator.slice(0, 2 * most)),
       length: numerator.length,
     },
     factors: factors.map(({ polynomial, power }) => ({
@@ -62,4 +54,17 @@ export function recurrenceOf(
     })),
     closedForm: closedFormOf(sequence, factors),
   };
+}
+
+/** Refuses, or announces, the work of finding the first `count` terms. */
+function expectTerms(fraction: Fraction, count: number, monitor: Monitor): void {
+  const coefficientBits = log2(norm(fraction.denominator.slice(0, count)));
+  const bits = count * bitsPerTerm(fraction) + coefficientBits;
+  checkLimit(
+    "The digits of the whole recurrence and its initial values number about",
+    0.2 * count * bits,
+    ENGINE_LIMITS.recurrenceDigits,
+  );
+  const secondsPerTermAndPrime = 2e-10 * count + 3e-10 * bits + 2e-7;
+  monitor.expect((bits / PRIME_BITS) * count * secondsPerTermAndPrime);
 }
