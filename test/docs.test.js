@@ -96,13 +96,24 @@ test("the editor page, the manifest and the server agree on commands and setting
 test("the architecture page draws the layers that there are, and quotes the code that there is", () => {
   const page = read("docs/architecture.md");
   const sources =
-    read("server/src/language/quantities.ts") +
-    read("server/src/engine/quantities/independent-sets.ts");
-  expect(page.match(/(?<=^ {4})\w+(?=\/ )/gm).sort()).toEqual(
+    read("server/src/language/quantity-table.ts") +
+    read("server/src/engine/quantities/vertex-covers.ts");
+  expect(page.match(/(?<=^ {4})\w+(?=\/\s)/gm).sort()).toEqual(
     readdirSync(join(ROOT, "server", "src")),
   );
-  for (const [, code] of page.matchAll(/```ts\n([^]*?)```/g))
+  for (const [, code] of page.matchAll(/```ts\n([^]*?)```/g)) {
     expect(sources.replace(/\s/g, "")).toContain(code.replace(/\s/g, ""));
+  }
+});
+
+test("the method's pages name only functions that there are", () => {
+  const folder = join(ROOT, "server", "src");
+  const files = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".ts"));
+  const words = new Set(files.flatMap((name) => read(`server/src/${name}`).match(/\w+/g)));
+  const pages = PAGES.filter((page) => page.startsWith("docs/method"));
+  const named = pages.flatMap((page) => read(page).match(/(?<=`)[a-z]+[A-Z]\w*(?=`)/g) ?? []);
+  expect(named.length).toBeGreaterThan(20);
+  expect(named.filter((name) => !words.has(name))).toEqual([]);
 });
 
 test("links lead to files", () => {

@@ -5,7 +5,7 @@ import {
   eulerianOrientationCount,
 } from "./definitions/assignments.js";
 import { matrixOf, memberOf } from "./definitions/graph.js";
-import * as matrices from "./definitions/matrices.js";
+import * as matrices from "./definitions/adjacency.js";
 import {
   chordlessCycles,
   eulerianCircuitCount,
@@ -15,7 +15,7 @@ import {
 import { SET_NAMES, setsOf } from "./definitions/sets.js";
 
 export { alwaysEqual } from "./definitions/graph.js";
-export { determinant } from "./definitions/matrices.js";
+export { determinant } from "./definitions/adjacency.js";
 
 const WORDS = /^(size-of-)?(?:(minimum|maximum)-)?(?:(minimal|maximal)-)?(.*?)(-by-size)?$/;
 // With more arcs, trying every trail takes too long.
