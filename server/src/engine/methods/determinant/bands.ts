@@ -25,8 +25,7 @@ export function solveBand(
   monitor: Monitor,
 ): { fraction: Fraction; method: Method } {
   checkLimit("The band's ends have a length of", regularLength(band), ENGINE_LIMITS.bandEnds);
-  const [ahead, back] = cutRanks(band);
-  const width = ahead + back;
+  const width = bandWidth(band);
   const orderBound = bandOrderBound(band, columns);
   checkLimit(`At width ${width}, the order may be as high as`, orderBound, ENGINE_LIMITS.order);
   checkFront(band);
@@ -59,6 +58,8 @@ export function bandMemberCount(matrix: BandMatrix, graph: Graph, spend: Spend):
   }
   return lift.values[0];
 }
+
+export const bandWidth = (band: Cylinder): number => cutRanks(band).reduce((a, b) => a + b);
 
 function checkFront(band: Cylinder): void {
   checkLimit("The number of vertices across the band is", liveVertices(band), MOST_LIVE_VERTICES);

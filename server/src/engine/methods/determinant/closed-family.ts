@@ -80,7 +80,7 @@ function sharesOf(product: ClosedProduct, line: Line): Share[] {
       orderBound,
       primeClass: rows,
       bits,
-      termsMod: (count, q) => termsMod(product, line, winding, count, q),
+      termsMod: (count, q) => scaledCountsMod(product, line, winding, count, q),
       seconds: secondsFromTerms(orderBound, bits(2 * orderBound), secondsPerTerm),
     };
   };
@@ -93,7 +93,8 @@ function sharesOf(product: ClosedProduct, line: Line): Share[] {
 const secondsOf = (shares: readonly Share[]): number =>
   shares.reduce((total, { seconds }) => total + seconds, 0);
 
-function termsMod(
+/** The counts on a line times divisor^copies, or one winding number's share of them. */
+export function scaledCountsMod(
   product: ClosedProduct,
   line: Line,
   winding: number | undefined,

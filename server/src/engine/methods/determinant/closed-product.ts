@@ -26,8 +26,6 @@ export interface ClosedProduct extends Symbols {
   /** The number of roots of all the symbols together, at most. */
   readonly roots: number;
   readonly lowestWinding: number;
-  /** The roots at y = 1: how many there are of each multiplicity. */
-  readonly repeats: readonly { readonly count: number; readonly multiplicity: number }[];
 }
 
 const MOST_WIDTH = 120;
@@ -69,7 +67,6 @@ export function closedProductOf(
     divisor: divisor / common,
     roots: degree(rest) + span * (rows - 1),
     lowestWinding: lowest * rows + zeros,
-    repeats: repeatsOf(rest),
   };
 }
 
@@ -83,7 +80,8 @@ function withoutRootOne(polynomial: Polynomial): { rest: Polynomial; ones: numbe
   return { rest, ones };
 }
 
-function repeatsOf(polynomial: Polynomial): ClosedProduct["repeats"] {
+/** How many roots there are of each multiplicity. None may be 0. */
+function repeatsOf(polynomial: Polynomial): { count: number; multiplicity: number }[] {
   // Scaling z keeps the multiplicities, and makes the constant term 1.
   const [constant] = polynomial;
   const scaled = polynomial.map((c, i) => (c * constant ** BigInt(i)) / constant);
@@ -104,7 +102,8 @@ export function geometricTerms(count: number, multiplicity: number, undirected: 
 
 /** On the order of the counts of `copies` pieces. */
 export function wholeOrderBound(product: ClosedProduct, copies: number): number {
-  const { multiplier, roots, atOne, repeats, undirected } = product;
+  const { multiplier, roots, atOne, undirected } = product;
+  const repeats = repeatsOf(atOne.map(({ weight }) => weight));
   const others = { count: roots - (atOne.length - 1), multiplicity: 1 };
   return [...repeats, others].reduce(
     (bound, { count, multiplicity }) =>

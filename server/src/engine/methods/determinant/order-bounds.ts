@@ -1,7 +1,7 @@
 // Bounds on the order of a determinant's recurrence that hold whatever the arcs weigh.
 import { binomial, maximum, range } from "../../../algebra/integers";
 import type { Progression } from "../../../algebra/series/subsequence";
-import { reduceToCylinder, type Cylinder } from "../../graph/cylinder";
+import { reduceToCylinder, type Cylinder, type Line } from "../../graph/cylinder";
 import type { Graphs } from "../../graph/graphs";
 import { geometricTerms } from "./closed-product";
 import { symbolEntries, type Entry, type MatrixKind } from "./matrices";
@@ -12,10 +12,16 @@ import { symbolEntries, type Entry, type MatrixKind } from "./matrices";
  */
 export function orderBoundForAllWeights(kind: MatrixKind, graphs: Graphs): number {
   const { cylinder, lines } = reduceToCylinder(graphs, true);
-  if (cylinder.open) return bandOrderBound(cylinder, lines[0].columns);
-  const counted = lines.filter(({ copies }) => copies === 1 || kind === "adjacency");
-  const bounds = counted.map(({ copies }) => genericClosedBound(kind, cylinder, copies));
+  const bounds = lines.map((line) => lineOrderBound(kind, cylinder, line));
   return lines.length * bounds.reduce((total, bound) => total + bound, 0);
+}
+
+/** The same for the members of one line. */
+export function lineOrderBound(kind: MatrixKind, cylinder: Cylinder, line: Line): number {
+  if (cylinder.open) return bandOrderBound(cylinder, line.columns);
+  return kind === "laplacian" && line.copies > 1
+    ? 1
+    : genericClosedBound(kind, cylinder, line.copies);
 }
 
 /** The most columns that one entry from each ring, or one into each ring, can lead in all. */
