@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { Cyclotomic } from "../../server/src/algebra/cyclotomic";
 import { range } from "../../server/src/algebra/integers";
 import { Arena, arenas } from "../../server/src/algebra/kernel/arena";
+import { LimbMachine } from "../../server/src/algebra/kernel/limbs";
 import { plainKernel } from "../../server/src/algebra/kernel/plain";
 import {
   characteristicFactors,
@@ -115,6 +116,15 @@ describe("a characteristic polynomial", () => {
     expect(accepted(diagonal(0n), [part([1n + Q, 0n], [1])])).toBeUndefined();
   });
 
+  test("is rejected with a vector or a coefficient of the wrong length", () => {
+    const right = part(withRoots(2), [1]);
+    const withCoordinates = { ...right, polynomial: [[1n], [-2n, 0n]] };
+    expect(accepted([[2n]], [right])).toEqual(withRoots(2));
+    expect(accepted([[2n]], [withCoordinates])).toBeUndefined();
+    expect(accepted([[2n]], [part(withRoots(2), [1, 1], [1])])).toBeUndefined();
+    expect(accepted([[2n]], [part(withRoots(2), [1], [1, 1])])).toBeUndefined();
+  });
+
   test("gets a missing factor from traces that fool the first primes", () => {
     const large = 1n + productOfPrimes(6);
     expect(accepted(diagonal(2n, large), [part(withRoots(2), [1, 0])])).toEqual(
@@ -177,6 +187,13 @@ describe("Horner's rule", () => {
     });
     arenas.matrices = new Arena(plainKernel);
     expect(overflowPassesForZero()).toBe(false);
+  });
+
+  test("does not take in a coefficient that outgrows its limbs", () => {
+    // The top limb would be rounded, and the row's weight of 0 keeps the kernel from noticing.
+    const map = { matrix: sparse([[0n]]), start: [0n], rank: 1, ends: [] };
+    expect(new LimbMachine(map, 96).step([3n ** 50n])).toBe(true);
+    expect(new LimbMachine(map, 96).step([3n ** 100n])).toBe(false);
   });
 
   test("adds up thousands of large products exactly", () => {

@@ -33,6 +33,12 @@ test("division undoes a product and notices a remainder", () => {
   );
 });
 
+test("a quotient may have far larger coefficients than what is divided", () => {
+  const ones = new Array(30).fill(1n);
+  const dividend = raised(multiply(ones, [1n, -1n]), 24);
+  expect(quotient(dividend, raised([1n, -1n], 24))).toEqual(raised(ones, 24));
+});
+
 test("the gcd holds a planted factor and leaves coprime rests", () => {
   fc.assert(
     fc.property(unitPolynomial(15), unitPolynomial(15), polynomial(15), (planted, a, b) => {

@@ -18,6 +18,9 @@ const characteristicPolynomials = [
   ...inFile("proof/spectrum.ts", MATRICES, [
     ["any modulus will do", "!isUsablePrime(prime, ring.order)", "false", "is no prime"],
     ["factors need not be monic", "isInRing && isMonic", "isInRing", "not monic"],
+    ["coefficients may have any length", "isInRing && isMonic", "isMonic", "wrong length"],
+    ["vectors may have any length", "&& vector.length === size", "", "wrong length"],
+    ["probes may have any length", "&& probe.length === size", "", "wrong length"],
     ["multiplicities are not checked", "parts.length > 1 &&", "false &&", "merges two roots"],
     [
       "independence is not checked",
@@ -77,6 +80,12 @@ const exactSteps = [
       "every((limb) => limb === 0)",
       "every(() => true)",
       "in the kernel",
+    ],
+    [
+      "a coefficient may outgrow its limbs",
+      ">= 2 ** LIMB_BITS",
+      ">= Infinity",
+      "outgrows its limbs",
     ],
     ["an instruction may have any weight", "> MOST_WEIGHT", "> Infinity", "thousands of large"],
   ]),
@@ -233,6 +242,27 @@ const lowestTerms = inFile("proof/common-factor.ts", SERIES, [
   ],
 ]);
 
+const exactQuotients = inFile("polynomial.ts", "test/algebra/polynomial.test.js", [
+  [
+    "a quotient may spill out of its slots",
+    "bitsOf(norm(result)) + divisorBits < slot",
+    "true",
+    "far larger",
+  ],
+  [
+    "a short division may leave a remainder",
+    "every((c) => c === 0n)",
+    "every(() => true)",
+    "notices a remainder",
+  ],
+  [
+    "the slots of a product are halved",
+    "bitsOf(norm(a)) + bitsOf(norm(b)) + 1",
+    "(bitsOf(norm(a)) + bitsOf(norm(b))) >> 1",
+    "products equal",
+  ],
+]);
+
 const growthAndValues = [
   ...inFile("proof/zero-terms.ts", SERIES, [
     ["one prime decides", "|| term === 0n", "|| true", "multiples of many primes"],
@@ -275,5 +305,6 @@ export default [
   ...recurrencesFromTerms,
   ...boundedIntegers,
   ...lowestTerms,
+  ...exactQuotients,
   ...growthAndValues,
 ];
