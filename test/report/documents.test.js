@@ -22,11 +22,16 @@ const AWKWARD = [
   "jumps 0, 1, 2; weights 10^19+1, 10^19, 3",
   "size n-3; jumps 0, 1, 2; weights 1, 1, -1",
   "jumps 6; count cycles^2",
+  "graph gear; count matchings",
+  "jumps 1, 2; undirected; count total-domination-number",
   "size 4n; jumps 0, n, 1; values 10^18; modulo 7",
   "jumps 0, 1, 2; values 10^39; modulo 10^39+1",
 ];
 const PAPER = readFileSync(join(ROOT, "examples", "paper.circ"), "utf8");
-const SPECS = [PAPER, ...AWKWARD.map((body, i) => withName(`awkward ${i}`, body))].join("\n");
+const LONG_TITLE = `circulant { row ${Array(18).fill("1").join(", ")} }`;
+const SPECS = [PAPER, LONG_TITLE, ...AWKWARD.map((body, i) => withName(`awkward ${i}`, body))].join(
+  "\n",
+);
 const HOSTILE = HOSTILE_NAMES.map((name) => withName(name)).join("\n");
 
 const LONG_POLYNOMIALS = findingWith("jumps 0, 1; weights a, b", {
@@ -54,7 +59,7 @@ describe("Markdown", () => {
   test("has the definition, the theorem, the table, the method, the blocks and the paper", async () => {
     const one = await exported("markdown", "jumps 0, 1, 2");
     const parts = [
-      "# $C(n;\\allowbreak 0,\\allowbreak 1,\\allowbreak 2)$\n",
+      "# $C(n; 0, 1, 2)$\n",
       "Each jump s gives an arc",
       "order 3 (the bound of Golin, Leung and Wang is 3)",
       "a(n) = 2a(n-1) - a(n-3) \\qquad (n \\geq 6)",

@@ -9,7 +9,8 @@ import { ASCII, TEX, UNICODE } from "../../server/src/report/notation";
 import { paperBound } from "../../server/src/report/paper-bound";
 import { valueText } from "../../server/src/report/phrases";
 import { sizeCases, sizeText } from "../../server/src/report/size-formula";
-import { analysisLines, detailLines, shortForms } from "../../server/src/report/summary";
+import { shortForms } from "../../server/src/report/short-forms";
+import { analysisLines, detailLines } from "../../server/src/report/summary";
 import { questionOf } from "../support/compute.js";
 import { recurrenceWith, rendered, WORKED } from "./worked-results.js";
 
@@ -19,6 +20,7 @@ describe("a family in words", () => {
   test.each([
     ["jumps -1..1; open", "directed band graph on a line of n vertices with jumps -1, 0, 1"],
     ["graph petersen(2)", "generalized Petersen graph GP(n, 2) on 2n vertices"],
+    ["row 2, 0, 6, 1", "The circulant matrix with first row 2, 0, 6, 1."],
     ["graph wheel", "wheel graph on n+1 vertices"],
     ["jumps 0, 1; complement", "The complement of the directed circulant graph"],
     ["jumps 0, 1; weights 2x^2, y; elsewhere 3", "weighted 2x², y, with weight 3 everywhere else"],
@@ -157,6 +159,17 @@ describe("a summary", () => {
   ])("has a long and a short form of %s", (kind, longest, shortest) => {
     const forms = shortForms(WORKED[kind]);
     expect([forms[0], forms.at(-1)]).toEqual([longest, shortest]);
+  });
+
+  test("has forms between the longest and the shortest", () => {
+    const { sizeFormula, ...counted } = WORKED.size.result;
+    expect(shortForms({ ...WORKED.size, result: counted })[1]).toBe(
+      `signature (1, 0, 0, 0, 1, −1) for n ≥ ${sizeFormula.from + 6}`,
+    );
+    expect(shortForms(WORKED.bounds).slice(2, 4)).toEqual([
+      "too large; a(1) = 1, … (2 more)",
+      "too large; 1.38 ≤ lim a(n)^(1/n) ≤ 1.39",
+    ]);
   });
 
   test("of a sum has the recurrence of its polynomial", () => {

@@ -4,7 +4,7 @@ import type { Calculator } from "../jobs/calculator";
 import type { Outcome } from "../jobs/messages";
 import type { RunOptions } from "../jobs/pool";
 import { isOneGraph, type Question } from "../language/spec";
-import { offsetOf } from "../report/formats/b-file";
+import { offsetOf } from "../report/formats/oeis-data";
 import type { Format } from "../report/formats/names";
 import type { Finding } from "../report/report";
 import { drawnGraphs, drawnMember } from "./drawn";

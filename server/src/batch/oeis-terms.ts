@@ -4,7 +4,7 @@ import type { Result } from "../engine/results/result";
 import { INPUT_LIMITS } from "../language/input-limits";
 import { partsOf, usesX } from "../language/quantity-parts";
 import type { Question } from "../language/spec";
-import { B_FILE, isTooLongForBFile, offsetOf } from "../report/formats/b-file";
+import { B_FILE, isTooLongForBFile, offsetOf } from "../report/formats/oeis-data";
 import { flatTerms } from "../report/triangle";
 
 const FOR_A_DATA_LINE = { numbers: 100, factorials: 40, rows: 20 } as const;

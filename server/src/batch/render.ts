@@ -1,5 +1,5 @@
 // Computed results → the text of one format.
-import { bFile } from "../report/formats/b-file";
+import { bFile } from "../report/formats/oeis-data";
 import { GP } from "../report/formats/gp";
 import { jsonReport } from "../report/formats/json";
 import { latexReport } from "../report/formats/latex";

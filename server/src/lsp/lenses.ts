@@ -6,7 +6,7 @@ import type { Question } from "../language/spec";
 import type { Spec } from "../language/validate";
 import { plural } from "../report/phrases";
 import { isAsked } from "../report/result-problems";
-import { shortForms } from "../report/summary";
+import { shortForms } from "../report/short-forms";
 import { fails, holds } from "../report/verdict-text";
 import { hasMetALimit, type Board } from "./board";
 import { rowsOf, statementsWith, type Row } from "./lens-rows";

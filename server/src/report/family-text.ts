@@ -1,4 +1,5 @@
 // A family of graphs in words. The sentences hold no markup, and a style escapes the user's names.
+import { range } from "../algebra/integers";
 import { multivariateText, type Multivariate } from "../algebra/multivariate";
 import { firstIndex, isOneGraph, isWeighted, linearText } from "../language/spec";
 import type { Family, Linear } from "../language/spec";
@@ -43,7 +44,7 @@ export function familyText(family: Family, most = 24, style = PLAIN_STYLE): stri
   const weights = jumps.map(({ weight }) => weightText(weight));
   const clauses = [
     graphText(family, most, style),
-    isWeighted(family) && `weighted ${listed(weights, most)}`,
+    isWeighted(family) && !isByRow(family) && `weighted ${listed(weights, most)}`,
     elsewhere && `with weight ${weightText(elsewhere)} everywhere else`,
     !isOneGraph(family) && `for n ≥ ${folded(`${firstIndex(size)}`)}`,
   ];
@@ -55,6 +56,7 @@ function graphText(family: Family, most: number, style: Style): string {
   const vertices = `${linear(vertexCount(family))} vertices`;
   const noun = multigraph ? "multigraph" : "graph";
   if (named !== undefined) return `${namedText(named, linear(family.size), noun)} on ${vertices}`;
+  if (isByRow(family)) return `circulant matrix with first row ${rowText(family, most)}`;
 
   const direction = undirected ? "undirected" : "directed";
   const jumps = jumpsText(family, most, style);
@@ -62,6 +64,16 @@ function graphText(family: Family, most: number, style: Style): string {
     return `${direction} ${noun} on ${vertices} (${partsText(family, most, style)}) with ${jumps}`;
   if (open) return `${direction} band ${noun} on a line of ${vertices} with ${jumps}`;
   return `${direction} circulant ${noun} on ${vertices} with ${jumps}`;
+}
+
+/** An undirected graph is clearer by its jumps, each of which stands for two entries. */
+const isByRow = ({ isRow, undirected }: Family): boolean => Boolean(isRow) && !undirected;
+
+function rowText({ size, jumps, elsewhere }: Family, most: number): string {
+  const weights = new Map(jumps.map(({ offset, weight }) => [Number(offset), weight]));
+  const length = Number(size.offset);
+  const entries = range(Math.min(length, most)).map((j) => weights.get(j) ?? elsewhere ?? []);
+  return listed(entries.map(weightText), most, length);
 }
 
 function namedText(named: string, size: string, noun: string): string {
@@ -101,6 +113,7 @@ function jumpsText({ jumps, rings, hubs }: Family, most: number, style: Style): 
 export function definitionText(family: Family, style = PLAIN_STYLE): string {
   const { multigraph, open, hubs, named } = family;
   const sentences = [
+    isByRow(family) && "Entry s of the row, counted from 0, is the weight of jump s.",
     named !== undefined && spelledOut(family, style),
     arcsText(family),
     hubs.length > 0 && "A jump at a hub joins it to every vertex of the ring, or to the other hub.",

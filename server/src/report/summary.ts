@@ -1,15 +1,13 @@
-// A result as labelled lines of Unicode, for the terminal, hovers and lenses.
+// A result as labelled lines of Unicode, for the terminal and for hovers.
 import type { Growth } from "../algebra/analysis/growth";
 import type { Recurrence, Result } from "../engine/results/result";
-import { grouped } from "../language/input-limits";
-import { isOneGraph } from "../language/spec";
 import { closedFormPieces, usesGoldenRatio } from "./closed-form-text";
 import { hasLetters } from "./exact";
 import { factorialGrowthText, namedSum, sumLegend, sumPieces, sumStart } from "./factorial-sum";
 import { factorPieces, generatingText, rangeStart, recurrencePieces } from "./formulas";
 import { decimalText, tendsToZero, wholeGrowthText } from "./growth-text";
 import { shortening, UNICODE, type Notation } from "./notation";
-import { listed, plural, valueText } from "./phrases";
+import { listed, valueText } from "./phrases";
 import type { Finding } from "./report";
 import { sizeText } from "./size-formula";
 
@@ -99,7 +97,7 @@ export function detailLines({ question, result }: Finding): Line[] {
 export const asymptoticText = (growth: Growth): string =>
   tendsToZero(growth) ? "→ 0" : `~ ${wholeGrowthText(UNICODE, growth, MOST_CONSTANTS)}`;
 
-function boundsText({ lower, upper }: NonNullable<Result["growthBounds"]>): string {
+export function boundsText({ lower, upper }: NonNullable<Result["growthBounds"]>): string {
   return `${decimalText(UNICODE, lower)} ≤ lim a(n)^(1/n) ≤ ${decimalText(UNICODE, upper)}`;
 }
 
@@ -158,36 +156,3 @@ export function analysisLines(finding: Finding): Line[] {
 }
 
 export const isShortened = (text: string): boolean => text.includes("…");
-
-/** Ways to state the result in a lens, from the longest to the shortest. There is at least one. */
-export function shortForms(finding: Finding): string[] {
-  const { question, result } = finding;
-  const { status, recurrence, sizeFormula, factorialSum, growthBounds, values } = result;
-  const main = mainFormula(finding);
-  const whole = main && !isShortened(main.formula) ? [joined(main)] : [];
-  if (isOneGraph(question.family) && values.length > 0) return [valueText(values[0].value)];
-  if (sizeFormula && main) {
-    const byClasses = main.formula.includes(";");
-    if (byClasses) return [...whole, `by n mod ${sizeFormula.classes.length}`];
-    return [...whole, `${main.formula.replace("a(n) = ", "")} ${main.range}`];
-  }
-  if (factorialSum) {
-    const growth = factorialGrowthText(UNICODE, namedSum(factorialSum, question.family));
-    if (!growth) return [...whole, "a sum of factorials"];
-    return [...whole.map((sum) => `${sum}, ~ ${growth}`), `a(n) ~ ${growth}`, `~ ${growth}`];
-  }
-  if (recurrence) return [...whole, `order ${grouped(recurrence.order)}`];
-
-  const verdict = status === "too-large" ? "too large" : "no recurrence";
-  const longer = [...countedForms(finding), ...(growthBounds ? [boundsText(growthBounds)] : [])];
-  const forms = longer.map((form) => `${verdict}; ${form}`);
-  return [...forms.sort((a, b) => b.length - a.length), verdict];
-}
-
-/** The values that were counted one graph at a time. */
-function countedForms({ result: { values } }: Finding): string[] {
-  if (values.length === 0) return [];
-  const first = values.slice(0, MOST_POLYNOMIALS);
-  const shown = first.map(({ n, value }) => `a(${valueText(n)}) = ${valueText(value)}`);
-  return [listed(shown, shown.length, values.length), plural(values.length, "value")];
-}

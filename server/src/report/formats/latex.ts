@@ -10,8 +10,8 @@ import { texWidth } from "../tex-width";
 import { panelsOf, triangleLetter } from "../triangle";
 import { isShortenedTex } from "../typeset";
 import { meaningText } from "../words";
-import { citesPaper, hasTheorem, referenceText, theoremSteps, titleText } from "./document";
-import type { Step } from "./document";
+import { citesPaper, hasTheorem, referenceText, theoremSteps, titleText } from "./theorem";
+import type { Step } from "./theorem";
 
 // With so much stretch in reserve, TeX breaks a line early rather than let it run over.
 const PREAMBLE = String.raw`\documentclass{article}

@@ -9,7 +9,7 @@ import type { Finding, SpecReport } from "../report";
 import { isShortenedTex } from "../typeset";
 import { claimLength, verdictText } from "../verdict-text";
 import { meaningText } from "../words";
-import { citesPaper, referenceText, theoremSteps, titleText, type Step } from "./document";
+import { citesPaper, referenceText, theoremSteps, titleText, type Step } from "./theorem";
 import { display, matrixParagraphs, valueParagraphs, WIDTH } from "./markdown-tables";
 
 const MOST_JUMPS = 1000;

@@ -15,7 +15,7 @@ import { relettered, startingAt } from "../rewritten";
 import { sizeText } from "../size-formula";
 import { flatTerms, triangleLetter } from "../triangle";
 import { meaningText } from "../words";
-import { consecutiveValues } from "./b-file";
+import { consecutiveValues } from "./oeis-data";
 import { programLines, type Entry } from "./oeis-programs";
 
 // The length that the OEIS asks of a data line.

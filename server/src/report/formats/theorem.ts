@@ -2,6 +2,7 @@
 import { grouped } from "../../language/input-limits";
 import { paperBound, PAPER } from "../paper-bound";
 import type { Finding, SpecReport } from "../report";
+import { texWidth } from "../tex-width";
 import { analysisDisplays, provedDisplays, type Display } from "../typeset";
 import { orderText } from "../words";
 
@@ -14,6 +15,8 @@ export interface Step extends Display {
 const DEFAULT_NAME = /^(complement of )?((?:C|T|Circ)\([\dnN+*/^()\-±.,;… ]+\))$/;
 // An exponent in brackets would need a parser, and a long number cannot break.
 const HARD_TO_SET = /\^(?!\d)|\^\d+\^|\d{25}/;
+// In digits, at the size of a heading.
+const TITLE_WIDTH = 30;
 
 /** A default name as a formula, and any other name as `escaped` gives it. */
 export function titleText(name: string, escaped: (text: string) => string): string {
@@ -26,9 +29,11 @@ export function titleText(name: string, escaped: (text: string) => string): stri
     .replaceAll("…", "\\ldots ")
     .replaceAll("±", "\\pm ")
     .replaceAll("*", " \\cdot ")
-    .replace(/ *([,;]) */g, "$1\\allowbreak ")
+    .replace(/ *([,;]) */g, "$1 ")
     .replace(/([\dn]) +(?=[\dn])/g, "$1\\ ");
-  return `${words}$${tex}$`;
+  // An editor names a tab after the title's source, so a short title has no more commands than it needs.
+  const fits = words.length + texWidth(tex) <= TITLE_WIDTH;
+  return `${words}$${fits ? tex : tex.replace(/[,;]/g, "$&\\allowbreak")}$`;
 }
 
 function leadInOf({ title }: Display, { question, result }: Finding): string | undefined {

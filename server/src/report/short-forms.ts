@@ -1,0 +1,59 @@
+// A result in one phrase for a lens, at several lengths.
+import type { Recurrence, Result } from "../engine/results/result";
+import { grouped } from "../language/input-limits";
+import { isOneGraph } from "../language/spec";
+import { hasLetters } from "./exact";
+import { factorialGrowthText, namedSum } from "./factorial-sum";
+import { rangeStart } from "./formulas";
+import { UNICODE } from "./notation";
+import { listed, plural, valueText } from "./phrases";
+import type { Finding } from "./report";
+import { boundsText, isShortened, mainFormula } from "./summary";
+import { exactText } from "./sums";
+
+const VALUES_SHOWN = [12, 6, 3, 2, 1];
+
+/** From the fullest to the shortest, and without the quantity's name. There is at least one. */
+export function shortForms(finding: Finding): string[] {
+  const { question, result } = finding;
+  const { recurrence, sizeFormula, factorialSum, values } = result;
+  if (isOneGraph(question.family) && values.length > 0) return [valueText(values[0].value)];
+  const main = mainFormula(finding);
+  const whole = main && !isShortened(main.formula) ? [`${main.formula} ${main.range}`] : [];
+
+  if (sizeFormula && main) {
+    const isByClasses = main.formula.includes(";");
+    if (isByClasses) return [...whole, `by n mod ${sizeFormula.classes.length}`];
+    return [...whole, `${main.formula.replace("a(n) = ", "")} ${main.range}`];
+  }
+  if (factorialSum) {
+    const growth = factorialGrowthText(UNICODE, namedSum(factorialSum, question.family));
+    if (!growth) return [...whole, "a sum of factorials"];
+    return [...whole.map((sum) => `${sum}, ~ ${growth}`), `a(n) ~ ${growth}`, `~ ${growth}`];
+  }
+  if (!recurrence) return formsWithoutFormula(result);
+  return [...whole, ...signatureForms(recurrence), `order ${grouped(recurrence.order)}`];
+}
+
+/** Only for a signature of numbers that is at hand in full. */
+function signatureForms(recurrence: Recurrence): string[] {
+  const { signature, order } = recurrence;
+  if (order === 0 || signature.length < order || signature.some(hasLetters)) return [];
+  const numbers = signature.map((coefficient) => exactText(UNICODE, coefficient)).join(", ");
+  return isShortened(numbers) ? [] : [`signature (${numbers}) for n ≥ ${rangeStart(recurrence)}`];
+}
+
+/** The values that were counted one graph at a time, and else the bounds on their growth. */
+function formsWithoutFormula({ status, values, growthBounds }: Result): string[] {
+  const verdict = status === "too-large" ? "too large" : "no recurrence";
+  const equations = values
+    .slice(0, VALUES_SHOWN[0])
+    .map(({ n, value }) => `a(${valueText(n)}) = ${valueText(value)}`);
+  const lists = VALUES_SHOWN.map((count) => listed(equations, count, values.length));
+  const details = [
+    ...(values.length > 0 ? new Set(lists) : []),
+    ...(growthBounds ? [boundsText(growthBounds)] : []),
+    ...(values.length > 0 ? [plural(values.length, "value")] : []),
+  ];
+  return [...details.map((detail) => `${verdict}; ${detail}`), verdict];
+}
