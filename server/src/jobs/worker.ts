@@ -8,6 +8,7 @@ import { greatestEstimate } from "./job-limits";
 import { durationText, type Order, type Report } from "./messages";
 import { endWithParent } from "./parent-watch";
 import { runJob } from "./run-job";
+import { helpWithTasks, tasksWithHelpers, type TaskAssignment } from "./shared-tasks";
 
 const REPORT_MS = 200;
 // From this share of the work on, its pace says more than the estimate does.
@@ -35,6 +36,8 @@ function monitorFor({ job, budget, timeLimit, helpers }: Order): Monitor {
   };
   return {
     solveInParallel: helpers > 0 ? withHelpers(__filename, helpers) : undefined,
+    runTasks: helpers > 0 ? tasksWithHelpers(__filename, helpers) : undefined,
+    timeLimit,
     progress(done) {
       if (Date.now() - reported < REPORT_MS) return;
       const elapsed = (Date.now() - started) / 1000;
@@ -84,4 +87,5 @@ function takeOrders(parentId: number): void {
 }
 
 if (isMainThread) takeOrders(Number(process.argv[2]));
+else if ("tasks" in workerData) helpWithTasks(workerData as TaskAssignment);
 else help(workerData as Assignment);

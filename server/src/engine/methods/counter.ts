@@ -4,6 +4,7 @@ import type { RingPolynomial } from "../../algebra/matrix/traces";
 import type { Fraction } from "../../algebra/series/fraction";
 import type { Linear } from "../../language/spec";
 import type { Graphs } from "../graph/graphs";
+import type { TaskRunner } from "./one-graph/tasks";
 
 /** Each block's `characteristicFactors`. The dearest blocks come first, and `onSteps` hears of the steps taken on each. */
 export type BlockSolver = (
@@ -19,6 +20,9 @@ export interface Monitor {
   progress(done: number): void;
   /** Where the caller has cores to spare. */
   readonly solveInParallel?: BlockSolver;
+  readonly runTasks?: TaskRunner;
+  /** The seconds after which the job is stopped, where it is. */
+  readonly timeLimit?: number;
 }
 
 export const UNWATCHED: Monitor = { expect: () => undefined, progress: () => undefined };

@@ -10,6 +10,7 @@ import { arcsMeet, heightOf, type Graphs } from "../graph/graphs";
 import type { Method, Monitor, Solved } from "./counter";
 import { counterOf } from "./counters";
 import { allowance } from "./direct";
+import { countDirectly } from "./one-graph/member-count";
 
 export interface Proof extends Method {
   /** The number of residue classes of n that were solved apart, because the graph falls into pieces. */
@@ -32,7 +33,14 @@ export function solve(graphs: Graphs, quantity: QuantityName, monitor: Monitor):
   const counter = counterOf(quantity, graphs);
   const spend = allowance(SECONDS_FOR_SMALL_MEMBERS, monitor);
   const solved = counter.solve(graphs, monitor);
-  return assembled(graphs, solved, (n) => counter.direct(graphs, n, spend), monitor);
+  // The small members do not move the progress, which is that of the recurrence.
+  const quietly = { ...monitor, progress: () => undefined };
+  return assembled(
+    graphs,
+    solved,
+    (n) => countDirectly(graphs, quantity, n, spend, quietly),
+    monitor,
+  );
 }
 
 /** Adds up the lines, and corrects the small members by their direct counts. */

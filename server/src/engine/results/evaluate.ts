@@ -8,13 +8,13 @@ import type { Monitor } from "../methods/counter";
 import { graphsOf, type Graphs } from "../graph/graphs";
 import { MOMENT_DIGITS, momentGrowth, momentTable } from "./moments";
 import { hasMoments, MOMENT_QUANTITIES, whyNoRecurrence } from "./needs";
-import { countOneGraph } from "../methods/one-graph/cheapest";
-import { counterOf, scaledFor } from "../methods/counters";
+import { askedOf, byDirectCounts, ofOneGraph } from "./direct-values";
+import { scaledFor } from "../methods/counters";
 import { recurrenceOf } from "./recurrence";
 import type { Detail, Moments, Result } from "./result";
 import { sequenceOf } from "./sequence";
 import type { Proof, Solution } from "../methods/solve";
-import { byDirectCounts, byRecurrence, type Tabulator } from "./values";
+import { byRecurrence, type Tabulator } from "./values";
 
 /** For each quantity that `neededSolutions` names, its solution or the reason why there is none. */
 export type Solutions = Partial<Record<QuantityName, Solution | string>>;
@@ -47,7 +47,7 @@ export function evaluate(
     tabulate,
     sequence: solution && (() => provedSequence(solution, graphs)),
     tabulatorOf: (variant: Question["family"]) =>
-      oneByOne(quantity, graphsOf(variant), VARIANT_SECONDS),
+      byDirectCounts(graphsOf(variant), quantity, { seconds: VARIANT_SECONDS }),
   };
   const verdicts = checkClaims(question, evidence, monitor);
   const [growth, growthFailure] = solution
@@ -72,11 +72,8 @@ export function evaluate(
   };
 }
 
-const oneByOne = (quantity: QuantityName, graphs: Graphs, seconds?: number): Tabulator =>
-  byDirectCounts(scaledFor(quantity, graphs), counterOf(quantity, graphs), seconds);
-
 function findSource(
-  { family }: Question,
+  question: Question,
   graphs: Graphs,
   quantity: QuantityName,
   solved: Solutions[QuantityName],
@@ -88,10 +85,13 @@ function findSource(
       proof: solved.proof,
       tabulate: byRecurrence(solved, graphs, monitor),
     };
-  if (solved !== undefined || !isOneGraph(family))
-    return { refusal: solved, tabulate: oneByOne(quantity, graphs) };
+  const { family } = question;
+  if (solved !== undefined || !isOneGraph(family)) {
+    const asked = quantity === question.quantity ? askedOf(question, monitor) : undefined;
+    return { refusal: solved, tabulate: byDirectCounts(graphs, quantity, { asked }) };
+  }
   const [source, refusal] = attempt(() =>
-    countOneGraph(graphs, family.size.offset, quantity, monitor),
+    ofOneGraph(graphs, family.size.offset, quantity, monitor),
   );
   return source ?? { refusal, tabulate: () => ({ values: new Map() }) };
 }

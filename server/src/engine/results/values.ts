@@ -1,12 +1,9 @@
-// Tables of values: from a proved recurrence, or failing that, one graph at a time.
-import { withinLimits } from "../../algebra/limit-error";
+// Tables of values from a proved recurrence.
 import { degree } from "../../algebra/polynomial";
 import { NEAR, termsAt } from "../../algebra/series/far-terms";
 import { firstIndex } from "../../language/spec";
-import type { Counter, Monitor } from "../methods/counter";
-import { allowance } from "../methods/direct";
+import type { Monitor } from "../methods/counter";
 import type { Graphs } from "../graph/graphs";
-import { ENGINE_LIMITS } from "../engine-limits";
 import type { Exact, Result } from "./result";
 import { denominatorDigits, exactValue, reducedValue } from "./sequence";
 import {
@@ -27,11 +24,6 @@ export interface Table {
 
 /** Finds a(n) for ascending n, exactly or in 0 … modulus − 1. */
 export type Tabulator = (indices: readonly bigint[], modulus?: bigint) => Table;
-
-// For all the direct counts of one table.
-const DIRECT_SECONDS = 3;
-// A table gives up after this many graphs that were too large to count.
-const MOST_MISSES = 200;
 
 /** The values up to the first one that would pass a limit. */
 export const byRecurrence =
@@ -83,21 +75,5 @@ function costsOf(
   };
 }
 
-const valueOf = (count: bigint, n: bigint, graphs: Graphs, modulus?: bigint): Exact =>
+export const valueOf = (count: bigint, n: bigint, graphs: Graphs, modulus?: bigint): Exact =>
   modulus ? reducedValue(count, n, graphs, modulus) : exactValue(count, n, graphs);
-
-/** The values of those graphs that can be counted within `seconds` in all. */
-export const byDirectCounts =
-  (graphs: Graphs, counter: Counter, seconds = DIRECT_SECONDS): Tabulator =>
-  (indices, modulus) => {
-    const values = new Map<bigint, Exact>();
-    const spend = allowance(seconds);
-    let misses = 0;
-    for (const n of indices) {
-      if (misses === MOST_MISSES || denominatorDigits(n, graphs) > ENGINE_LIMITS.digits) break;
-      const count = withinLimits(() => counter.direct(graphs, n, spend));
-      if (count === undefined) misses++;
-      else values.set(n, valueOf(count, n, graphs, modulus));
-    }
-    return { values };
-  };

@@ -1,0 +1,65 @@
+// The permanent of any one circulant, as a sum over necklaces that the cores share.
+import { abs, bitsOf, sum } from "../../../algebra/integers";
+import { inverse, power, reduce, residue } from "../../../algebra/primes";
+import { lifted, primeCount, primesFor, rowBits, type Plan } from "./by-primes";
+import { necklacePrefixes, type Pass } from "./necklace-sums";
+import { onThisThread, type TaskRunner } from "./tasks";
+
+/** Past this size the sum would take weeks. */
+export const MOST_NECKLACE_SIZE = 50;
+
+// A double is exact up to 2^53, and the table holds twice a sum of entries.
+const EXACT_BITS = 52;
+// A task takes at most 2^16 necklaces, unless that makes too many tasks.
+const FREE_DIGITS = 16;
+const MOST_PREFIX_DIGITS = 18;
+// Starting a thread is not worth it for less.
+const LEAST_SHARED_SECONDS = 0.4;
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
+/** For a first row of 1 … MOST_NECKLACE_SIZE entries. */
+export function byNecklaces(row: readonly bigint[], helpers: TaskRunner | undefined): Plan {
+  const size = row.length;
+  const bits = size * rowBits(row);
+  const sumBits = Math.max(1, bitsOf(sum(row.map(abs))));
+  const group = Math.floor(EXACT_BITS / sumBits);
+  const passes = group > 0 ? 1 : primeCount(bits);
+  const reductions = primeCount(bits) * Math.ceil(size / Math.max(1, group));
+  const perNecklace = passes * (3e-8 + 1.5e-9 * size) + 5e-9 * reductions;
+  const seconds = (2 ** size / (2 * size)) * perNecklace + passes * (2e-5 + 1e-9 * size * sumBits);
+  const runner = (seconds > LEAST_SHARED_SECONDS && helpers) || onThisThread;
+  return {
+    seconds,
+    run: (progress) => summed(passesOf(row, group, primesFor(bits)), runner, progress),
+  };
+}
+
+/** Small entries serve all primes at once. Large ones are reduced, for one prime at a time. */
+function passesOf(row: readonly bigint[], group: number, moduli: readonly number[]): Pass[] {
+  if (group > 0) return [{ row: row.map(Number), group, moduli }];
+  return moduli.map((q) => ({ row: row.map((entry) => residue(entry, q)), group: 1, moduli: [q] }));
+}
+
+function summed(
+  passes: readonly Pass[],
+  runner: TaskRunner,
+  progress: (done: number) => void,
+): bigint {
+  const size = passes[0].row.length;
+  const prefixLength = Math.max(0, Math.min(MOST_PREFIX_DIGITS, size - FREE_DIGITS));
+  // Early prefixes have more necklaces. Mixed up, the share of the tasks is that of the work.
+  const mixed = (prefix: number): number => (prefix * GOLDEN_RATIO) % 1;
+  const prefixes = necklacePrefixes(prefixLength).sort((a, b) => mixed(a) - mixed(b));
+  const input = { passes, prefixLength, prefixes };
+  const count = passes.length * prefixes.length;
+  const results = runner({ kind: "necklaceSums", input, count }, progress);
+  const residues = passes.flatMap(({ moduli }, pass) => {
+    const own = results.slice(pass * prefixes.length, (pass + 1) * prefixes.length);
+    return moduli.map((q, k) => {
+      const total = own.reduce((partial, sums) => reduce(partial + sums[k], q), 0);
+      return [reduce(total * inverse(power(2, size, q), q), q)];
+    });
+  });
+  const allModuli = passes.flatMap(({ moduli }) => moduli);
+  return lifted(residues, allModuli)[0];
+}

@@ -1,0 +1,134 @@
+// Values that are counted one graph at a time: a spec's only graph, or a family without a recurrence.
+import { range } from "../../algebra/integers";
+import { LimitError, withinLimits } from "../../algebra/limit-error";
+import type { QuantityName } from "../../language/quantities";
+import { firstIndex, type Question } from "../../language/spec";
+import { ENGINE_LIMITS } from "../engine-limits";
+import type { Graphs } from "../graph/graphs";
+import { UNWATCHED, type Monitor, type Spend } from "../methods/counter";
+import { scaledFor } from "../methods/counters";
+import { allowance } from "../methods/direct";
+import { countOneGraph } from "../methods/one-graph/cheapest";
+import { countDirectly } from "../methods/one-graph/member-count";
+import type { Proof } from "../methods/solve";
+import { denominatorDigits } from "./sequence";
+import { byRecurrence, valueOf, type Tabulator } from "./values";
+
+/** The n that get the whole time limit, and who watches over that. */
+export interface Asked {
+  readonly indices: ReadonlySet<bigint>;
+  readonly monitor: Monitor;
+}
+
+// For all the direct counts of one table, before those that were asked for get more.
+const QUICK_SECONDS = 3;
+// A table gives up after this many graphs that were too large: in those seconds, and in a row after them.
+const MOST_QUICK_MISSES = 200;
+const MOST_SLOW_MISSES = 3;
+// The rest of the time limit is for handing over the values that were reached.
+const SHARE_OF_TIME_LIMIT = 0.9;
+
+/** The values that the spec lists, or makes a claim about. */
+export function askedOf(question: Question, monitor: Monitor): Asked {
+  const first = firstIndex(question.family.size);
+  const claimed = question.claims.flatMap((claim) => {
+    if (claim.kind === "run") return range(claim.values.length).map((k) => first + BigInt(k));
+    return claim.kind === "values" ? claim.indices : [];
+  });
+  const listed = question.hasDefaultIndices ? [] : question.indices;
+  return { indices: new Set([...listed, ...claimed]), monitor };
+}
+
+/** The values of those graphs that can be counted within `seconds` in all, and of those that are `asked` for. */
+export function byDirectCounts(
+  family: Graphs,
+  quantity: QuantityName,
+  { seconds = QUICK_SECONDS, asked }: { seconds?: number; asked?: Asked },
+): Tabulator {
+  const graphs = scaledFor(quantity, family);
+  const counts = new Map<bigint, bigint>();
+  const isCounted = (n: bigint, spend: Spend, monitor: Monitor): boolean => {
+    const count =
+      counts.get(n) ?? withinLimits(() => countDirectly(graphs, quantity, n, spend, monitor));
+    if (count !== undefined) counts.set(n, count);
+    return count !== undefined;
+  };
+  const countSlowly = asked && slowCounter(asked, isCounted);
+  const quietly = { ...UNWATCHED, runTasks: asked?.monitor.runTasks };
+  return (indices, modulus) => {
+    const short = indices.filter((n) => denominatorDigits(n, graphs) <= ENGINE_LIMITS.digits);
+    const spend = allowance(seconds);
+    let misses = 0;
+    for (const n of short) {
+      if (misses < MOST_QUICK_MISSES && !isCounted(n, spend, quietly)) misses++;
+    }
+    countSlowly?.(short.filter((n) => !counts.has(n)));
+    const reached = short.flatMap((n) => {
+      const count = counts.get(n);
+      return count === undefined ? [] : [[n, valueOf(count, n, graphs, modulus)] as const];
+    });
+    return { values: new Map(reached) };
+  };
+}
+
+/** Counts the asked ones among some n. It stops by itself before the clock would stop the job. */
+function slowCounter(
+  { indices, monitor }: Asked,
+  isCounted: (n: bigint, spend: Spend, monitor: Monitor) => boolean,
+): (missing: readonly bigint[]) => void {
+  const seconds = SHARE_OF_TIME_LIMIT * (monitor.timeLimit ?? 0);
+  const deadline = Date.now() + 1000 * seconds;
+  const checkClock = (): void => {
+    if (Date.now() >= deadline) throw new LimitError("The time is up.");
+  };
+  const allowed = allowance(seconds, monitor);
+  const spend: Spend = (steps) => {
+    checkClock();
+    allowed(steps);
+  };
+  const untried = new Set(indices);
+  return (missing) => {
+    const wanted = missing.filter((n) => untried.delete(n));
+    let misses = 0;
+    for (const [k, n] of wanted.entries()) {
+      if (misses === MOST_SLOW_MISSES || Date.now() >= deadline) return;
+      const progress = (done: number): void => {
+        checkClock();
+        monitor.progress((k + done) / wanted.length);
+      };
+      monitor.progress(k / wanted.length);
+      misses = isCounted(n, spend, { ...monitor, progress }) ? 0 : misses + 1;
+    }
+  };
+}
+
+/** The value of the one graph with `vertices` in each ring, and the proof if it came from a recurrence. */
+export function ofOneGraph(
+  graphs: Graphs,
+  vertices: bigint,
+  quantity: QuantityName,
+  monitor: Monitor,
+): { tabulate: Tabulator; proof?: Proof } {
+  const found = countOneGraph(graphs, vertices, quantity, monitor);
+  if ("count" in found) {
+    return {
+      tabulate: (_, modulus) => ({
+        values: new Map([[vertices, valueOf(found.count, vertices, graphs, modulus)]]),
+      }),
+    };
+  }
+  const ofFamily = byRecurrence(found.solution, scaledFor(quantity, found.graphs), monitor);
+  return {
+    proof: found.solution.proof,
+    tabulate(_, modulus) {
+      const { values, omitted } = ofFamily([found.n], modulus);
+      return {
+        values: new Map([...values.values()].map((value) => [vertices, value])),
+        omitted: omitted && {
+          n: `${vertices}`,
+          reason: omitted.reason.replace(/^a\(\d+\)/, "The value"),
+        },
+      };
+    },
+  };
+}
