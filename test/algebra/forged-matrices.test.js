@@ -118,9 +118,9 @@ describe("a characteristic polynomial", () => {
 
   test("is rejected with a vector or a coefficient of the wrong length", () => {
     const right = part(withRoots(2), [1]);
-    const withCoordinates = { ...right, polynomial: [[1n], [-2n, 0n]] };
+    const withoutCoordinates = { ...right, polynomial: [[1n], []] };
     expect(accepted([[2n]], [right])).toEqual(withRoots(2));
-    expect(accepted([[2n]], [withCoordinates])).toBeUndefined();
+    expect(accepted([[0n]], [withoutCoordinates])).toBeUndefined();
     expect(accepted([[2n]], [part(withRoots(2), [1, 1], [1])])).toBeUndefined();
     expect(accepted([[2n]], [part(withRoots(2), [1], [1, 1])])).toBeUndefined();
   });
