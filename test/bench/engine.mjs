@@ -1,90 +1,16 @@
-// The command line, in units of U.
-import { circulant, gp, median, rounded, table } from "./measure.mjs";
-
-const TARGETS = [
-  ["jumps 0, 1, 4, 7, 11", "json", 20],
-  ["jumps 0..12", "text", 4],
-  ["size 3n; jumps 0, n+1, 2n+3, 4", "text", 4],
-  ["jumps 0, 1, 5, 9, 14", "text", 1],
-  ["jumps 1..6; count hamiltonian-cycles", "json", 10],
-  ["jumps 1..7; count hamiltonian-cycles", "json", 1],
-];
-
-// Slow ones at the same widths: the first has long initial values, and the others many repeated eigenvalues.
-const AWKWARD = [
-  ["jumps 0..5, 7..9, 11", "json"],
-  ["size 3n; jumps 0, n, 2n+1, 4", "text"],
-  ["size 12n; jumps 0, n, 1, 5n+1", "text"],
-  ["jumps 0, 3, 11, 14", "text"],
-];
-
-const QUANTITIES = {
-  permanent: "",
-  cycles: "",
-  "cycles^2": "",
-  "cycles^3": "",
-  "cycles^4": "",
-  "hamiltonian-cycles": "",
-  "eulerian-circuits": "",
-  "spanning-trees": "",
-  "perfect-matchings": "undirected",
-  matchings: "undirected",
-  "independent-sets": "undirected",
-};
-
-const inUnits = (seconds, unit) =>
-  seconds < unit ? `U/${rounded(unit / seconds)}` : `${rounded(seconds / unit)} U`;
-const cost = ({ order, seconds, megabytes }, unit) => [
-  order,
-  `${rounded(seconds)} s`,
-  inUnits(seconds, unit),
-  `${megabytes} MB`,
-];
-const COST = ["Order", "Time", "Ratio", "Memory"];
+// The command line by width, on far values, without its kernel, and on many specs.
+import { circulant, cost, COST, gp, median, rounded, table } from "./measure.mjs";
 
 /** Jumps that have the width, and no symmetry to help. */
-const jumpsOfWidth = (width, quantity) =>
-  [
-    ...new Set([...(quantity === "permanent" ? [0] : []), 1, Math.floor(width / 3) + 1, width]),
-  ].join(", ");
-
-export function targets(unit) {
-  const row = table("Targets", "Spec", "Format", ...COST, "Target");
-  for (const [spec, format, share] of TARGETS) {
-    const run = median(spec, { format });
-    const isMet = run.seconds <= unit / share && run.megabytes <= 1024;
-    row(
-      `\`${spec}\``,
-      format,
-      ...cost(run, unit),
-      `${share > 1 ? `U/${share}` : "U"}, ${isMet ? "met" : "**missed**"}`,
-    );
-    if (!isMet) process.exitCode = 1;
-  }
-  for (const [spec, format] of AWKWARD)
-    row(`\`${spec}\``, format, ...cost(median(spec, { format }), unit), "none");
-}
+const jumpsOfWidth = (width, least) =>
+  [...new Set([least, 1, Math.floor(width / 3) + 1, width])].join(", ");
 
 export function widths(unit) {
   const row = table("The permanent by width", "Width", "Jumps", ...COST);
-  for (let width = 8; width <= 16; width++) {
-    const jumps = jumpsOfWidth(width, "permanent");
+  for (let width = 8; width <= 16; width += 2) {
+    const jumps = jumpsOfWidth(width, 0);
     const run = circulant(`jumps ${jumps}`);
     row(width, jumps, ...(run.isDone ? cost(run, unit) : ["refused", "", "", ""]));
-  }
-}
-
-export function reach(unit) {
-  const row = table("The greatest width within U", "Quantity", "Width", "Jumps", ...COST);
-  for (const [quantity, flag] of Object.entries(QUANTITIES)) {
-    let last;
-    for (let width = quantity === "permanent" ? 12 : 3; ; width++) {
-      const jumps = jumpsOfWidth(width, quantity);
-      const run = circulant(`jumps ${jumps}; count ${quantity}; ${flag}`, { most: unit });
-      if (!run.isDone) break;
-      last = [width, `${jumps}${flag && `, ${flag}`}`, ...cost(run, unit)];
-    }
-    row(`\`${quantity}\``, ...last);
   }
 }
 
@@ -115,7 +41,7 @@ export function values() {
 
 export function kernel() {
   const row = table("The WebAssembly SIMD kernel", "Spec", "With it", "Without it", "Gain");
-  for (const spec of ["jumps 0, 1, 5, 8, 13", "jumps 1..7; count hamiltonian-cycles"]) {
+  for (const spec of ["jumps 0, 1, 5, 8, 13", "jumps -7..7; open"]) {
     const [simd, plain] = [{}, { WITHOUT_WEBASSEMBLY: "1" }].map(
       (env) => median(spec, { env }).seconds,
     );

@@ -29,10 +29,10 @@ export async function latency() {
   const server = await startServer();
   const typed = server.open("jumps 0, 1, 2");
   const finished = server.open("jumps 0, 1, 4, 7, 10");
-  const diagnostics = (i) => (
-    typed.edit(`jumps 0, 1, 2; count permanen${i}`),
-    server.until((each) => typed.isCurrent(each, "textDocument/publishDiagnostics"))
-  );
+  function diagnostics(i) {
+    typed.edit(`jumps 0, 1, 2; count permanen${i}`);
+    return server.until((each) => typed.isCurrent(each, "textDocument/publishDiagnostics"));
+  }
   const hover = () => finished.hover("0, 1");
   try {
     await finished.settled();
@@ -43,7 +43,7 @@ export async function latency() {
       [diagnostics, 5],
       [hover, 4],
     ]) {
-      const long = server.open(`jumps 0, 1, ${jump}, 9, 14`);
+      const long = server.open(`jumps 0, 1, ${jump}, 9, 16`);
       await long.settled();
       await long.click((await long.lenses())[0]);
       busy.push(await percentile95(action));
@@ -55,7 +55,7 @@ export async function latency() {
       "In the editor, at the 95th percentile",
       "From → to",
       "Idle",
-      "During a width-14 job",
+      "During a width-16 job",
       "Aim",
     );
     row("edit → diagnostics", idle[0], busy[0], "50 ms");

@@ -1,3 +1,4 @@
+// Times whole processes, ours and PARI/GP's, and prints tables.
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { ROOT } from "../support/setup.mjs";
@@ -14,7 +15,7 @@ function timed(program, args, options) {
 }
 
 /** One whole `circulant run` process. `isDone` is false if it refused, or was stopped after `most` seconds. */
-export function circulant(input, { format = "text", most = 0, env } = {}) {
+export function circulant(input, { format = "text", most = 0, env, flags = [] } = {}) {
   const args = [
     "--require",
     join(ROOT, "test", "bench", "probe.cjs"),
@@ -23,8 +24,9 @@ export function circulant(input, { format = "text", most = 0, env } = {}) {
     "-",
     "--format",
     format,
+    ...flags,
   ];
-  const { status, stdout, output, seconds } = timed(process.execPath, args, {
+  const { status, stdout, stderr, output, seconds } = timed(process.execPath, args, {
     input,
     stdio: ["pipe", "pipe", "pipe", "pipe"],
     timeout: Math.ceil(1000 * most),
@@ -40,14 +42,31 @@ export function circulant(input, { format = "text", most = 0, env } = {}) {
     megabytes: Math.round(output[3] / 1024),
     order: order?.toLocaleString("en-US"),
     stdout,
+    stderr,
   };
 }
 
+// A longer run is steady enough by itself.
+const MOST_SECONDS_TO_REPEAT = 5;
+
 /** The middle one of three runs, which must all succeed. */
 export function median(input, options) {
-  const runs = [1, 2, 3].map(() => circulant(input, options));
+  const runs = [circulant(input, options)];
+  if (runs[0].seconds < MOST_SECONDS_TO_REPEAT)
+    runs.push(circulant(input, options), circulant(input, options));
   if (runs.some(({ isDone }) => !isDone)) throw new Error(`No result for ${input.slice(0, 80)}`);
-  return runs.sort((a, b) => a.seconds - b.seconds)[1];
+  return runs.sort((a, b) => a.seconds - b.seconds)[runs.length >> 1];
+}
+
+export function inUnits(seconds, unit) {
+  return seconds < unit ? `U/${rounded(unit / seconds)}` : `${rounded(seconds / unit)} U`;
+}
+
+export const COST = ["Order", "Time", "Ratio", "Memory"];
+
+/** A run's cells under the headings COST. */
+export function cost({ order, seconds, megabytes }, unit) {
+  return [order, `${rounded(seconds)} s`, inUnits(seconds, unit), `${megabytes} MB`];
 }
 
 export function gp(input, ...files) {

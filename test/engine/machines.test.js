@@ -107,14 +107,24 @@ describe("symmetries", () => {
   const loops = (...values) => ({ from: [0, 1], to: [0, 1], values });
 
   test("a rotation must permute the states and keep the entries", () => {
-    expect(isSymmetry([1, 0], loops(2n, 2n))).toBe(true);
-    expect(isSymmetry([1, 0], loops(2n, 3n))).toBe(false);
-    expect(isSymmetry([1, 1], loops(2n, 2n))).toBe(false);
+    expect(isSymmetry([1, 0], 2, loops(2n, 2n))).toBe(true);
+    expect(isSymmetry([1, 0], 2, loops(2n, 3n))).toBe(false);
+    expect(isSymmetry([1, 0], 3, loops(2n, 2n))).toBe(false);
+    expect(isSymmetry([1, 1], 2, loops(2n, 2n))).toBe(false);
+  });
+
+  test("a mirror must turn the rotation back, and that must keep the number of marks", () => {
+    const marks = [0, 1, 2, 3, 4, 5, 6, 7];
+    const identity = sparseMatrixOf({ from: marks, to: marks, values: marks.map(() => 1n) }, 8);
+    const shareCount = (rotation) => mirrorShares(identity, rotation, marks, 3).length;
+    expect(shareCount([0, 2, 4, 6, 1, 3, 5, 7])).toBe(2);
+    expect(shareCount([0, 2, 4, 3, 1, 5, 6, 7])).toBe(1);
+    expect(shareCount([7, 1, 2, 3, 4, 5, 6, 0])).toBe(1);
   });
 
   test("a mirror must keep the entries and the number of marks", () => {
     const timesOf = (entries) =>
-      mirrorShares(sparseMatrixOf(entries, 2), [0, 1], 1).map(({ times }) => times);
+      mirrorShares(sparseMatrixOf(entries, 2), [0, 1], [0, 1], 1).map(({ times }) => times);
     expect(timesOf(loops(2n, 2n))).toContain(2n);
     expect(timesOf(loops(2n, 3n))).toEqual([1n]);
     expect(timesOf({ from: [0, 1], to: [1, 0], values: [1n, 1n] })).toEqual([1n]);

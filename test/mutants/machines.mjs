@@ -11,9 +11,21 @@ const mirror = { test, only: "symmetries", file: engine("methods/trace/mirror") 
 
 export default [
   {
+    ...mirror,
+    name: "a mirror may keep the twist",
+    find: "rotation[mirror[image]] !== mirror[state]",
+    replace: "false",
+  },
+  {
+    ...mirror,
+    name: "a rotation may change the number of marks",
+    find: "counts[image] !== counts[state]",
+    replace: "false",
+  },
+  {
     ...rotation,
-    name: "a rotation may join states",
-    find: "new Set([...rotation, -1]).size <= size",
+    name: "a rotation may have the wrong order",
+    find: "!range(size).every(comesBack)",
     replace: "false",
   },
   {

@@ -1,3 +1,4 @@
+// All that is known about one quantity of one spec, as plain data.
 import type { ExactTerm } from "../../algebra/analysis/closed-form";
 import type { Growth } from "../../algebra/analysis/growth";
 import type { QuantityName } from "../../language/quantities";

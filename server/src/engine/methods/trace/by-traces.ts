@@ -49,9 +49,15 @@ export function solveByTraces(
   const { cylinder, lines } = model.reduction;
   const { rows } = cylinder;
   const rotation = Array.from(system.rotation);
-  if (!isSymmetry(rotation, system.entries)) throw new RangeError("the rotation is no symmetry");
+  if (!isSymmetry(rotation, rows, system.entries))
+    throw new RangeError("the rotation is no symmetry");
   const width = model.sweep.frontier.length;
-  const shares = mirrorShares(sparseMatrixOf(system.entries, system.size), marksOf(model), width);
+  const shares = mirrorShares(
+    sparseMatrixOf(system.entries, system.size),
+    rotation,
+    marksOf(model),
+    width,
+  );
   const counted = shares.flatMap(({ matrix, times }) =>
     blocksOf(matrix, rotation, rows).map((block) => ({ block, times })),
   );

@@ -9,9 +9,10 @@ export interface Share {
   readonly times: bigint;
 }
 
-/** `marks` has each state's marked vertices, as `width` bits. */
+/** `marks` has each state's marked vertices, as `width` bits, of which there are at most 30. */
 export function mirrorShares(
   matrix: SparseMatrix,
+  rotation: readonly number[],
   marks: readonly number[],
   width: number,
 ): Share[] {
@@ -21,6 +22,9 @@ export function mirrorShares(
   const mirror = marks.map((set) => indices.get(mirrored(set, width)) ?? -1);
   if (indices.size < size || mirror.includes(-1)) return whole;
   const counts = marks.map(countOfBits);
+  // Transposing turns the twist round, so the mirror must turn it back.
+  if (rotation.some((image, state) => rotation[mirror[image]] !== mirror[state])) return whole;
+  if (rotation.some((image, state) => counts[image] !== counts[state])) return whole;
   const entries = new Map<number, bigint>();
   for (let to = 0; to < size; to++) {
     forEachInRow(matrix, to, (from, [weight]) => entries.set(to * size + from, weight));
