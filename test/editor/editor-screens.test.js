@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { chooseTheme, editor, lens, line, page, palette, pick, replaceText } from "./screen.js";
-import { shoot, useEditor, view, WAIT } from "./screen.js";
+import { clickLens, shoot, useEditor, view, WAIT } from "./screen.js";
 
 useEditor({ "circulant.automaticSeconds": 30, "editor.minimap.enabled": true });
 
@@ -68,7 +68,7 @@ test("typing a spec shows its recurrence with no click, and its hover starts wit
 });
 
 test("a Markdown export opens once, beside its preview, and fits it", async () => {
-  await lens("Export Markdown").click();
+  await clickLens("Export Markdown", line("Theorem"));
   await view.locator(".katex-display").first().waitFor();
   expect(await view.locator(".katex-error").count()).toBe(0);
   const overflows = await view
@@ -81,7 +81,6 @@ test("a Markdown export opens once, beside its preview, and fits it", async () =
     expect.any(String),
     expect.stringMatching(/^Preview /),
   ]);
-  await line("Theorem").waitFor();
   await page.locator(".tab", { hasText: "Preview" }).click({ button: "middle" });
   await closeExport("Theorem");
 });
@@ -106,8 +105,10 @@ test("Search the OEIS hands the browser an address, and only when it is clicked"
   await replaceText("jumps 0, 1, 2\n");
   await lens("2a(n−1) − a(n−3)").waitFor();
   expect(await opened()).toEqual([]);
-  await lens("Search the OEIS").click();
-  await page.getByRole("dialog").getByRole("button", { name: "Open", exact: true }).click();
+  // VS Code asks before it opens any site that the user has not trusted.
+  const consent = page.getByRole("dialog").getByRole("button", { name: "Open", exact: true });
+  await clickLens("Search the OEIS", consent);
+  await consent.click();
   await expect
     .poll(opened, WAIT)
     .toEqual(["https://oeis.org/search?q=6,9,13,20,31,49,78,125,201,324,523"]);
@@ -115,6 +116,7 @@ test("Search the OEIS hands the browser an address, and only when it is clicked"
 
 test("completion finds a quantity by another name, and a named graph is spelt out", async () => {
   await replaceText("graph prism\ncount ");
+  await lens("No result until").waitFor();
   await page.keyboard.press("Control+Space");
   const offer = (label) => page.locator(".suggest-widget .monaco-list-row", { hasText: label });
   await offer("rook-placements").waitFor();
@@ -140,8 +142,7 @@ test("in half of the window, every spec of the tour shows its actions, results a
   // So tall that the editor draws every lens.
   await resize({ width: 1400, height: 40 * tour.split("\n").length });
   await replaceText(tour);
-  await lens("Matrix view").click();
-  await view.locator("h1").waitFor();
+  await clickLens("Matrix view", page.locator(".tab", { hasText: "Matrix view" }));
 
   const text = await page.locator(".editor-instance .monaco-editor").first().boundingBox();
   const minimap = await page.locator(".editor-instance .minimap").first().boundingBox();
@@ -171,7 +172,7 @@ test("the README's picture: two specs, a hover and the matrix view", async () =>
   await view.locator("h1", { hasText: "Two ahead" }).waitFor();
   await view.locator("figure.step").waitFor();
   await lens("✓ 1 claim holds").waitFor();
-  await lens(/order 10|for n ≥ 12/).waitFor();
+  await lens("signature (4, 5, −16, −2, −8, −6, 16, 3, 4, 1) for n ≥ 12").waitFor();
   await hoverOn("1, n", "31, 169, 523");
   await shoot("readme");
   await leaveHover();

@@ -14,12 +14,14 @@ export const THEMES = {
 /** For `expect.poll`. */
 export const WAIT = { timeout: Number(process.env.EDITOR_TIMEOUT ?? 90_000) };
 
+const LOST_CLICK_MS = 15_000;
 const SCREENSHOTS = join(ROOT, ".cache", "screenshots");
 
 const SETTINGS = {
   "security.workspace.trust.startupPrompt": "never",
   "security.workspace.trust.banner": "never",
   "editor.quickSuggestions": { other: "off" },
+  "editor.hover.above": false,
   "breadcrumbs.enabled": false,
   "window.restoreWindows": "preserve",
 };
@@ -63,12 +65,23 @@ function gatherFaults(faults) {
   });
 }
 
-export const shoot = (name) => page.screenshot({ path: join(SCREENSHOTS, `${name}.png`) });
+export const shoot = (name) =>
+  page.screenshot({ path: join(SCREENSHOTS, `${name}.png`), animations: "disabled" });
 
 export const lens = (text) =>
   page.locator(".codelens-decoration :is(a, span)", { hasText: text }).first();
 
 export const line = (text) => page.locator(".view-line", { hasText: text }).first();
+
+/** Until `outcome` shows. The editor drops a click during which it redraws its lenses. */
+export async function clickLens(text, outcome) {
+  async function hasWorked() {
+    await lens(text).click();
+    const shown = outcome.waitFor({ timeout: LOST_CLICK_MS });
+    return shown.then(() => true).catch(() => false);
+  }
+  await expect.poll(hasWorked, WAIT).toBe(true);
+}
 
 /** Clicks an entry of the open quick pick. */
 export const pick = (label) =>

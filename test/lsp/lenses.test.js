@@ -1,8 +1,5 @@
 // The lenses: where they stand and what they say, over a real connection.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { ROOT } from "../support/setup.mjs";
 import { sharedServer } from "./serving.js";
 
 const server = sharedServer();
@@ -53,7 +50,7 @@ test("results that share a row give up their formulas, and then their names", as
     (await rowsOf("size 2n; jumps 1, n; undirected", `count ${quantities}`))[1];
   expect(await ladder("spanning-trees, perfect-matchings")).toEqual([
     "spanning-trees: order 6",
-    "perfect-matchings: order 4",
+    "perfect-matchings: signature (1, 2, −1, −1) for n ≥ 6",
   ]);
   const four = await ladder("spanning-trees, perfect-matchings, matchings, independent-sets");
   expect(four).toEqual(Array(4).fill(expect.stringMatching(/^order \d$/)));
@@ -64,15 +61,17 @@ test("a lone result in a split window gives up its name, and then its formula", 
   expect(await rowsOf("jumps 0..2")).toEqual({
     0: [...ACTIONS, "a(n) = 2a(n−1) − a(n−3) for n ≥ 6"],
   });
+  expect((await rowsOf("size 3n+1", "jumps 1, n, 2n+1"))[1]).toEqual([
+    "permanent: signature (4, 5, −16, −2, −8, −6, 16, 3, 4, 1) for n ≥ 12",
+  ]);
   expect(await rowsOf("jumps 0, 1, 6")).toEqual({ 0: [...ACTIONS, "permanent: order 63"] });
 });
 
-test("every row of the tour fits a split window", async () => {
-  await splitWindow();
-  const tour = readFileSync(join(ROOT, "examples", "tour.circ"), "utf8");
-  const rows = Object.values(await rowsOf(tour)).map((titles) => titles.join(" | "));
-  expect(rows.length).toBeGreaterThan(10);
-  expect(rows.filter((row) => row.length > 83)).toEqual([]);
+test("where the recurrence is too large, the lens has the values that were counted", async () => {
+  const document = await server.opened("jumps 0, 1, 5, 20\nvalues 22..23");
+  expect(await document.titles()).toEqual([
+    "permanent: too large; a(22) = 546312, a(23) = 1097840",
+  ]);
 });
 
 test("a long recurrence is given by its order", async () => {

@@ -20,7 +20,8 @@ export function resultHead(markup: Markup, finding: Finding, terms: readonly Val
   const { question, result } = finding;
   const name = markup.strong(spellingOf(result.quantity));
   const values = terms.length > 0 ? termsText(finding, terms) : askedValuesText(finding);
-  const status = statusText(result, question.family);
+  // The range of a size's formula says already for which n it is proved.
+  const status = result.sizeFormula ? "proved" : statusText(result, question.family);
   const main = mainFormula(finding);
   const verdict = main
     ? `${markup.strong(main.formula)} ${markup.text(`${main.range}: ${status}.`)}`

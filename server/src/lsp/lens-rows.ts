@@ -7,6 +7,8 @@ import type { OpenFile } from "./open-file";
 
 export interface Row {
   readonly range: Range;
+  /** Of its line, which the row shares. */
+  readonly indent: number;
   hasActions: boolean;
   hasVerdict: boolean;
   /** Whether results belong here that an error keeps away. */
@@ -29,9 +31,12 @@ export function rowsOf(file: OpenFile, spec: Spec): Row[] {
   const rows = new Map<number, Row>();
   function rowAt(span: Span): Row {
     const range = file.rangeOf({ start: span.start, end: span.start });
-    const empty = { range, hasActions: false, hasVerdict: false, isBroken: false, tasks: [] };
-    const row = rows.get(range.start.line) ?? empty;
-    rows.set(range.start.line, row);
+    const { line, character } = range.start;
+    const before = file.document.text.slice(span.start - character, span.start);
+    const indent = before.length - before.trimStart().length;
+    const empty = { hasActions: false, hasVerdict: false, isBroken: false, tasks: [] };
+    const row = rows.get(line) ?? { range, indent, ...empty };
+    rows.set(line, row);
     return row;
   }
 

@@ -7,10 +7,25 @@ export interface Title {
   readonly bare: string;
 }
 
-/** The characters of a row that an editor shows on a laptop, with and without another beside it. */
-export const ROW_CHARACTERS = { split: 83, whole: 135 } as const;
-
+// All widths are in pixels, in a window of 1,400 with the default font sizes and a wide font.
+const ROOM = { split: 520, whole: 900 };
+const INDENT_WIDTH = 8.4;
+const CHARACTER_WIDTH = { narrow: 4.2, usual: 7.4, wide: 10.2 };
+const NARROW = /[ ()|,.:;!·/ijlrtfI-]/;
+const WIDE = /[−+=≥≤~…✓✗mwMW]/;
 const SEPARATOR = " | ";
+
+/** For a row above a line that starts with `indent` spaces. */
+export const roomFor = (indent: number, isSplit: boolean): number =>
+  (isSplit ? ROOM.split : ROOM.whole) - indent * INDENT_WIDTH;
+
+function widthOf(character: string): number {
+  if (NARROW.test(character)) return CHARACTER_WIDTH.narrow;
+  return WIDE.test(character) ? CHARACTER_WIDTH.wide : CHARACTER_WIDTH.usual;
+}
+
+const rowWidth = (titles: readonly string[]): number =>
+  [...titles.join(SEPARATOR)].reduce((width, character) => width + widthOf(character), 0);
 
 /**
  * One title for each result, of its `choices`, which run from the fullest to the shortest.
@@ -21,11 +36,9 @@ export function fittedTitles(
   others: readonly string[],
   room: number,
 ): string[] {
-  const fits = (titles: readonly string[]): boolean =>
-    [...others, ...titles].join(SEPARATOR).length <= room;
   let last: string[] = [];
   for (const titles of choices.length === 1 ? alone(choices[0]) : together(choices)) {
-    if (fits(titles)) return titles;
+    if (rowWidth([...others, ...titles]) <= room) return titles;
     last = titles;
   }
   return last;

@@ -10,7 +10,7 @@ import { shortForms } from "../report/short-forms";
 import { fails, holds } from "../report/verdict-text";
 import { hasMetALimit, type Board } from "./board";
 import { rowsOf, statementsWith, type Row } from "./lens-rows";
-import { fittedTitles, ROW_CHARACTERS, type Title } from "./lens-titles";
+import { fittedTitles, roomFor, type Title } from "./lens-titles";
 import type { OpenFile } from "./open-file";
 import { COMMANDS, SERVER_COMMANDS, type Target } from "./protocol";
 import type { Settings } from "./settings";
@@ -73,7 +73,7 @@ function rowCommands(
   const titles = fittedTitles(
     results.map((result) => result.titles),
     commands.map(({ title }) => title),
-    isSplit ? ROW_CHARACTERS.split : ROW_CHARACTERS.whole,
+    roomFor(row.indent, isSplit),
   );
   const resultCommands = results.map(({ command, tooltip }, i): Command => {
     if (!command) return { ...label(titles[i]), tooltip };

@@ -45,9 +45,9 @@ export function searchAddress(finding: Finding, values: readonly Value[]): Reply
   const terms = flatTerms(typicalValues(finding, values)).map((term) => term.replace("-", ""));
   if (terms.length === 0) return { problem: "There is no term that an OEIS entry could hold." };
   // Entries often leave out the zeros. Terms with spaces between them are found either way.
-  const nonzero = terms.filter((term) => term !== "0");
-  const hasZeros = nonzero.length < terms.length && nonzero.length > 0;
-  const query = hasZeros ? enoughOf(nonzero).join("%20") : enoughOf(terms).join(",");
+  const nonzero = [...new Set(terms)].filter((term) => term !== "0");
+  const isLoose = terms.includes("0") && nonzero.length >= FEWEST_TERMS;
+  const query = isLoose ? enoughOf(nonzero).join("%20") : enoughOf(terms).join(",");
   return { value: SEARCH + query };
 }
 
