@@ -139,12 +139,20 @@ export function multiplyLanes(
     do {
       for (const stop = min(end, cell + RUN); cell < stop; cell++) {
         const from = x + load<usize>(cells) * ROW_BYTES;
-        const weight = table + load<usize>(cells, 4) * ROW_BYTES;
+        const entry = load<i32>(cells, 4);
+        cells += 8;
+        if (entry === one) {
+          s0 = f64x2.add(s0, v128.load(from));
+          s1 = f64x2.add(s1, v128.load(from, 16));
+          s2 = f64x2.add(s2, v128.load(from, 32));
+          s3 = f64x2.add(s3, v128.load(from, 48));
+          continue;
+        }
+        const weight = table + <usize>entry * ROW_BYTES;
         s0 = addProduct(s0, v128.load(weight), v128.load(from));
         s1 = addProduct(s1, v128.load(weight, 16), v128.load(from, 16));
         s2 = addProduct(s2, v128.load(weight, 32), v128.load(from, 32));
         s3 = addProduct(s3, v128.load(weight, 48), v128.load(from, 48));
-        cells += 8;
       }
       s0 = reduceLanes(s0, primes);
       s1 = reduceLanes(s1, primes + 16);

@@ -42,7 +42,7 @@ export interface Kernel {
 
   /**
    * The same in every lane, where `table` is a lane vector. `one` is the index of the entry 1, or −1.
-   * Half the rows of a transfer matrix hold only that entry, and so need no arithmetic.
+   * Most cells of a transfer matrix hold it and need no product, and a row with only that needs no sum.
    */
   multiplyLanes(
     rows: number,

@@ -45,7 +45,7 @@ export class LimbMachine {
     this.program = new Program(map);
     arena.clear();
     this.instructions = arena.storeIntegers(this.program.instructions);
-    this.terms = arena.storeIntegers(this.program.terms);
+    this.terms = arena.storeIntegers(this.program.terms());
     this.current = arena.allocate(this.program.registers * this.limbs);
     this.next = arena.allocate(this.program.registers * this.limbs);
   }
@@ -94,36 +94,51 @@ function fromLimbs(limbs: Float64Array): bigint {
   return high + fromLimbs(limbs.subarray(0, half));
 }
 
-/** How many signed digits the greatest of these values has. */
-const placesFor = (values: readonly bigint[]): number =>
-  Math.ceil((bitsOf(height(values)) + 1) / DIGIT_BITS);
+/** Numbers as `places` signed digits each, the lowest first. */
+interface Digits {
+  readonly places: number;
+  readonly digits: Int32Array;
+}
 
-/** `places` digits of each value in turn, the lowest first. */
-function digitsOf(values: readonly bigint[], places: number): Int32Array {
+function digitsOf(values: readonly bigint[]): Digits {
+  const places = Math.ceil((bitsOf(height(values)) + 1) / DIGIT_BITS);
   const digits = new Int32Array(values.length * places);
   values.forEach((value, i) => {
     if (places === 1) digits[i] = Number(value);
     else if (value !== 0n) digits.set(unpack(value, DIGIT_BITS, places).map(Number), i * places);
   });
-  return digits;
+  return { places, digits };
 }
 
 /** One step, written for `Kernel.combineLimbs`. A row with long weights is a Horner's rule on their digits. */
 class Program {
   readonly instructions: number[] = [];
-  readonly terms: number[] = [];
+
   readonly startPlaces: number;
   readonly registers: number;
+  private readonly termRoom: Int32Array;
+  private termCount = 0;
   // The instruction being written.
   private target = 0;
   private keep = 0;
   private weight = 0;
 
   constructor(private readonly map: LinearMap) {
-    this.startPlaces = placesFor(map.start);
+    const { matrix, ends } = map;
+    const entries = digitsOf(matrix.entries.flat());
+    const start = digitsOf(map.start);
+    const readers = ends.map(digitsOf);
+    this.startPlaces = start.places;
     this.registers = this.coefficientRegister(map.rank, 0);
-    this.writeRows();
-    map.ends.forEach((end, i) => this.writeEnd(end, map.matrix.ends.length + i));
+    const rowTerms = (matrix.cells.length / 2) * entries.places + matrix.ends.length * start.places;
+    const mostTerms = readers.reduce((count, { digits }) => count + digits.length, rowTerms);
+    this.termRoom = new Int32Array(2 * mostTerms);
+    for (let row = 0; row < matrix.ends.length; row++) this.writeRow(row, entries, start);
+    readers.forEach((end, i) => this.writeEnd(matrix.ends.length + i, end));
+  }
+
+  terms(): Int32Array {
+    return this.termRoom.subarray(0, 2 * this.termCount);
   }
 
   coefficientRegister(coordinate: number, place: number): number {
@@ -131,57 +146,55 @@ class Program {
     return matrix.ends.length + ends.length + coordinate * this.startPlaces + place;
   }
 
-  private writeRows(): void {
-    const { matrix, start, rank } = this.map;
-    const { startPlaces } = this;
-    const entries = matrix.entries.flat();
-    const places = placesFor(entries);
-    const entryDigits = digitsOf(entries, places);
-    const startDigits = digitsOf(start, startPlaces);
-    matrix.ends.forEach((end, row) => {
-      this.writeRegister(row, places, (place) => {
-        for (let cell = rowStart(matrix, row); cell < end; cell++) {
-          const entry = matrix.cells[2 * cell + 1];
-          this.addTerm(matrix.cells[2 * cell], entryDigits[entry * places + place]);
-        }
-        if (place > 0) return;
-        const first = Math.floor(row / rank) * startPlaces;
-        for (let shift = 0; shift < startPlaces; shift++) {
-          this.addTerm(this.coefficientRegister(row % rank, shift), startDigits[first + shift]);
-        }
-      });
-    });
-  }
-
-  private writeEnd(end: readonly bigint[], target: number): void {
-    const places = placesFor(end);
-    const digits = digitsOf(end, places);
-    this.writeRegister(target, places, (place) => {
-      end.forEach((_, column) => this.addTerm(column, digits[column * places + place]));
-    });
-  }
-
-  private writeRegister(target: number, places: number, addTerms: (place: number) => void): void {
-    this.target = target;
-    this.keep = 0;
-    this.weight = 0;
+  private writeRow(row: number, { places, digits }: Digits, start: Digits): void {
+    const { matrix, rank } = this.map;
+    const { cells } = matrix;
+    const firstCell = rowStart(matrix, row);
+    const end = matrix.ends[row];
+    this.target = row;
     for (let place = places - 1; place >= 0; place--) {
-      addTerms(place);
-      const isStillZero = this.weight === 0;
-      if (place === 0 || !isStillZero) this.endInstruction(DIGIT_BASE);
+      this.shiftUp();
+      for (let cell = firstCell; cell < end; cell++) {
+        this.addTerm(cells[2 * cell], digits[cells[2 * cell + 1] * places + place]);
+      }
     }
+    const firstDigit = Math.floor(row / rank) * start.places;
+    for (let place = 0; place < start.places; place++) {
+      this.addTerm(this.coefficientRegister(row % rank, place), start.digits[firstDigit + place]);
+    }
+    this.endInstruction(0);
+  }
+
+  private writeEnd(target: number, { places, digits }: Digits): void {
+    const size = this.map.matrix.ends.length;
+    this.target = target;
+    for (let place = places - 1; place >= 0; place--) {
+      this.shiftUp();
+      for (let column = 0; column < size; column++) {
+        this.addTerm(column, digits[column * places + place]);
+      }
+    }
+    this.endInstruction(0);
+  }
+
+  /** Multiplies the target's sum so far by the digits' base, which is no work while that is still 0. */
+  private shiftUp(): void {
+    if (this.weight > 0) this.endInstruction(DIGIT_BASE);
   }
 
   private addTerm(register: number, weight: number): void {
     if (weight === 0) return;
-    if (this.weight + Math.abs(weight) > MOST_WEIGHT) this.endInstruction(1);
-    this.terms.push(register, weight);
-    this.weight += Math.abs(weight);
+    const size = Math.abs(weight);
+    if (this.weight + size > MOST_WEIGHT) this.endInstruction(1);
+    this.termRoom[2 * this.termCount] = register;
+    this.termRoom[2 * this.termCount + 1] = weight;
+    this.termCount++;
+    this.weight += size;
   }
 
   /** The next instruction begins from this one's result times `nextKeep`. */
   private endInstruction(nextKeep: number): void {
-    this.instructions.push(this.target, this.keep, this.terms.length / 2);
+    this.instructions.push(this.target, this.keep, this.termCount);
     this.keep = nextKeep;
     this.weight = nextKeep;
   }
