@@ -1,6 +1,7 @@
 // Determinants, trees and directed Eulerian circuits, against elimination on the whole matrix.
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test, vi } from "vitest";
+import { bitsOf } from "../../server/src/algebra/integers";
 import { primes } from "../../server/src/algebra/primes";
 import { expand } from "../../server/src/algebra/series/fraction";
 import { fullOrder } from "../../server/src/algebra/series/subsequence";
@@ -20,6 +21,20 @@ import {
   trailsOf,
   treesOf,
 } from "../support/dense-graphs.js";
+
+// The sequences that were handed in to be proved, with their bounds.
+const stated = vi.hoisted(() => []);
+beforeEach(() => {
+  stated.length = 0;
+});
+vi.mock("../../server/src/algebra/series/from-terms", async (original) => {
+  const actual = await original();
+  const fractionFromTerms = (sequence, progress) => {
+    stated.push(sequence);
+    return actual.fractionFromTerms(sequence, progress);
+  };
+  return { ...actual, fractionFromTerms };
+});
 
 const COUNTS = {
   determinant: determinantOf,
@@ -100,6 +115,16 @@ describe("the bounds", () => {
       "rings a; hubs h; jumps a: -1..1; jumps a -> h; jumps h -> a; open; weights 2, 7, 3, 1, 1",
       "determinant",
     ],
+    ["jumps -3..3; open; weights 2, 3, 5, 7, 11, 13, 17", "determinant"],
+    ["jumps 0..3; open; undirected; weights 2, 3, 7, 11", "determinant"],
+    [
+      "rings a, b; jumps a: 0; jumps b: 0; jumps a -> b: 5; jumps b -> a: -5; open; weights 2, 1, 1, 1",
+      "determinant",
+    ],
+    [
+      "rings a; hubs g, h; jumps a: 0; jumps a -> g; jumps g -> a; jumps g -> g; jumps h -> h; open",
+      "determinant",
+    ],
     ["jumps 0; weights 10^40", "determinant"],
     ["jumps 0; open; weights 10^40", "determinant"],
   ])("hold far out for %s", (spec, quantity) => {
@@ -120,6 +145,21 @@ describe("the bounds", () => {
   });
 });
 
+test("the bounds on size cover the counts that reach them", () => {
+  const sizesOf = (spec, quantity) => {
+    const graphs = graphsFor(spec);
+    const { fraction } = solve(graphs, quantity, UNWATCHED);
+    return { claimed: stated.splice(0), terms: expand(fraction, 20) };
+  };
+  for (const open of ["", "open"]) {
+    const { claimed, terms } = sizesOf(`jumps 0; weights 1000; ${open}`, "determinant");
+    expect(claimed[0].bits(20)).toBeGreaterThanOrEqual(bitsOf(terms[19]));
+  }
+  // Even members are two pieces.
+  const { claimed, terms } = sizesOf("jumps 0, 2; weights 1000, 1", "determinant");
+  expect(claimed[1].bits(10)).toBeGreaterThanOrEqual(bitsOf(terms[19]));
+});
+
 test("one circulant with large entries has the determinant of its matrix", () => {
   const rows = fc.array(fc.bigInt(-(10n ** 12n), 10n ** 12n), { minLength: 2, maxLength: 12 });
   const property = fc.property(rows, (row) => {
@@ -127,6 +167,14 @@ test("one circulant with large entries has the determinant of its matrix", () =>
     expect(values).toEqual([`${determinantOf(circulantOf(row))}`]);
   });
   fc.assert(property, { numRuns: 30 });
+});
+
+test("jumps that a double cannot tell apart are refused", () => {
+  const { refusal, values } = compute(
+    "jumps 10^18, 10^18+1; weights 1, 2; count determinant; values 3",
+  );
+  expect(refusal).toMatch(/longest jump/);
+  expect(values).toEqual([{ n: "3", value: "9" }]);
 });
 
 test("fractions as weights", () => {

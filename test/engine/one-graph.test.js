@@ -110,8 +110,8 @@ test("the bounds are reached by a matrix of equal entries", () => {
 });
 
 test("the bound on a moment allows for the number of cycles", () => {
-  const loops = circulantOf([2, ...new Array(13).fill(0)]);
-  expect(bySubsets(loops, 1n, 4).run(freely)).toBe(2n ** 14n * 14n ** 4n);
+  const loops = circulantOf([3, ...new Array(12).fill(0)]);
+  expect(bySubsets(loops, 1n, 4).run(freely)).toBe(3n ** 13n * 13n ** 4n);
 });
 
 describe("relabelling", () => {
@@ -130,6 +130,13 @@ describe("relabelling", () => {
       });
     },
   );
+
+  test("multiplies by units alone", () => {
+    const graphs = graphsFor("jumps 1, 9, 10");
+    const counter = counterOf("permanent", graphs);
+    const count = counter.direct(narrowed(graphs, 18n, true), 18n, freely);
+    expect(count).toBe(counter.direct(graphs, 18n, freely));
+  });
 
   test("finds a narrow family for a huge graph", () => {
     const size = 10n ** 18n + 9n;
@@ -177,7 +184,7 @@ describe("a family that is too large for a recurrence", () => {
 
   test("announces a long count before it starts", () => {
     const expectLittle = (seconds) => {
-      if (seconds > 30) throw new Error("over the budget");
+      if (seconds > 4) throw new Error("over the budget");
     };
     const row = range(34).map((k) => k + 1);
     const spec = `jumps 0..33; weights ${row.join(", ")}; values 34`;

@@ -14,6 +14,11 @@ function blocksText({ blocks }: Proof): string {
   return `${plural(blocks.length, "block")} of size at most ${largest}`;
 }
 
+function determinantText({ isOfAdjacency, isOfBand }: Proof): string {
+  const subject = isOfAdjacency ? "The determinant" : "By the matrix-tree theorem the count";
+  return `${subject} comes from ${isOfBand ? "an expansion in minors along the band" : "a resultant"}`;
+}
+
 export const PROOF_TEXTS: Readonly<Record<Proof["kind"], (proof: Proof) => string>> = {
   trace: (proof) =>
     `The count is a trace of a power of ${matrixText(proof)}. ` +
@@ -25,8 +30,8 @@ export const PROOF_TEXTS: Readonly<Record<Proof["kind"], (proof: Proof) => strin
     `The size is that of the best walks in ${matrixText(proof)}. ` +
     "Each state's best size was found to rise by the same amount in two periods running, " +
     "with no step that could ever improve on it, which proves the same of all later periods.",
-  determinant: ({ width, states }) =>
-    `By the matrix-tree theorem the count comes from a resultant (width ${width}), ` +
-    `which bounds the order by ${grouped(states)}. ` +
+  determinant: (proof) =>
+    `${determinantText(proof)} (width ${proof.width}), ` +
+    `which bounds the order by ${grouped(proof.states)}. ` +
     "The recurrence was verified exactly on that many consecutive terms.",
 };

@@ -36,6 +36,9 @@ export interface Method {
   readonly states: number;
   /** For a trace, the sizes of the blocks whose characteristic polynomials were proved. */
   readonly blocks: readonly number[];
+  /** For a determinant that is not a Laplacian's, and for one that is not of closed rings. */
+  readonly isOfAdjacency?: true;
+  readonly isOfBand?: true;
 }
 
 /** A family's counts, with arcs that meet added up. */

@@ -1,7 +1,4 @@
 // Determinants of open bands: the recurrence of a family, and the count of one graph.
-import { log2 } from "../../../algebra/integers";
-import { Lift } from "../../../algebra/lift";
-import { primes } from "../../../algebra/primes";
 import type { Fraction } from "../../../algebra/series/fraction";
 import { fractionFromTerms } from "../../../algebra/series/from-terms";
 import type { Progression } from "../../../algebra/series/subsequence";
@@ -10,10 +7,11 @@ import { term, type Cylinder } from "../../graph/cylinder";
 import type { Graph } from "../../graph/graphs";
 import type { Method, Monitor, Spend } from "../counter";
 import { STEPS_PER_SECOND } from "../direct";
+import { lifted, primeCount, primesFor } from "../one-graph/by-primes";
 import { bandTermsMod, liveVertices, secondsPerColumn, type BandMatrix } from "./band-terms";
 import { secondsFromTerms } from "./estimates";
-import { countBits } from "./matrices";
-import { bandOrderBound, cutRanks, regularLength } from "./order-bounds";
+import { bandBits, isSymmetric, type MatrixKind } from "./matrices";
+import { bandOrderBound, cutRanks, methodOf, regularLength } from "./order-bounds";
 
 const MOST_LIVE_VERTICES = 2000;
 
@@ -26,10 +24,10 @@ export function solveBand(
 ): { fraction: Fraction; method: Method } {
   checkLimit("The band's ends have a length of", regularLength(band), ENGINE_LIMITS.bandEnds);
   const width = bandWidth(band);
-  const orderBound = bandOrderBound(band, columns);
-  checkLimit(`At width ${width}, the order may be as high as`, orderBound, ENGINE_LIMITS.order);
+  const orderBound = bandOrderBound({ ...band, undirected: isSymmetric(band) }, columns);
+  const method = methodOf(kindOf(matrix), band, width, orderBound);
   checkFront(band);
-  const bits = (count: number): number => countBits(band, term(columns, count));
+  const bits = (count: number): number => bandBits(kindOf(matrix), band, term(columns, count)) + 1;
   const columnsPerTerm = term(columns, orderBound) / orderBound;
   const secondsPerTerm = columnsPerTerm * secondsPerColumn(band, columns.step);
   // The order is seldom near its bound, so half as many terms as a full search would take are checked.
@@ -38,7 +36,6 @@ export function solveBand(
     { orderBound, bits, termsMod: (count, q) => bandTermsMod(matrix, band, columns, count, q) },
     (done) => monitor.progress(done),
   );
-  const method: Method = { kind: "determinant", width, rows: 1, states: orderBound, blocks: [] };
   return { fraction, method };
 }
 
@@ -49,15 +46,14 @@ export function bandMemberCount(matrix: BandMatrix, graph: Graph, spend: Spend):
   const arcs = graph.arcs.map((arc) => ({ ...arc, column: Number(arc.offset), row: 0 }));
   const band = { ...graph, rows: 1, arcs };
   checkFront(band);
-  const bits = countBits(band, length) + 1;
-  spend((bits / 23 + 1) * length * secondsPerColumn(band, length) * STEPS_PER_SECOND);
-  const lift = new Lift(1);
-  for (const stream = primes(); log2(lift.modulus) <= bits;) {
-    const q = stream.next().value;
-    lift.add(bandTermsMod(matrix, band, { first: length, step: 1 }, 1, q), q);
-  }
-  return lift.values[0];
+  const bits = bandBits(kindOf(matrix), band, length);
+  spend(primeCount(bits) * length * secondsPerColumn(band, length) * STEPS_PER_SECOND);
+  const moduli = primesFor(bits);
+  const residues = moduli.map((q) => bandTermsMod(matrix, band, { first: length, step: 1 }, 1, q));
+  return lifted(residues, moduli)[0];
 }
+
+const kindOf = (matrix: BandMatrix): MatrixKind => (matrix === "touched" ? "laplacian" : matrix);
 
 export const bandWidth = (band: Cylinder): number => cutRanks(band).reduce((a, b) => a + b);
 

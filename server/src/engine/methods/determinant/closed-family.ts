@@ -5,7 +5,6 @@ import { power, reduce } from "../../../algebra/primes";
 import type { Fraction } from "../../../algebra/series/fraction";
 import { fractionFromTerms, type BoundedSequence } from "../../../algebra/series/from-terms";
 import { reducedSum } from "../../../algebra/series/sum";
-import { checkLimit, ENGINE_LIMITS } from "../../engine-limits";
 import { term, type Cylinder, type Line, type Reduction } from "../../graph/cylinder";
 import type { Method, Monitor, Solved, Spend } from "../counter";
 import { allowance } from "../direct";
@@ -19,7 +18,7 @@ import {
 } from "./closed-product";
 import { secondsFromTerms } from "./estimates";
 import type { MatrixKind } from "./matrices";
-import { genericClosedBound, genericWidth } from "./order-bounds";
+import { genericClosedBound, genericWidth, methodOf } from "./order-bounds";
 import { productsMod } from "./windings";
 
 const SECONDS_FOR_SYMBOL = 120;
@@ -28,12 +27,9 @@ const LEAST_ORDER_TO_SPLIT = 32;
 
 export function solveClosed(kind: MatrixKind, reduction: Reduction, monitor: Monitor): Solved {
   const { cylinder, lines } = reduction;
-  const { rings, hubs, rows } = cylinder;
+  const { rings, hubs } = cylinder;
   const width = genericWidth(kind, cylinder);
-  const methodWith = (states: number): Method => {
-    checkLimit(`At width ${width}, the order may be as high as`, states, ENGINE_LIMITS.order);
-    return { kind: "determinant", width, rows, states, blocks: [] };
-  };
+  const methodWith = (states: number): Method => methodOf(kind, cylinder, width, states);
   // The trees of a plain circulant are reported with the bound that its width alone gives.
   const isPlain = kind === "laplacian" && rings + hubs === 1;
   const plainMethod = isPlain ? methodWith(genericClosedBound(kind, cylinder, 1)) : undefined;

@@ -6,8 +6,10 @@ import { checkLimit } from "../../engine-limits";
 import type { Cylinder } from "../../graph/cylinder";
 import type { Spend } from "../counter";
 import {
+  isSymmetric,
   logAbove,
   quotientEntries,
+  reachOf,
   symbolEntries,
   type MatrixKind,
   type Monomial,
@@ -28,7 +30,9 @@ export interface ClosedProduct extends Symbols {
   readonly lowestWinding: number;
 }
 
+// Newton's identities add this many products in a double, and columns are doubles too.
 const MOST_WIDTH = 120;
+const MOST_REACH = 1_000_000;
 
 const lowestOf = (terms: readonly Monomial[]): number => -maximum(terms.map((t) => -t.column));
 
@@ -38,7 +42,8 @@ export function closedProductOf(
   cylinder: Cylinder,
   spend: Spend,
 ): ClosedProduct | undefined {
-  const { rings, hubs, rows, arcs, undirected } = cylinder;
+  const { rings, hubs, rows, arcs } = cylinder;
+  checkLimit("The length of the longest jump is", reachOf(arcs), MOST_REACH);
   const symbol = polynomialDeterminant(symbolEntries(kind, rings, arcs), rings, rows, spend);
   if (symbol.length === 0) return undefined;
   const lowest = lowestOf(symbol);
@@ -60,7 +65,7 @@ export function closedProductOf(
   const common = multiplier.reduce(gcd, divisor) * (divisor < 0n ? -1n : 1n);
   return {
     rows,
-    undirected,
+    undirected: isSymmetric(cylinder),
     atOne: rest.map((weight, i) => ({ column: lowest + zeros + i, row: 0, weight })),
     elsewhere: symbol,
     multiplier: multiplier.map((coefficient) => coefficient / common),

@@ -1,5 +1,6 @@
 // The matrix whose determinant is the count, entry by entry, and a bound on that determinant.
-import { abs, log2, range, sum } from "../../../algebra/integers";
+import { abs, log2, maximum, range, sum } from "../../../algebra/integers";
+import type { Cylinder } from "../../graph/cylinder";
 import type { ArcKind, Shape } from "../../graph/graphs";
 
 /**
@@ -58,13 +59,32 @@ export function quotientEntries(kind: MatrixKind, { rings, arcs }: Parts): Entry
 export const logAbove = (a: bigint): number => Math.max(0, log2(a)) * (1 + 1e-9);
 
 /**
- * A count with `length` vertices in each ring is below 2^bits in size, since in a permutation or
- * a tree each vertex picks at most one arc.
+ * A band's count is at most 2^bits in size, with `length` vertices in each ring. In a tree each vertex
+ * picks at most one arc, and a determinant is at most the product of its rows' lengths (Hadamard).
  */
-export function countBits({ rings, hubs, arcs }: Parts, length: number): number {
+export function bandBits(kind: MatrixKind, { rings, hubs, arcs }: Parts, length: number): number {
+  const exponent = kind === "adjacency" ? 2 : 1;
   const logs = range(rings + hubs).map((part) => {
-    const leaving = sum(arcs.filter(({ from }) => from === part).map(({ weight }) => abs(weight)));
-    return part < rings ? length * logAbove(leaving) : logAbove(leaving * BigInt(length));
+    const leaving = arcs.filter(({ from }) => from === part);
+    const total = sum(leaving.map(({ weight }) => abs(weight) ** BigInt(exponent)));
+    return part < rings ? length * logAbove(total) : logAbove(total * BigInt(length));
   });
-  return logs.reduce((total, log) => total + log, 1);
+  return logs.reduce((bits, log) => bits + log / exponent, 0);
 }
+
+/** The longest arc, in columns. */
+export const reachOf = (arcs: readonly { readonly column: number }[]): number =>
+  maximum([0, ...arcs.map(({ column }) => Math.abs(column))]);
+
+/** Whether each arc has a reverse of the same weight, as in an undirected graph. */
+export function isSymmetric({ arcs, rows }: Cylinder): boolean {
+  const keyOf = ({ from, to, column, row, weight }: Entry): string =>
+    [from, to, column, wrapped(row, rows), weight].join();
+  const reversed = arcs.map((arc) =>
+    keyOf({ ...arc, from: arc.to, to: arc.from, column: -arc.column, row: -arc.row }),
+  );
+  return arcs.map(keyOf).sort().join(" ") === reversed.sort().join(" ");
+}
+
+/** The remainder in 0 … modulus − 1. */
+export const wrapped = (a: number, modulus: number): number => ((a % modulus) + modulus) % modulus;

@@ -1,10 +1,12 @@
 // Bounds on the order of a determinant's recurrence that hold whatever the arcs weigh.
 import { binomial, maximum, range } from "../../../algebra/integers";
 import type { Progression } from "../../../algebra/series/subsequence";
+import { checkLimit, ENGINE_LIMITS } from "../../engine-limits";
 import { reduceToCylinder, type Cylinder, type Line } from "../../graph/cylinder";
 import type { Graphs } from "../../graph/graphs";
+import type { Method } from "../counter";
 import { geometricTerms } from "./closed-product";
-import { symbolEntries, type Entry, type MatrixKind } from "./matrices";
+import { reachOf, symbolEntries, type Entry, type MatrixKind } from "./matrices";
 
 /**
  * For any weights on the family's arcs, zeros included, some recurrence of at most this order holds
@@ -22,6 +24,25 @@ export function lineOrderBound(kind: MatrixKind, cylinder: Cylinder, line: Line)
   return kind === "laplacian" && line.copies > 1
     ? 1
     : genericClosedBound(kind, cylinder, line.copies);
+}
+
+/** Refuses a bound that is past the limit. */
+export function methodOf(
+  kind: MatrixKind,
+  { rows, open }: Cylinder,
+  width: number,
+  states: number,
+): Method {
+  checkLimit(`At width ${width}, the order may be as high as`, states, ENGINE_LIMITS.order);
+  return {
+    kind: "determinant",
+    width,
+    rows,
+    states,
+    blocks: [],
+    ...(kind === "adjacency" && { isOfAdjacency: true }),
+    ...(open && { isOfBand: true }),
+  };
 }
 
 /** The most columns that one entry from each ring, or one into each ring, can lead in all. */
@@ -51,10 +72,6 @@ export function genericClosedBound(kind: MatrixKind, cylinder: Cylinder, copies:
   if (width === 0) return 2;
   return (undirected ? 2 * 3 ** (width / 2 - 1) : 2 ** (width - 1)) + 1;
 }
-
-/** The longest arc of a band, in columns. */
-export const reachOf = (arcs: readonly { readonly column: number }[]): number =>
-  maximum([0, ...arcs.map(({ column }) => Math.abs(column))]);
 
 /** Bounds on the ranks of the two blocks that join the left of a cut through a band to its right. */
 export function cutRanks({ rings, hubs, arcs }: Cylinder): [ahead: number, back: number] {

@@ -3,7 +3,7 @@ import { abs, bitsOf, maximum, range, sum } from "../../../algebra/integers";
 import { unpack } from "../../../algebra/polynomial";
 import { checkLimit } from "../../engine-limits";
 import type { Spend } from "../counter";
-import type { Entry, Monomial } from "./matrices";
+import { wrapped, type Entry, type Monomial } from "./matrices";
 
 const MOST_PACKED_BITS = 2 ** 27;
 
@@ -50,9 +50,6 @@ export function coefficientsOf(terms: readonly Monomial[], lowest: number): bigi
   for (const { column, weight } of terms) coefficients[column - lowest] += weight;
   return coefficients;
 }
-
-/** The remainder in 0 … modulus − 1. */
-export const wrapped = (a: number, modulus: number): number => ((a % modulus) + modulus) % modulus;
 
 function nearestZero(row: number, rows: number): number {
   const remainder = wrapped(row, rows);

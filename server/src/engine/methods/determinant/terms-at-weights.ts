@@ -5,7 +5,6 @@ import { inverse, power, residue } from "../../../algebra/primes";
 import { termsMod } from "../../../algebra/series/fraction";
 import { reducedSum } from "../../../algebra/series/sum";
 import type { QuantityName } from "../../../language/quantities";
-import { checkLimit, ENGINE_LIMITS } from "../../engine-limits";
 import { reduceToCylinder, type Cylinder, type Line } from "../../graph/cylinder";
 import type { Graphs } from "../../graph/graphs";
 import { UNWATCHED, type Method } from "../counter";
@@ -14,7 +13,7 @@ import { bandWidth } from "./bands";
 import { scaledCountsMod, solveClosed } from "./closed-family";
 import { closedProductOf } from "./closed-product";
 import type { MatrixKind } from "./matrices";
-import { genericWidth, lineOrderBound } from "./order-bounds";
+import { genericWidth, lineOrderBound, methodOf } from "./order-bounds";
 
 export interface DeterminantTerms {
   readonly lines: readonly Line[];
@@ -36,12 +35,10 @@ export function determinantTerms(graphs: Graphs, quantity: QuantityName): Determ
   const { rows, open } = cylinder;
   const width = open ? bandWidth(cylinder) : genericWidth(kind, cylinder);
   const bounds = lines.map((line) => lineOrderBound(kind, cylinder, line));
-  const states = maximum(bounds);
-  checkLimit(`At width ${width}, the order may be as high as`, states, ENGINE_LIMITS.order);
   return {
     lines,
     short: [],
-    method: { kind: "determinant", width, rows, states, blocks: [] },
+    method: methodOf(kind, cylinder, width, maximum(bounds)),
     primeClass: rows,
     orderBound: (line) => bounds[line],
     termsMod(weights, line, count, q) {

@@ -7,8 +7,7 @@ import { range } from "../../../algebra/integers";
 import { powerSumsMod, type Residues } from "../../../algebra/modular";
 import { inverse, power, reduce, residue, rootsOfUnity } from "../../../algebra/primes";
 import { term, type Line } from "../../graph/cylinder";
-import type { Monomial } from "./matrices";
-import { wrapped } from "./symbol";
+import { wrapped, type Monomial } from "./matrices";
 
 export interface Symbols {
   readonly rows: number;
@@ -33,7 +32,7 @@ export function productsMod(
   const factors = range(rows).map((character) => {
     const powerOfY = (exponent: number): number => roots[wrapped(character * exponent, rows)];
     const symbol = inZ(character === 0 ? atOne : elsewhere, powerOfY, q);
-    const own = windingsOf(symbol, powerOfY, line, count, q);
+    const own = windingsOf(symbol, powerOfY, { ...line, rows }, count, q);
     return winding === undefined ? addedUp(own, count, q) : own;
   });
   const product = factors.reduce((a, b) => multiplied(a, b, q));
@@ -61,7 +60,7 @@ function inZ(
 function windingsOf(
   symbol: ReadonlyMap<number, number>,
   powerOfY: (exponent: number) => number,
-  { columns, twist }: Line,
+  { columns, twist, rows }: Line & { rows: number },
   count: number,
   q: number,
 ): Windings {
@@ -79,7 +78,7 @@ function windingsOf(
   let outside = sign * power(sign * leading, columns.first, q);
   for (let k = 0; k < count; k++) {
     const coefficients = newton.solve(sums, term(columns, k));
-    const turn = term(twist, k);
+    const turn = term(twist, k) % rows;
     for (let i = 0; i <= degree; i++) {
       const plain = reduce(outside * coefficients[i], q);
       sequences[i][k] = turn === 0 ? plain : reduce(plain * powerOfY(turn * (i - highest)), q);

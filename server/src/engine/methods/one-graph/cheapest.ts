@@ -7,7 +7,7 @@ import type { Monitor } from "../counter";
 import { counterOf } from "../counters";
 import { allowance, OutOfSteps } from "../direct";
 import { solve, type Solution } from "../solve";
-import { countDirectly, hasUnlistedArcs } from "./member-count";
+import { directCount, hasUnlistedArcs } from "./member-count";
 import { narrowed } from "./relabelling";
 
 /** The engine's integer for the graph, or the recurrence of a family that has it as a member. */
@@ -26,9 +26,8 @@ export function countOneGraph(
   quantity: QuantityName,
   monitor: Monitor,
 ): OneCount {
-  const directly = (seconds: number): OneCount => ({
-    count: countDirectly(graphs, quantity, vertices, allowance(seconds, monitor), monitor),
-  });
+  const count = directCount(graphs, quantity, vertices, monitor);
+  const directly = (seconds: number): OneCount => ({ count: count(allowance(seconds, monitor)) });
   const asMember = (seconds: number): OneCount => {
     const why = counterOf(quantity, graphs).noRecurrence?.(graphs);
     if (why) throw new LimitError(why);

@@ -21,57 +21,76 @@ import { byFourDeterminants } from "./three-jumps";
 
 /** A sweep's cost shows only as it runs. A plan's is known. */
 interface Ways {
-  readonly sweep: (spend: Spend) => bigint;
+  readonly sweep: Count;
   readonly plans: readonly Plan[];
+  /** Whether a sweep would have to keep most vertices in mind, so that it cannot beat a plan. */
+  readonly isDense: boolean;
 }
 
+/** A count that may be tried again with a greater allowance. */
+export type Count = (spend: Spend) => bigint;
+
 // A sweep may try for this share of the cheapest plan's time, unless that is hardly any.
-const SHARE_FOR_SWEEP = 1 / 10;
-const LEAST_SECONDS_FOR_SWEEP = 0.005;
+const SHARE_FOR_SWEEP = 1 / 15;
+const LEAST_SECONDS_FOR_SWEEP = 0.001;
 
 /** The integer unit^scale(n)·a(n). */
-export function countDirectly(
+export const countDirectly = (
   graphs: Graphs,
   quantity: QuantityName,
   n: bigint,
   spend: Spend,
   monitor: Monitor,
-): bigint {
-  if (hasUnlistedArcs(graphs)) return counterOf(quantity, graphs).direct(graphs, n, spend);
+): bigint => directCount(graphs, quantity, n, monitor)(spend);
+
+export function directCount(
+  graphs: Graphs,
+  quantity: QuantityName,
+  n: bigint,
+  monitor: Monitor,
+): Count {
+  if (hasUnlistedArcs(graphs))
+    return (spend) => counterOf(quantity, graphs).direct(graphs, n, spend);
   if (quantity !== "permanent" || graphs.open || graphs.rings + graphs.hubs > 1) {
     const sweep = sweepOf(graphs, quantity, n);
-    return cheapestOf({ sweep, plans: subsetPlans(graphs, quantity, n) }, spend, monitor);
+    const plans = subsetPlans(graphs, quantity, n);
+    return cheapestOf({ sweep, plans, isDense: hasManyArcs(graphs, n) }, monitor);
   }
   const { size, jumps, copies } = circulantPiece(graphs, n);
-  const piece = cheapestOf(permanentWays(graphs, size, jumps, monitor), spend, monitor);
-  return powerWithin(piece, copies, spend);
+  const countPiece = cheapestOf(permanentWays(graphs, size, jumps, monitor), monitor);
+  return (spend) => powerWithin(countPiece(spend), copies, spend);
 }
 
 export const hasUnlistedArcs = ({ complement, elsewhere }: Graphs): boolean =>
   complement || elsewhere !== undefined;
 
-function cheapestOf({ sweep, plans }: Ways, spend: Spend, monitor: Monitor): bigint {
-  const plan = plans.toSorted((a, b) => a.seconds - b.seconds).at(0);
-  if (!plan) return sweep(spend);
-  const trial = SHARE_FOR_SWEEP * plan.seconds;
-  if (trial >= LEAST_SECONDS_FOR_SWEEP) {
-    const count = withinLimits(() => sweep(atMost(trial * STEPS_PER_SECOND, spend)));
-    if (count !== undefined) return count;
-  }
-  spend(plan.seconds * STEPS_PER_SECOND);
-  return plan.run((done) => monitor.progress(done));
+/** Whether closed rings have arcs from each vertex to a third of the others, on average. */
+function hasManyArcs(graphs: Graphs, n: bigint): boolean {
+  const { vertices, rings, open, arcs } = graphAt(graphs, n);
+  return !open && 3 * arcs.length >= Number(vertices) * rings ** 2;
 }
 
-function atMost(most: number, spend: Spend): Spend {
-  let spent = 0;
-  return (steps) => {
-    spent += steps;
-    if (spent > most) throw new OutOfSteps();
-    spend(steps);
+function cheapestOf({ sweep, plans, isDense }: Ways, monitor: Monitor): Count {
+  const plan = plans.toSorted((a, b) => a.seconds - b.seconds).at(0);
+  if (!plan) return sweep;
+  const trial = SHARE_FOR_SWEEP * plan.seconds;
+  let isWorthTrying = !isDense && trial >= LEAST_SECONDS_FOR_SWEEP;
+  return (spend) => {
+    let left = trial * STEPS_PER_SECOND;
+    const spendOnTrial: Spend = (steps) => {
+      left -= steps;
+      if (left < 0) throw new OutOfSteps();
+      spend(steps);
+    };
+    const count = isWorthTrying ? withinLimits(() => sweep(spendOnTrial)) : undefined;
+    if (count !== undefined) return count;
+    isWorthTrying &&= left >= 0;
+    spend(plan.seconds * STEPS_PER_SECOND);
+    return plan.run((done) => monitor.progress(done));
   };
 }
 
-function sweepOf(graphs: Graphs, quantity: QuantityName, n: bigint): Ways["sweep"] {
+function sweepOf(graphs: Graphs, quantity: QuantityName, n: bigint): Count {
   return (spend) => {
     const relabelled = narrowed(graphs, n, quantity === "permanent");
     return counterOf(quantity, graphs).direct(relabelled, n, spend);
@@ -101,7 +120,7 @@ function permanentWays(
   const arcs = jumps.map((own, jump) => ({ ...own, from: 0, to: 0, slope: 0n, jump }));
   const piece = { ...graphs, size: SIZE_N, arcs, undirected: false, merges: false };
   const sweep = sweepOf(piece, "permanent", size);
-  if (size > ENGINE_LIMITS.directVertices) return { sweep, plans: [] };
+  if (size > ENGINE_LIMITS.directVertices) return { sweep, plans: [], isDense: false };
   const terms = jumps.map(({ offset, weight }): Term => ({ row: Number(offset), weight }));
   const row = new Array<bigint>(Number(size)).fill(0n);
   for (const term of terms) row[term.row] = term.weight;
@@ -109,7 +128,10 @@ function permanentWays(
   if (row.length <= MOST_NECKLACE_SIZE) plans.push(byNecklaces(row, runTasks));
   if (terms.length === 3) plans.push(byFourDeterminants(row.length, terms));
   const common = commonestOf(row);
-  return { plans, sweep: common === 0n ? sweep : (spend) => byRooks(piece, row, common, spend) };
+  if (common === 0n) return { plans, sweep, isDense: 3 * terms.length >= row.length };
+  const rooks: Count = (spend) => byRooks(piece, row, common, spend);
+  const others = row.filter((entry) => entry !== common);
+  return { plans, sweep: rooks, isDense: 3 * others.length >= row.length };
 }
 
 /** The methods that go through all sets of vertices, which suit small graphs of any shape. */

@@ -23,11 +23,15 @@ export interface NecklaceWork {
 // The row sums of the last digits come from a table, which should stay in the cache.
 const MOST_TABLED_DIGITS = 10;
 
+// The tasks of one pass come in a row, and share its table.
+let latest: NecklaceWalk | undefined;
+
 /** Task number `index` is one pass over one prefix. It gives a residue for each of the pass's primes. */
 export function necklaceSums(work: NecklaceWork, index: number): number[] {
   const { passes, prefixes, prefixLength } = work;
   const pass = passes[Math.floor(index / prefixes.length)];
-  return new NecklaceWalk(pass, prefixes[index % prefixes.length], prefixLength).sums();
+  if (latest?.pass !== pass) latest = new NecklaceWalk(pass, prefixLength);
+  return latest.sumsFrom(prefixes[index % prefixes.length]);
 }
 
 /** The words of this length with which a necklace can start. */
@@ -43,7 +47,9 @@ export function necklacePrefixes(length: number): number[] {
 
 /** The walk of Fredricksen, Kessler and Maiorana: a digit repeats the one a period ago, or exceeds it. */
 class NecklaceWalk {
+  private prefix = 0;
   private readonly size: number;
+  private readonly rowSum: number;
   private readonly group: number;
   /** How many digits come before those of the table. */
   private readonly leading: number;
@@ -59,11 +65,12 @@ class NecklaceWalk {
   private readonly totals: Float64Array;
 
   constructor(
-    { row, group, moduli }: Pass,
-    private readonly prefix: number,
+    readonly pass: Pass,
     private readonly prefixLength: number,
   ) {
+    const { row, group, moduli } = pass;
     const size = row.length;
+    this.rowSum = row.reduce((a, b) => a + b);
     const tabled = Math.min(MOST_TABLED_DIGITS, size >> 1);
     this.size = size;
     this.group = group;
@@ -78,7 +85,9 @@ class NecklaceWalk {
     this.totals = new Float64Array(moduli.length);
   }
 
-  sums(): number[] {
+  sumsFrom(prefix: number): number[] {
+    this.prefix = prefix;
+    this.totals.fill(0);
     this.chooseLeading(1, 1, 0);
     return [...this.totals];
   }
@@ -114,10 +123,10 @@ class NecklaceWalk {
 
   private sumBelow(period: number, minuses: number): void {
     const { size, leading, row, base, digits, totals, moduli } = this;
-    base.fill(0);
-    for (let column = 0; column < size; column++) {
-      const sign = column < leading ? 1 - 2 * digits[column + 1] : 1;
-      for (let i = 0; i < size; i++) base[i] += sign * row[size + column - i];
+    base.fill(this.rowSum);
+    for (let column = 0; column < leading; column++) {
+      if (digits[column + 1] === 0) continue;
+      for (let i = 0; i < size; i++) base[i] -= 2 * row[size + column - i];
     }
     this.chooseTabled(leading + 1, period, minuses, 0);
     for (let k = 0; k < totals.length; k++) totals[k] = reduce(totals[k], moduli[k]);
