@@ -44,6 +44,10 @@ const TRUE_CLAIMS = [
   "permanent(n) = 2*permanent(n-1) - permanent(n-4)",
   "A004306(n) = 2*A004306(n-1) - A004306(n-4)",
   "a(n) = (a(n+1) + a(n-3))/2",
+  "Empirical recurrence of order 4: a(n) = 2*a(n-1) - a(n-4)",
+  "a(2*n+1) = 2*a(2n) - a(2n-3) for n > 3",
+  "Empirical: G.f. -x*(1+2*x^2+12*x^3-3*x^4-6*x^5-10*x^6)/(-1+2*x-x^4). - _A. Name_, Jul 04 2012",
+  "G.f.: x^4*(24-4*x-8*x^2-16*x^3)/(1-2*x+x^4) for n >= 4 (conjectured).",
   "a(1)=1, a(2)=2, a(n) = 2*a(n-1) - a(n-4) for n > 7, with a(7) = 144.",
   "G.f.: x*(1 + 2*x^2 + 12*x^3 - 3*x^4 - 6*x^5 - 10*x^6)/((1-x)(1-x-x^2-x^3)).",
   "Empirical g.f.: A(z) = 1 + (z+2z³+12z⁴-3z^5-6z^6-10z^7)/(1-2z+z^4). - _A. Name_, Jan 01 2020",
@@ -81,6 +85,9 @@ test.each([
   "G.f.: (x+2*x^3+12*x^4-3*x^5-6*x^6-10*x^7)/(1-2*x+x^4).",
   "LinearRecurrence[{2, 0, 0, -1}, {24, 44, 80, 144}, 40] (* _A. Name_, Mar 25 2013 *)",
   "expect permanent LinearRecurrence[{2, 0, 0, -1}, {24, 44, 80, 144}, 40]",
+  "%t A004306 Join[{1, 2, 6}, LinearRecurrence[{2, 0, 0, -1}, {24, 44, 80, 144}, 40]]",
+  "expect G.f.: x^4*(24-4*x-8*x^2-16*x^3)/(1-2*x+x^4). - _A. Name_, Mar 25 2013",
+  "expect G.f.: x^4*(24-4*x-8*x^2-16*x^3)/(1-2*x+x^4), n > 1",
   "# A004306\n0 1\n1 1\n2 2\n3 6\n4 24\n",
   "expect permanent =\n3 6\n4 24\n7 144",
   "expect 3 6\r\n4 24\r\n",
@@ -93,6 +100,17 @@ test.each([
   expect(problems.filter(({ severity }) => severity === "error")).toEqual([]);
   expect(verdicts.length).toBeGreaterThan(0);
   expect(verdicts.every(holds)).toBe(true);
+});
+
+test.each(["", "expect "])("one fix checks an entry's run of formulas, pasted after %j", (lead) => {
+  const text = `${SPEC}${lead}%F A004306 Conjectures from _A. Name_, Oct 13 2020: (Start)
+%F A004306 a(n) = 2*a(n-1) - a(n-4) for n>7.
+%F A004306 a(n) = a(n-1) + a(n-2) + a(n-3) - 4; a(8) = 264.
+%F A004306 (End)`;
+  const mended = applied(text, errorsOf(text)[0].fixes[0]);
+  const { verdicts, problems } = checked(mended);
+  expect([problems, verdicts.map(holds)]).toEqual([[], [true, true, true]]);
+  expect(mended).toContain("\n# %F A004306 Conjectures from _A. Name_");
 });
 
 test("a long b-file becomes a wrapped list", () => {
@@ -117,7 +135,11 @@ test.each([
   ["a(n) = sqrt(5)^n", "bad-number", "sqrt"],
   ["a(n) = n^n", "bad-number", "n^n"],
   ["a(n) = 2^(n/2)", "bad-number", "2^(n/2)"],
-  ["a(2n) = 2a(n)", "bad-index", "a(2n)"],
+  ["a(n) = 2a(n/2)", "bad-index", "a(n/2)"],
+  ["a(0n) = 2a(n)", "bad-index", "a(0n)"],
+  ["a(999999n) = 2a(n)", "too-large", "a(999999n)"],
+  ["G.f.: x/(1-x) for n < 9", "syntax", "n < 9"],
+  ["G.f.: x/(1-x), x", "syntax", "x"],
   ["a(n) = a(n-1) + a(3)", "bad-index", "a(3)"],
   ["a(n) = a(n-1) + …  for n ≥ 8", "syntax", "…"],
   ["a(n) = a(n-1) for n even", "syntax", "n even"],

@@ -85,6 +85,30 @@ test.each([
   ["jumps ±1, ±2, ..., ±5", "jumps -5..-1, 1..5"],
   ["jumps range(1, 6)", "jumps 1..5"],
   ["jumps 1; values 1 to 20", "jumps 1; values 1..20"],
+  ["jumps 1; values 1, 2, ...", "jumps 1; values 1..20"],
+  ["jumps 1; values 5..", "jumps 1; values 5..24"],
+  ["jumps 1, k", "jumps 1, 2"],
+  ["jumps 1, 3, k, 2k", "jumps 1, 3, 4, 2*4"],
+  ["graph (2 n)-crossed prism graph", "graph crossed-prism"],
+  ["graph prism; count (undirected) cycles", "graph prism; count simple-cycles"],
+  ["%N A358811 Number of spanning trees in C_6 X C_n.", "graph torus(6); count spanning-trees"],
+  ["Number of cycles in the graph C_3 X C_n.", "graph torus(3); count simple-cycles"],
+  [
+    "Number of connected induced (non-null) subgraphs of the web graph with 3n nodes.",
+    "graph web; count connected-sets",
+  ],
+  [
+    "a(n) is the number of acyclic orientations of the edges of the n-prism.",
+    "graph prism; count acyclic-orientations",
+  ],
+  [
+    "Number of maximal irredundant sets in the n-Moebius ladder.",
+    "graph moebius-ladder; count maximal irredundant-sets",
+  ],
+  [
+    "Number of permutations of 1..n with displacements restricted to {-4,-3,0,1,2}.",
+    "jumps -4, -3, 0, 1, 2; open",
+  ],
   ["size 2k+1; jumps 1, k", "size 2n+1; jumps 1, n"],
   ["n = 10; jumps 1", "size 10; jumps 1"],
   ["size 2n; n = 10; jumps 1", "size 2n; values 10; jumps 1"],
@@ -110,6 +134,12 @@ test.each([
   const [mended] = mendedTexts(text, problem);
   expect([problem.severity, oneLine(mended)]).toEqual(["error", spec]);
   questionsOf(mended);
+});
+
+test("a named graph can be spelt out, to take another size", () => {
+  const text = "graph cycle; size n+1";
+  const [problem] = readDocument(text).problems;
+  expect(mendedTexts(text, problem)[1]).toBe("jumps 1; undirected; size n+1");
 });
 
 test.each([

@@ -39,13 +39,30 @@ export interface Family {
   readonly isRow?: boolean;
 }
 
-/** coefficient·n^degree·base^n·a(n + shift). With no shift, the last factor is left out. */
+/** coefficient·n^degree·base^n·a(stride·n + shift). With no shift, the last factor is left out. */
 export interface Summand {
   readonly coefficient: Multivariate;
   readonly shift: number | undefined;
+  /** From 1 up. */
+  readonly stride: number;
   readonly degree: number;
   readonly base: Multivariate;
 }
+
+/** The least n at which every term among the summands has an index of `index` or more. */
+export const leastNReaching = (summands: readonly Summand[], index: number): number =>
+  summands.reduce((least, { shift, stride }) => {
+    // Adding 0 turns the −0 of a rounded-up fraction into 0.
+    return shift === undefined ? least : Math.max(least, Math.ceil((index - shift) / stride) + 0);
+  }, -Infinity);
+
+/** The least index among the summands' terms at one n. */
+export const lowestIndexAt = (summands: readonly Summand[], n: number): number =>
+  summands.reduce(
+    (lowest, { shift, stride }) =>
+      shift === undefined ? lowest : Math.min(lowest, stride * n + shift),
+    Infinity,
+  );
 
 export type Claim =
   | {
@@ -68,6 +85,8 @@ export type Claim =
       readonly kind: "series";
       readonly numerator: readonly Multivariate[];
       readonly denominator: readonly Multivariate[];
+      /** Nothing is claimed for smaller n. */
+      readonly from?: number;
     };
 
 /** All that decides one result. It holds no position, so moving text does not change it. */

@@ -1,6 +1,6 @@
 // From a block of statements to a Spec: its graphs, its questions, and all that is wrong in it.
 import { compare } from "../algebra/integers";
-import { isClaim } from "./claims/pasted-lines";
+import { isClaim, withFixForAll } from "./claims/pasted-lines";
 import { readClaims, type PlacedClaim } from "./claims/placed-claims";
 import { conflictsIn } from "./graphs/conflicts";
 import { defaultName } from "./graphs/default-name";
@@ -62,7 +62,7 @@ export function validate(source: string, block: Block): Spec {
     quantities: quantities.map(({ value }) => value),
     tasks,
     indices: writtenIndices(statements),
-    problems: [...withoutEchoes(problems, doubts), ...doubts, ...local],
+    problems: withFixForAll([...withoutEchoes(problems, doubts), ...doubts, ...local]),
   };
 }
 

@@ -44,10 +44,11 @@ function formulaFixes(
   { holdsFrom }: VerdictOf<"fails">,
   recurrence: Recurrence | null,
 ): Fix[] {
-  if (written.kind === "recurrence" && written.range && holdsFrom !== undefined) {
-    const range = `n >= ${holdsFrom}`;
+  const range = `n >= ${holdsFrom}`;
+  if (holdsFrom !== undefined && "range" in written && written.range)
     return [replacement(`Change the range to ${range}`, written.range.span, range)];
-  }
+  if (holdsFrom !== undefined && written.kind === "series")
+    return [replacement(`Claim it for ${range}`, pointAt(written.rangePlace), ` for ${range}`)];
   // A summary holds only the start of a long signature.
   if (!recurrence || recurrence.signature.length < recurrence.order) return [];
   if (written.kind === "recurrence") return [minimalRecurrenceFix(written, recurrence)];

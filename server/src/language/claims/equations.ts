@@ -1,4 +1,4 @@
-// Reads a claim made of equations: a recurrence, its range and initial values, in any order.
+// Reads a claim made of equations: a recurrence, its range and initial values, or a generating function.
 import type { Multivariate } from "../../algebra/multivariate";
 import { Cursor } from "../cursor";
 import { grouped, INPUT_LIMITS } from "../input-limits";
@@ -27,7 +27,7 @@ const isEquals = (token: Token): boolean => isSymbol(token, "=");
 const spanOf = (tokens: readonly Token[]): Span => spanning(tokens[0], tokens[tokens.length - 1]);
 
 /** A cursor for each side of an equation, or of a chain of them. */
-export function sidesOf(source: string, tokens: readonly Token[]): Cursor[] {
+function sidesOf(source: string, tokens: readonly Token[]): Cursor[] {
   return splitAt(tokens, isEquals).map((side) => new Cursor(source, side, spanOf(tokens)));
 }
 
@@ -60,6 +60,32 @@ export function readEquations(
   if (indices.length === 0) return parts;
   const span = spanning(indices[0].span, numbers[numbers.length - 1].span);
   return [...parts, { kind: "values", span, indices, numbers }];
+}
+
+/** A rational function or a chain of equal ones, and perhaps the n from which it is claimed. */
+export function readSeries(
+  source: string,
+  tokens: readonly Token[],
+  reader: FormulaReader,
+): Part[] {
+  const clauses = clausesOf(tokens);
+  const formulas = clauses.at(0) ?? tokens;
+  const condition = clauses.at(1);
+  const range = condition?.some(isComparison) ? readRange(condition) : undefined;
+  const extra = range && range.to === undefined ? clauses.at(2) : condition;
+  if (extra)
+    fail(
+      "syntax",
+      spanOf(extra),
+      'Only a range such as "for n >= 3" can follow a generating function.',
+    );
+  return sidesOf(source, formulas).map((side) => ({
+    kind: "series",
+    formula: reader.quotient(side),
+    span: spanOf(side.tokens),
+    range,
+    rangePlace: spanOf(formulas).end,
+  }));
 }
 
 function clausesOf(tokens: readonly Token[]): Token[][] {

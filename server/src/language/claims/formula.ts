@@ -72,9 +72,11 @@ export class FormulaReader {
       const bases = powers
         .filter(([symbol]) => symbol.startsWith(POWER))
         .map(([symbol, power]) => this.raised(this.bases[Number(symbol.slice(1))], power, 0));
+      const index = terms.at(0)?.[0].slice(TERM.length).split(",").map(Number);
       return {
         coefficient: [{ coefficient, powers: powers.filter(([symbol]) => isLetter(symbol)) }],
-        shift: terms.length > 0 ? Number(terms[0][0].slice(1)) : undefined,
+        stride: index?.[0] ?? 1,
+        shift: index?.[1],
         degree: powers.find(([symbol]) => symbol === "n")?.[1] ?? 0,
         base: bases.reduce((all, base) => this.times(all, base, 0), UNIT),
       };

@@ -2,13 +2,16 @@
 import type { Cursor } from "../cursor";
 import { isKeyword } from "../keywords";
 import { isSymbol, isWord, type Token } from "../lexer";
-import { fail, pointAt, replacement, spanning, type Span } from "../problems";
+import { fail, pointAt, replacement, spanning, type Problem, type Span } from "../problems";
 import { isRowAt, refuseBFile } from "./b-file";
 import { indexAt } from "./terms";
 import { isClosing, isEntryNumber, isLabel, isOpening, spells, tidied } from "./tidy";
 
 /** How many tokens are looked at to tell what a statement is. */
 const HEAD_LENGTH = 40;
+
+const MAKE_CLAIM = "Make it a claim";
+const MAKE_COMMENT = "Make it a comment";
 
 export const isIndexLine = (tokens: readonly Token[]): boolean =>
   tokens.slice(0, HEAD_LENGTH).some((_, at) => spells(tokens, at, "index", "entries"));
@@ -17,6 +20,18 @@ export const isIndexLine = (tokens: readonly Token[]): boolean =>
 export function seriesLabelAt(tokens: readonly Token[], at: number): number {
   if (spells(tokens, at, "o", ".", "g", ".", "f")) return 5;
   return spells(tokens, at, "g", ".", "f") ? 3 : 0;
+}
+
+/** Mathematica's form, which may have irregular first terms joined on in front. */
+export const isLinearRecurrence = (tokens: readonly Token[]): boolean =>
+  isWord(tokens[0], "linearrecurrence") ||
+  (isWord(tokens[0], "join") && tokens.some((token) => isWord(token, "linearrecurrence")));
+
+/** A line that opens or closes a run of formulas in an entry: "From _Name_, Date: (Start)", "(End)". */
+function isHeading(tokens: readonly Token[]): boolean {
+  const endsIn = (word: string): boolean => spells(tokens, tokens.length - 3, "(", word, ")");
+  if (endsIn("end")) return tidied(tokens).length === 0;
+  return endsIn("start") && !tokens.some((token) => isSymbol(token, "="));
 }
 
 /** Whether a statement is "expect", or pasted text that can only have been meant as a claim. */
@@ -28,7 +43,8 @@ export function isClaim(tokens: readonly Token[]): boolean {
     (first.text === "%" && /^[stuf]$/.test(head[1]?.text) && isEntryNumber(head[2])) ||
     isRange(head) ||
     isWord(first, "signature") ||
-    isWord(first, "linearrecurrence") ||
+    isLinearRecurrence(head) ||
+    isHeading(tokens) ||
     (isLabel(first) && head.slice(1, 6).some((token) => isSymbol(token, ":"))) ||
     seriesLabelAt(head, 0) > 0 ||
     isIndexLine(head) ||
@@ -89,13 +105,40 @@ export function refusePasted({ source, tokens }: Cursor): void {
   const span = spanning(first, tokens[tokens.length - 1]);
   if (first.kind === "number") refuseBFile(source, span, span, "expect a");
   if (!isClaim(tokens) && !isDataLine(tokens)) return;
+  refuseHeading(tokens);
   if (isRange(tokens)) refuseLoneRange(source, span);
-  if (isWord(first, "linearrecurrence")) refuseLinearRecurrence(source, tokens, "expect ", "");
+  if (isLinearRecurrence(tidied(tokens))) refuseLinearRecurrence(source, tokens, "expect ", "");
   fail(
     first.kind === "word" ? "unknown-statement" : "syntax",
     span,
     'This looks like a claim. Put "expect" before it, to have it checked.',
-    replacement("Make it a claim", pointAt(first.start), "expect "),
+    replacement(MAKE_CLAIM, pointAt(first.start), "expect "),
+  );
+}
+
+/** A heading holds a credit, so its fix keeps it. The statement may start with "expect". */
+export function refuseHeading(statement: readonly Token[]): void {
+  const tokens = statement.slice(isWord(statement[0], "expect") ? 1 : 0);
+  if (!isHeading(tokens)) return;
+  const lead = { start: statement[0].start, end: tokens[0].start };
+  fail(
+    "syntax",
+    spanning(tokens[0], tokens[tokens.length - 1]),
+    'This line claims nothing. Put "#" before it, to keep it as a comment.',
+    replacement(MAKE_COMMENT, lead, "# "),
+  );
+}
+
+/** Where a spec has several pasted lines, the first of their problems also gets one fix for them all. */
+export function withFixForAll(problems: readonly Problem[]): Problem[] {
+  const pasted = problems.filter(({ fixes }) =>
+    [MAKE_CLAIM, MAKE_COMMENT].includes(fixes[0]?.title),
+  );
+  if (pasted.length < 2) return [...problems];
+  const edits = pasted.flatMap(({ fixes }) => fixes[0].edits);
+  const fix = { title: `Check all ${pasted.length} pasted lines`, edits };
+  return problems.map((problem) =>
+    problem === pasted[0] ? { ...problem, fixes: [fix, ...problem.fixes] } : problem,
   );
 }
 
@@ -115,7 +158,7 @@ export function refuseLinearRecurrence(
 ): never {
   const span = spanning(tokens[0], tokens[tokens.length - 1]);
   const typed = source.slice(span.start, span.end);
-  const lists = /^\w+\s*\[\s*\{([^{}]*)\}\s*,\s*\{([^{}]*)\}/.exec(typed);
+  const lists = /linearrecurrence\s*\[\s*\{([^{}]*)\}\s*,\s*\{([^{}]*)\}/i.exec(typed);
   const message = "Claim the signature and the initial values of a LinearRecurrence apart.";
   if (!lists) return fail("syntax", span, message);
   const claims = `${lead}signature (${lists[1]}); expect ${quantity || "a"} = (${lists[2]})`;

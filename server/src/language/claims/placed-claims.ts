@@ -14,7 +14,15 @@ import {
 } from "../problems";
 import type { QuantityName } from "../quantities";
 import { partsOf, usesX } from "../quantity-parts";
-import { firstIndex, isOneGraph, linearText, type Claim, type Family } from "../spec";
+import {
+  firstIndex,
+  isOneGraph,
+  leastNReaching,
+  linearText,
+  lowestIndexAt,
+  type Claim,
+  type Family,
+} from "../spec";
 import type { Statement } from "../statements";
 import { indicesText } from "./b-file";
 import type {
@@ -221,24 +229,20 @@ function recurrenceClaim(
   family: Family,
   problems: Problem[],
 ): Claim {
-  const lowest = [...left, ...right].reduce(
-    (least, { shift }) => Math.min(least, shift ?? least),
-    Infinity,
-  );
-  const first = Number(firstIndex(family.size));
-  const start = first - lowest;
+  const summands = [...left, ...right];
+  const start = leastNReaching(summands, Number(firstIndex(family.size)));
   const { from = start, to = Infinity } = range ?? {};
   if (range && to < Math.max(from, start))
     fail("bad-range", range.span, "This range holds no n at which each term has a graph.");
   if (range && from < start) {
-    const missing = `There is no graph for n = ${from + lowest}`;
+    const missing = `There is no graph for n = ${lowestIndexAt(summands, from)}`;
     const message = `${missing}, so the recurrence was checked from n = ${start} on.`;
     problems.push(warning("bad-index", range.span, message));
   }
   return { kind: "recurrence", left, right, range: range && { from, to: range.to } };
 }
 
-function seriesClaim({ formula, span }: WrittenSeries, variable: string | undefined): Claim {
+function seriesClaim({ formula, span, range }: WrittenSeries, variable: string | undefined): Claim {
   const numerator = coefficientsOf(formula.top, variable);
   const denominator = coefficientsOf(formula.bottom, variable);
   const zeros = denominator.findIndex((coefficient) => coefficient.length > 0);
@@ -249,6 +253,7 @@ function seriesClaim({ formula, span }: WrittenSeries, variable: string | undefi
     kind: "series",
     numerator: numerator.slice(zeros),
     denominator: denominator.slice(zeros),
+    ...(range && { from: range.from }),
   };
 }
 

@@ -10,9 +10,15 @@ import { changeTo, fail, pointAt, spanning, type Span } from "../problems";
 import { partsOf } from "../quantity-parts";
 import type { NamedQuantity } from "../read-quantity";
 import { refuseBFile } from "./b-file";
-import { readEquations, sidesOf } from "./equations";
+import { readEquations, readSeries } from "./equations";
 import { FormulaReader } from "./formula";
-import { isIndexLine, refuseLinearRecurrence, seriesLabelAt } from "./pasted-lines";
+import {
+  isIndexLine,
+  isLinearRecurrence,
+  refuseHeading,
+  refuseLinearRecurrence,
+  seriesLabelAt,
+} from "./pasted-lines";
 import { sequenceName } from "./terms";
 import { isClosing, isEntryNumber, isLabel, isOpening, spells, tidied } from "./tidy";
 import type { Part, WrittenClaim } from "./written-claim";
@@ -32,6 +38,7 @@ export function readClaim(
   readQuantity: (cursor: Cursor) => NamedQuantity,
 ): WrittenClaim & { plain: string } {
   const typed = statement.tokens.slice(statement.at);
+  refuseHeading(statement.tokens);
   const cursor = new Cursor(statement.source, tidied(typed), statement.last);
   skipLabels(cursor);
   if (!cursor.next) cursor.unexpected("a claim, such as permanent(4..6) = 9, 13, 20");
@@ -57,7 +64,13 @@ const spelling = ({ value, plain }: NamedQuantity): string =>
   partsOf(value).base === value ? value : plain;
 
 function skipLabels(cursor: Cursor): void {
-  while (isLabel(cursor.next) || isSymbol(cursor.next, ":")) cursor.at++;
+  for (;;) {
+    const statesOrder =
+      spells(cursor.tokens, cursor.at, "of", "order") && cursor.peek(2)?.kind === "number";
+    if (statesOrder) cursor.at += 3;
+    else if (isLabel(cursor.next) || isSymbol(cursor.next, ":")) cursor.at++;
+    else return;
+  }
 }
 
 const isSequenceName = (token: Token | undefined): boolean =>
@@ -70,7 +83,7 @@ function startsQuantity(cursor: Cursor): boolean {
     const word = isSymbol(second, "-") ? third : second;
     return word?.kind === "word" && word.text.length > 4;
   }
-  const startsForm = ["signature", "index", "linearrecurrence", "for"].includes(first.text);
+  const startsForm = ["signature", "index", "linearrecurrence", "join", "for"].includes(first.text);
   return first.kind === "word" && !startsForm && !isSequenceName(first);
 }
 
@@ -81,9 +94,9 @@ function readParts(cursor: Cursor, quantity: readonly Token[], reader: FormulaRe
   skipLabels(cursor);
   const rest = tokens.slice(cursor.at);
   if (rest.length === 0) cursor.unexpected(WANTED);
-  if (isWord(rest[0], "linearrecurrence"))
+  if (isLinearRecurrence(rest))
     refuseLinearRecurrence(source, rest, "", quantity.length > 0 ? nameText(cursor, quantity) : "");
-  if (seriesLabelAt(rest, 0) > 0) return { parts: readSeries(cursor, reader) };
+  if (seriesLabelAt(rest, 0) > 0) return { parts: readLabelledSeries(cursor, reader) };
   const signatureAt = rest.findIndex((token) => isWord(token, "signature"));
   if (signatureAt > 0 && (isIndexLine(rest) || (signatureAt === 1 && isSequenceName(rest[0]))))
     return { parts: readSignature(skipping(cursor, signatureAt), reader).parts };
@@ -125,17 +138,13 @@ function withShortName(tokens: readonly Token[], name: readonly Token[]): Token[
   return short;
 }
 
-function readSeries(cursor: Cursor, reader: FormulaReader): Part[] {
+function readLabelledSeries(cursor: Cursor, reader: FormulaReader): Part[] {
   cursor.at += seriesLabelAt(cursor.tokens, cursor.at);
   while ([".", ":", "="].includes(cursor.next?.text ?? "")) cursor.at++;
   // A name such as "A(x) =" says nothing.
   if (isSequenceName(cursor.next) && spells(cursor.tokens, cursor.at + 3, ")", "=")) cursor.at += 5;
   if (!cursor.next) cursor.unexpected("a rational function, such as x/(1-x-x^2)");
-  return sidesOf(cursor.source, cursor.tokens.slice(cursor.at)).map((side) => ({
-    kind: "series",
-    formula: reader.quotient(side),
-    span: spanning(side.tokens[0], side.tokens[side.tokens.length - 1]),
-  }));
+  return readSeries(cursor.source, cursor.tokens.slice(cursor.at), reader);
 }
 
 function readSignature(cursor: Cursor, reader: FormulaReader): Reading {

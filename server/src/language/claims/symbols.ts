@@ -7,7 +7,7 @@ import { fail, quoted, spanning } from "../problems";
 import { indexAt } from "./terms";
 import { isClosing, isOpening } from "./tidy";
 
-/** Starts the symbol of a term: a(n-1) is "@-1". No letter can be mistaken for one. */
+/** Starts the symbol of a term: a(2n-1) is "@2,-1". No letter can be mistaken for one. */
 export const TERM = "@";
 
 /** Each word that comes out is one symbol. `name` is the sequence's, and `letters` is added to. */
@@ -42,11 +42,11 @@ export function symbolsOf(
       continue;
     }
     const span = spanning(token, tokens[index.last]);
-    if (Math.abs(index.shift) > INPUT_LIMITS.values)
-      fail("too-large", span, `A term can be at most ${grouped(INPUT_LIMITS.values)} from n.`);
+    if (Math.max(index.stride, Math.abs(index.shift)) > INPUT_LIMITS.values)
+      fail("too-large", span, `The numbers in an index go up to ${grouped(INPUT_LIMITS.values)}.`);
     // A coefficient may be set right against the name, as in xa(n-1).
     addLetters(token, cursor.typed(token).slice(0, token.text.length - name.length));
-    symbols.push({ ...token, ...span, text: `${TERM}${index.shift}` });
+    symbols.push({ ...token, ...span, text: `${TERM}${index.stride},${index.shift}` });
     at = index.last;
   }
   return symbols;
@@ -57,7 +57,7 @@ function refuseWord(word: Token, typed: string): never {
   return fail("bad-number", word, `${quoted(typed)} has no meaning here. ${advice}`);
 }
 
-/** Refuses a(2n) and a(3), but not a(b+1), which is a product where a is also a weight. */
+/** Refuses a(n/2) and a(3), but not a(b+1), which is a product where a is also a weight. */
 function refuseOtherIndex(tokens: readonly Token[], at: number): void {
   let last = at + 2;
   while (last < tokens.length - 1 && !isClosing(tokens[last])) last++;
@@ -67,6 +67,6 @@ function refuseOtherIndex(tokens: readonly Token[], at: number): void {
   fail(
     "bad-index",
     spanning(tokens[at], tokens[last]),
-    "In a recurrence, each index must be n plus or minus a number, as in a(n-1).",
+    "In a recurrence, each index must be linear in n, as in a(n-1) or a(2n+1).",
   );
 }

@@ -3,20 +3,31 @@ import { isSymbol, isWord, type Token } from "../lexer";
 import { isClosing, isOpening } from "./tidy";
 
 export interface Index {
-  /** The −1 of (n-1). */
+  /** The 2 of (2n-1). */
+  readonly stride: number;
+  /** The −1 of (2n-1). */
   readonly shift: number;
   /** The position of the closing bracket. */
   readonly last: number;
 }
 
-/** The (n), (n+2) or {n-1} that starts at a position, if one does. */
+const isWhole = (token: Token | undefined): boolean =>
+  token?.kind === "number" && /^\d+$/.test(token.text);
+
+/** The (n), (n+2), {n-1} or (2*n+1) that starts at a position, if one does. */
 export function indexAt(tokens: readonly Token[], at: number): Index | undefined {
-  if (!isOpening(tokens[at]) || !isWord(tokens[at + 1], "n")) return undefined;
-  if (isClosing(tokens[at + 2])) return { shift: 0, last: at + 2 };
-  const [sign, number, closing] = tokens.slice(at + 2, at + 5);
-  if (!isSymbol(sign, "+", "-") || !isClosing(closing) || !/^\d+$/.test(number.text))
-    return undefined;
-  return { shift: Number(sign.text + number.text) || 0, last: at + 4 };
+  if (!isOpening(tokens[at])) return undefined;
+  let letter = at + 1;
+  let stride = 1;
+  if (isWhole(tokens[letter])) {
+    stride = Number(tokens[letter].text);
+    letter += isSymbol(tokens[letter + 1], "*") ? 2 : 1;
+  }
+  if (stride === 0 || !isWord(tokens[letter], "n")) return undefined;
+  if (isClosing(tokens[letter + 1])) return { stride, shift: 0, last: letter + 1 };
+  const [sign, number, closing] = tokens.slice(letter + 1, letter + 4);
+  if (!isSymbol(sign, "+", "-") || !isWhole(number) || !isClosing(closing)) return undefined;
+  return { stride, shift: Number(sign.text + number.text) || 0, last: letter + 3 };
 }
 
 /** The word in front of the first bracket that opens with n, as in a(n-1) or a(2n). */

@@ -1,7 +1,8 @@
 // Takes off what comes with pasted mathematics: prefixes, labels, credits, full stops and TeX.
 import { isSymbol, type Token } from "../lexer";
 
-const LABEL = /^(?:empirical(?:ly)?|conjectur\w*|recurrence|formula|data|initial|values|end)$/;
+const LABEL =
+  /^(?:empirical(?:ly)?|conjectur\w*|linear|recurrence|explicit|closed|form(?:ula)?|data|initial|values|end)$/;
 const TEX_SYMBOLS = new Map([
   ["cdot", "*"],
   ["times", "*"],
@@ -65,7 +66,8 @@ function startsRemark(tokens: readonly Token[], at: number): boolean {
   const next = tokens[at + 1] as Token | undefined;
   if (next?.kind !== "word") return false;
   const isDash = isSymbol(tokens[at], "-");
-  const followsStop = tokens[at - 1]?.text === ".";
+  // The last stop of "G.f." ends no sentence.
+  const followsStop = tokens[at - 1]?.text === "." && !spells(tokens, at - 4, "g", ".", "f");
   const isWords = next.text.length > 1 && !isOpening(tokens[at + 2]);
   if (isDash) return next.text.startsWith("_") || (followsStop && !isOpening(tokens[at + 2]));
   return (

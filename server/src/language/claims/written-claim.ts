@@ -50,6 +50,9 @@ export interface WrittenSeries {
   readonly kind: "series";
   readonly span: Span;
   readonly formula: Quotient;
+  readonly range?: Range;
+  /** The offset at which a range can be added. */
+  readonly rangePlace: number;
 }
 
 export type Part = WrittenValues | WrittenSignature | WrittenRecurrence | WrittenSeries;

@@ -24,6 +24,27 @@ export function withoutEllipses(statement: string): string | undefined {
   return done === plain ? undefined : done;
 }
 
+/** How many n are offered for a list of them that has no end. */
+const OFFERED_VALUES = 20;
+
+/** For "values 1, 2, ..." and "values 5..": the same with a last n. */
+export function withLastValue(statement: string): string | undefined {
+  const endless = new RegExp(
+    String.raw`^values[\s:=[{]*(\d+(?:[\s,]+\d+)*)[\s,]*${DOTS}[\s\]}]*$`,
+    "i",
+  );
+  const list = endless.exec(statement)?.[1];
+  if (!list) return undefined;
+  const numbers = list.split(/[\s,]+/).map(Number);
+  const latest = numbers[numbers.length - 1];
+  const step = latest - (numbers.at(-2) ?? latest - 1);
+  // With three numbers or more, the steps show whether the list is a progression.
+  const isEven = numbers.every((number, i) => i === 0 || number - numbers[i - 1] === step);
+  if (step < 1 || !isEven) return undefined;
+  const last = latest + step * Math.max(1, OFFERED_VALUES - numbers.length);
+  return withoutEllipses(`values ${numbers.join(", ")}, ..., ${last}`);
+}
+
 /** Joins the text before an ellipsis to the text after it. */
 function joined(before: string, after: string): string | undefined {
   const [, head, list] = /^([a-z]+\s*(?:[^:,]*:)?[\s=[{]*)(.*)$/is.exec(before) ?? [];

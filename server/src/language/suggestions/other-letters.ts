@@ -1,7 +1,7 @@
 // A letter other than n in a size or a jump: another name for the index, or a parameter.
 import type { Token } from "../lexer";
 import type { RawStatement } from "../parser";
-import { error, type Problem } from "../problems";
+import { error, type Edit, type Problem } from "../problems";
 
 /** In `jumps`, what comes before a ":" or an arrow is a name. */
 function lettersIn({ tokens }: RawStatement): Token[] {
@@ -9,6 +9,26 @@ function lettersIn({ tokens }: RawStatement): Token[] {
   const colon = tokens.findIndex(({ text }, i) => text === ":" && i > 1);
   if (colon < 0 && tokens.some(({ text }) => text === "->")) return [];
   return tokens.slice(colon + 1).filter(({ kind, text }) => kind === "word" && text.length === 1);
+}
+
+/** A number above those of the statement, so that the letter's jump meets no other. */
+function exampleBeside({ tokens }: RawStatement): string {
+  const numbers = tokens.filter(({ text }) => /^\d{1,9}$/.test(text));
+  return `${numbers.reduce((most, { text }) => Math.max(most, Number(text)), 1) + 1}`;
+}
+
+/** Puts `text` for each use of a letter. After a coefficient, as in 2k, a number needs its "*". */
+function replaced(letter: Token, all: readonly RawStatement[], text: string): Edit[] {
+  return all.flatMap((raw) => {
+    const uses = lettersIn(raw).filter((use) => use.text === letter.text);
+    const numberEnds = new Set(
+      raw.tokens.filter(({ kind }) => kind === "number").map(({ end }) => end),
+    );
+    return uses.map(({ start, end }) => {
+      const needsSign = text !== "n" && numberEnds.has(start);
+      return { span: { start, end }, text: needsSign ? `*${text}` : text };
+    });
+  });
 }
 
 /** A better problem than `found`, if that one stops at such a letter. */
@@ -24,10 +44,11 @@ export function otherLetter(
   const isIndex = inSize.length > 0 && inSize.every(({ text }) => text === letter.text);
   if (!isIndex) {
     const advice = `Write a number for ${letter.text}, with one spec for each of its values.`;
-    return error(found.code, letter, `Only n can vary in a family. ${advice}`);
+    const example = exampleBeside(raw);
+    const fix = { title: `Try ${letter.text} = ${example}`, edits: replaced(letter, all, example) };
+    return error(found.code, letter, `Only n can vary in a family. ${advice}`, fix);
   }
-  const uses = all.flatMap(lettersIn).filter(({ text }) => text === letter.text);
-  const edits = uses.map(({ start, end }) => ({ span: { start, end }, text: "n" }));
+  const edits = replaced(letter, all, "n");
   const message = `The index of a family is always called n. Write n for ${letter.text}.`;
   return error(found.code, letter, message, { title: `Rename ${letter.text} to n`, edits });
 }

@@ -9,7 +9,8 @@ import { quantityNamed, spellingOf } from "../quantities";
 
 import { linearText, SIZE_N } from "../spec";
 import type { StatementSet } from "../statement-set";
-import { withoutEllipses } from "./ellipses";
+import { withLastValue, withoutEllipses } from "./ellipses";
+import { titleReadings, withoutAsides } from "./entry-titles";
 import { asComplement } from "./long-ranges";
 import { tryStatement } from "./trial";
 
@@ -57,6 +58,26 @@ const ellipsis: Slip = (text) => {
   return mended
     ? { why: "A range is written with two dots.", readings: readingsOf(mended) }
     : undefined;
+};
+
+/** values 1, 2, ... */
+const endlessValues: Slip = (text) => {
+  const mended = withLastValue(text);
+  return mended ? { why: "A table needs a last n.", readings: readingsOf(mended) } : undefined;
+};
+
+/** Number of spanning trees in the n-prism graph. */
+const entryTitle: Slip = (text) => ({
+  code: "other-notation",
+  why: "This is a sequence described in words.",
+  readings: titleReadings(text),
+});
+
+/** count (undirected) Hamiltonian paths. */
+const aside: Slip = (text) => {
+  const mended = keywordOf(text) === "count" ? withoutAsides(text) : text;
+  if (mended === text) return undefined;
+  return { why: "The name of a quantity has no brackets.", readings: readingsOf(mended) };
 };
 
 /** size 5..10. */
@@ -163,6 +184,9 @@ const missingKeyword: Slip = (text, others) => {
 export const SLIPS: readonly Slip[] = [
   assignment,
   notation,
+  entryTitle,
+  aside,
+  endlessValues,
   endlessRow,
   severalSizes,
   ellipsis,

@@ -11,7 +11,7 @@ import {
   type Multivariate,
 } from "../../../algebra/multivariate";
 import { minus, ONE, over, plus, rational, ZERO, type Rational } from "../../../algebra/rational";
-import type { Claim, Summand } from "../../../language/spec";
+import { leastNReaching, lowestIndexAt, type Claim, type Summand } from "../../../language/spec";
 import type { Monitor } from "../../methods/counter";
 import type { Verdict } from "../result";
 import { termReader, type ProvedSequence } from "./proved-sequence";
@@ -32,6 +32,7 @@ export function checkSignature(
   const term = (coefficient: Multivariate, shift: number): Summand => ({
     coefficient,
     shift,
+    stride: 1,
     degree: 0,
     base: UNIT,
   });
@@ -49,10 +50,10 @@ export function checkRecurrence(
   const form = "recurrence";
   const least = Number.isFinite(holdsFrom) ? holdsFrom : undefined;
   if (miss) return { kind: "fails", form, ...miss, holdsFrom: least };
-  const [lowest] = shiftsOf(equation);
   const to = equation.range?.to;
   const from = to === undefined ? holdsFrom : checkedFrom;
-  return { kind: "holds", form, from: from + lowest, holdsFrom: from, to };
+  const firstTerm = lowestIndexAt([...equation.left, ...equation.right], from);
+  return { kind: "holds", form, from: firstTerm, holdsFrom: from, to };
 }
 
 /** The least n from which an equation always holds, or Infinity, and the miss that refutes the claim. */
@@ -76,8 +77,8 @@ function decide(
   };
   // A power such as x^n has no value below n = 0, and 0^n is regular only from n = 1.
   const floor = summands.every(({ base }) => isOne(base)) ? -Infinity : 0;
-  const start = Math.max(floor, sequence.first - lowest);
-  const steady = Math.max(floor + 1, sequence.regularFrom - lowest);
+  const start = Math.max(floor, leastNReaching(summands, sequence.first));
+  const steady = Math.max(floor + 1, leastNReaching(summands, sequence.regularFrom));
   const zerosNeeded = leftOverOrder(summands, sequence.order);
   /** From `steady` on, a run of that many zeros goes on for ever, so no later n need be tried. */
   const missFrom = (from: number, to = Infinity): Miss | undefined =>
@@ -106,14 +107,14 @@ function shiftsOf({ left, right }: Equation): [number, number] {
 
 /**
  * The order of a recurrence that the difference of the two sides obeys. If a(n) has order d, then
- * n^k·b^n·a(n + s) has one of order (k + 1)·d, which also serves for smaller k and for any s.
+ * n^k·b^n·a(pn + s) has one of order (k + 1)·d, which also serves for smaller k and for any s.
  * A summand with no term is the case of a(n) = 1.
  */
 function leftOverOrder(summands: readonly Summand[], order: number): number {
   const orders = new Map<string, number>();
-  for (const { shift, degree, base } of summands) {
+  for (const { shift, stride, degree, base } of summands) {
     const hasTerm = shift !== undefined;
-    const key = `${hasTerm} ${multivariateText(base)}`;
+    const key = `${hasTerm} ${stride} ${multivariateText(base)}`;
     orders.set(key, Math.max(orders.get(key) ?? 0, (degree + 1) * (hasTerm ? order : 1)));
   }
   return [...orders.values()].reduce((total, each) => total + each, 0);
@@ -128,9 +129,10 @@ function constantCoefficients(equation: Equation): Rational[] | undefined {
     [equation.right, minus],
   ] as const;
   for (const [side, combine] of sides) {
-    for (const { coefficient, shift, degree, base } of side) {
+    for (const { coefficient, shift, stride, degree, base } of side) {
       const number = asNumber(coefficient);
-      if (!number || shift === undefined || degree > 0 || !isOne(base)) return undefined;
+      const isPlain = stride === 1 && degree === 0 && isOne(base);
+      if (!number || shift === undefined || !isPlain) return undefined;
       coefficients[highest - shift] = combine(coefficients[highest - shift], number);
     }
   }
@@ -142,8 +144,9 @@ function sideAt(
   n: number,
   term: (n: number) => Multivariate,
 ): Multivariate {
-  const values = side.flatMap(({ coefficient, shift, degree, base }) => {
-    let value = shift === undefined ? coefficient : productOf(coefficient, term(n + shift));
+  const values = side.flatMap(({ coefficient, shift, stride, degree, base }) => {
+    let value =
+      shift === undefined ? coefficient : productOf(coefficient, term(stride * n + shift));
     if (degree > 0) value = scaled(value, rational(BigInt(n) ** BigInt(degree)));
     return isOne(base) ? value : productOf(value, raised(base, n));
   });
@@ -158,13 +161,14 @@ function raised(base: Multivariate, exponent: number): Multivariate {
   return exponent % 2 === 0 ? square : productOf(square, base);
 }
 
-/** The coefficient of x^n must be a(n) for each n that has a graph. */
+/** The coefficient of x^n must be a(n) for each n in the range that has a graph. */
 export function checkSeries(
-  { numerator, denominator }: ClaimOf<"series">,
+  { numerator, denominator, from = 0 }: ClaimOf<"series">,
   sequence: ProvedSequence,
   monitor: Monitor,
 ): Verdict {
-  const { first, regularFrom, order } = sequence;
+  const { regularFrom, order } = sequence;
+  const first = Math.max(sequence.first, from);
   const term = termReader(sequence, (count) =>
     monitor.expect(SECONDS_PER_PRODUCT * count * Math.min(count, denominator.length)),
   );
@@ -172,7 +176,9 @@ export function checkSeries(
   const scale = over(ONE, asNumber(denominator[0]) ?? ONE);
   const feedback = denominator.map((coefficient) => scaled(coefficient, rational(-1n)));
   // Once both are regular, their difference obeys the product of the two recurrences.
-  const steady = Math.max(regularFrom, numerator.length - ownOrder);
+  const steady = Math.max(first, regularFrom, numerator.length - ownOrder);
+  // Past the limits this throws, before a long series is multiplied out.
+  term(first);
   const series: Multivariate[] = [];
   let firstMiss: Miss | undefined;
   let holdsFrom = first;

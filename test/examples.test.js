@@ -1,0 +1,52 @@
+// What the examples' comments state is true, and a file from the first release still means the same.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import releasedResults from "./released/tour.json";
+import { bruteForce } from "./support/brute-force.js";
+import { exported } from "./support/cli.js";
+import { questionOf } from "./support/compute.js";
+import { ROOT } from "./support/setup.mjs";
+
+/** The results of a file that has no error, each with the name of its spec. */
+async function resultsOf(text) {
+  const { specs } = JSON.parse(await exported("json", text));
+  return specs.flatMap(({ name, results }) => results.map((result) => ({ name, ...result })));
+}
+
+const read = (path) => readFileSync(join(ROOT, path), "utf8");
+
+test("each conjecture is proved, with the order that its comment states", async () => {
+  const text = read("examples/conjectures.circ");
+  const comments = [...text.matchAll(/^# https:\/\/oeis\.org\/(A\d+),.* Order ([\d,]+)\.$/gm)];
+  const stated = comments.map(([, entry, order]) => [
+    entry,
+    "proved",
+    Number(order.replace(",", "")),
+  ]);
+  const found = (await resultsOf(text)).map(({ name, status, recurrence }) => [
+    name.split(":")[0],
+    status,
+    recurrence.signature.length,
+  ]);
+  expect(found).toEqual(stated);
+});
+
+test.each([
+  ["prism", 2],
+  ["crossed-prism", 1],
+])("where its entry has 9 irredundant sets, the %s has 11 by the definition", (graph, n) => {
+  const { family, quantity } = questionOf(`graph ${graph}; count irredundant-sets`);
+  expect(`${bruteForce(family, quantity, n)}`).toBe("11");
+});
+
+test("the tour of the first release gives the values and recurrences that it gave then", async () => {
+  const results = await resultsOf(read("test/released/tour.circ"));
+  const kept = results.map(({ name, quantity, recurrence, values }) => ({
+    name,
+    quantity,
+    recurrence,
+    values,
+  }));
+  expect(kept).toEqual(releasedResults);
+});
