@@ -1,7 +1,9 @@
 // Determinants, trees and directed Eulerian circuits, against elimination on the whole matrix.
 import fc from "fast-check";
-import { beforeEach, describe, expect, test, vi } from "vitest";
-import { bitsOf } from "../../server/src/algebra/integers";
+import { describe, expect, test, vi } from "vitest";
+import { shortestRecurrence } from "../../server/src/algebra/berlekamp-massey";
+import { log2 } from "../../server/src/algebra/integers";
+import { height } from "../../server/src/algebra/polynomial";
 import { primes } from "../../server/src/algebra/primes";
 import { expand } from "../../server/src/algebra/series/fraction";
 import { fullOrder } from "../../server/src/algebra/series/subsequence";
@@ -22,16 +24,17 @@ import {
   treesOf,
 } from "../support/dense-graphs.js";
 
-// The sequences that were handed in to be proved, with their bounds.
-const stated = vi.hoisted(() => []);
-beforeEach(() => {
-  stated.length = 0;
-});
+// Every sequence that is handed in to be proved must keep its bounds, on more terms than the proof takes.
 vi.mock("../../server/src/algebra/series/from-terms", async (original) => {
   const actual = await original();
   const fractionFromTerms = (sequence, progress) => {
-    stated.push(sequence);
-    return actual.fractionFromTerms(sequence, progress);
+    const { orderBound, primeClass } = sequence;
+    const q = primes(primeClass).next().value;
+    const recurrence = shortestRecurrence(sequence.termsMod(2 * orderBound + 20, q), q);
+    expect(recurrence.length - 1).toBeLessThanOrEqual(orderBound);
+    const fraction = actual.fractionFromTerms(sequence, progress);
+    expect(log2(height(expand(fraction, 20)))).toBeLessThan(sequence.bits(20));
+    return fraction;
   };
   return { ...actual, fractionFromTerms };
 });
@@ -125,6 +128,7 @@ describe("the bounds", () => {
       "rings a; hubs g, h; jumps a: 0; jumps a -> g; jumps g -> a; jumps g -> g; jumps h -> h; open",
       "determinant",
     ],
+    ["jumps 0, 2; weights 1000, 1", "determinant"],
     ["jumps 0; weights 10^40", "determinant"],
     ["jumps 0; open; weights 10^40", "determinant"],
   ])("hold far out for %s", (spec, quantity) => {
@@ -143,21 +147,6 @@ describe("the bounds", () => {
     const graphs = graphsFor(spec);
     expect(counterOf("determinant", graphs).direct(graphs, 3n, freely)).toBe(weight ** 3n);
   });
-});
-
-test("the bounds on size cover the counts that reach them", () => {
-  const sizesOf = (spec, quantity) => {
-    const graphs = graphsFor(spec);
-    const { fraction } = solve(graphs, quantity, UNWATCHED);
-    return { claimed: stated.splice(0), terms: expand(fraction, 20) };
-  };
-  for (const open of ["", "open"]) {
-    const { claimed, terms } = sizesOf(`jumps 0; weights 1000; ${open}`, "determinant");
-    expect(claimed[0].bits(20)).toBeGreaterThanOrEqual(bitsOf(terms[19]));
-  }
-  // Even members are two pieces.
-  const { claimed, terms } = sizesOf("jumps 0, 2; weights 1000, 1", "determinant");
-  expect(claimed[1].bits(10)).toBeGreaterThanOrEqual(bitsOf(terms[19]));
 });
 
 test("one circulant with large entries has the determinant of its matrix", () => {
