@@ -5,7 +5,10 @@ import type { Reply } from "../../server/src/lsp/protocol";
 // A quicker answer needs no notification.
 const QUIET_MS = 800;
 
-/** The value, or nothing if the user has cancelled or has been shown a problem. `subject` is like "the export". */
+/**
+ * The value, or nothing if the user has cancelled or has been shown a problem. `subject` is
+ * like "the export".
+ */
 export async function askPatiently<T>(
   subject: string,
   ask: (token: CancellationToken) => Promise<Reply<T>>,

@@ -1,4 +1,5 @@
-// Opens an export as a new, unsaved document. Saving is then the editor's own, so nothing is overwritten unasked.
+// Opens an export as a new, unsaved document. Saving is then the editor's own, so nothing is
+// overwritten unasked.
 import { commands, Position, Range, Selection, ViewColumn, window, workspace } from "vscode";
 import type { Format } from "../../server/src/lsp/protocol";
 import { FORMATS } from "../../server/src/report/formats/names";

@@ -2,7 +2,10 @@
 import { randomUUID } from "node:crypto";
 import { Uri, type Webview } from "vscode";
 
-/** Only our own script, styles and fonts can load, and no text of the user's is in the page's source. */
+/**
+ * Only our own script, styles and fonts can load, and no text of the user's is in the page's
+ * source.
+ */
 export function pageSource(webview: Webview, folder: Uri): string {
   const address = (name: string): string =>
     webview.asWebviewUri(Uri.joinPath(folder, name)).toString();

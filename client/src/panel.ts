@@ -1,4 +1,5 @@
-// The host of the matrix view: decides which spec it shows, and passes messages between its page and the server.
+// The host of the matrix view: decides which spec it shows, and passes messages between its
+// page and the server.
 import {
   CancellationTokenSource,
   commands,
@@ -34,7 +35,10 @@ const absent = (message: string): Overview => ({ state: "absent", message });
 export class MatrixPanel implements Disposable {
   private panel: WebviewPanel | undefined;
   private target: Target | undefined;
-  /** The target keeps the quantity that was chosen, even while the spec at hand lacks it. This is the one on show. */
+  /**
+   * The target keeps the quantity that was chosen, even while the spec at hand lacks it. This
+   * is the one on show.
+   */
   private shown: Target | undefined;
   private pinned = false;
   private wantedTab: Tab | undefined;

@@ -162,16 +162,18 @@ test("in half of the window, every spec of the tour shows its actions, results a
     expect(await countWhole(action), action).toBe(specs.length);
 });
 
+// To retake docs/screenshot.png, run "npm run package" and this test, and copy readme.png over it.
 test("the README's picture: two specs, a hover and the matrix view", async () => {
   // Wide enough for the hover to leave the matrix clear.
   await resize({ width: 1740, height: 700 });
   await palette("View: Toggle Minimap");
   await replaceText(README_SPECS);
   await page.keyboard.press("ControlOrMeta+S");
-  await line("expect").click();
+  await lens("✓ 1 claim holds").waitFor();
+  await line("expect").click({ position: { x: 30, y: 8 } });
+  await palette("Circulant: Open Matrix View");
   await view.locator("h1", { hasText: "Two ahead" }).waitFor();
   await view.locator("figure.step").waitFor();
-  await lens("✓ 1 claim holds").waitFor();
   await lens("signature (4, 5, −16, −2, −8, −6, 16, 3, 4, 1) for n ≥ 12").waitFor();
   await hoverOn("1, n", "31, 169, 523");
   await shoot("readme");

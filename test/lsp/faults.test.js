@@ -8,9 +8,9 @@ import { faultyBuild, scratchFolder } from "../support/cli.js";
 import { DEAR, ownServer, PATIENT } from "./serving.js";
 
 /** A server that is well into a long job. */
-async function busy(options) {
+async function busy(options, text = DEAR) {
   const server = await ownServer(options);
-  const document = server.open(DEAR);
+  const document = server.open(text);
   await document.settled();
   await document.click((await document.lenses())[0]);
   await expect
@@ -88,6 +88,14 @@ test.each([
   await expect.poll(beats, PATIENT).toBeGreaterThan(0);
   await interrupt(document, spec);
   await expect.poll(newBeats, PATIENT).toBe(0);
+  expect((await server.statistics()).running).toBe(0);
+});
+
+test("a long count of one graph shows its progress, and its lens cancels it", async () => {
+  const dense = "size 34; jumps 0, 1, 3, 4, 7, 9, 10, 12, 15, 16, 19, 22, 23, 26, 28, 31";
+  const { server, document } = await busy({}, dense);
+  await document.click((await document.lenses())[0]);
+  expect(await document.titles()).toEqual([expect.stringMatching(/^Compute permanent \(about/)]);
   expect((await server.statistics()).running).toBe(0);
 });
 

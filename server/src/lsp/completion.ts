@@ -6,7 +6,8 @@ import type { Board } from "./board";
 import { offersAt, type Offer } from "./offers";
 import type { OpenFile } from "./open-file";
 
-// A statement's start is looked for only this far back, which is further than any prefix that gets an offer.
+// A statement's start is looked for only this far back, which is further than any prefix that
+// gets an offer.
 const LOOK_BACK = 400;
 const SORT_DIGITS = 3;
 const SUGGEST_AGAIN = { title: "Suggest", command: "editor.action.triggerSuggest" };

@@ -11,7 +11,8 @@ import { topicAt, type Topic } from "./hover-topics";
 import type { OpenFile } from "./open-file";
 import type { Workspace } from "./workspace";
 
-// A hover cannot be updated once it is shown, so it waits this long for its results, and again for their terms.
+// A hover cannot be updated once it is shown, so it waits this long for its results, and again
+// for their terms.
 const WAIT_MS = 1500;
 
 export async function hoverAt(

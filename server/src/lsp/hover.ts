@@ -43,15 +43,7 @@ function resultsText(topic: Topic, whole: Target, sources: HoverSources): string
   const { board, abilities, firstTermsOf } = sources;
   const markup = abilities.hoverMarkup;
   const questions = tasks.map(({ question }) => question);
-  const heads = questions.map((question) => {
-    const work = board.workOn(question);
-    const target = { ...whole, quantity: question.quantity };
-    if (work.state !== "done") return unfinishedText(work, target, abilities);
-    const result = work.value;
-    if (!claims) return resultHead(markup, { question, result }, firstTermsOf(question));
-    const verdicts = claims.map((i) => verdictText(result.verdicts[i], claimLength(question, i)));
-    return markup.text(verdicts.join(" "));
-  });
+  const heads = questions.map((question) => headText(question, topic, whole, sources));
   if (claims) return paragraphs(...heads);
 
   const findings = questions.flatMap((question): Finding[] => {
@@ -71,6 +63,24 @@ function resultsText(topic: Topic, whole: Target, sources: HoverSources): string
   const isCut = !isDetailed || [...heads, ...details].some(isShortened);
   if (isCut) links.push(shortenedNote(target, abilities));
   return paragraphs(...heads, links.join(" · "), isBrief ? "" : family, ...details);
+}
+
+/** The state of a question's work, or the verdicts that the topic asks for, or the result's head. */
+function headText(
+  question: Question,
+  { claims }: Topic,
+  whole: Target,
+  sources: HoverSources,
+): string {
+  const { board, abilities, firstTermsOf } = sources;
+  const markup = abilities.hoverMarkup;
+  const work = board.workOn(question);
+  if (work.state !== "done")
+    return unfinishedText(work, { ...whole, quantity: question.quantity }, abilities);
+  const result = work.value;
+  if (!claims) return resultHead(markup, { question, result }, firstTermsOf(question));
+  const verdicts = claims.map((i) => verdictText(result.verdicts[i], claimLength(question, i)));
+  return markup.text(verdicts.join(" "));
 }
 
 function unfinishedText(

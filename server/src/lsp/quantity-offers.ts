@@ -1,4 +1,5 @@
-// What completion offers for a quantity: the names in their groups, the words that fit, and the field's other names.
+// What completion offers for a quantity: the names in their groups, the words that fit, and the
+// field's other names.
 import { CompletionItemKind } from "vscode-languageserver";
 import {
   QUANTITIES,

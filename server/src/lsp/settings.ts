@@ -8,7 +8,10 @@ export interface Settings {
   readonly limits: Limits & { readonly cacheMegabytes: number };
 }
 
-/** What is missing or of the wrong type gets its default, and a number out of range the nearest one in it. */
+/**
+ * What is missing or of the wrong type gets its default, and a number out of range the nearest
+ * one in it.
+ */
 export function readSettings(section: unknown): Settings {
   const isOn = (path: string): boolean => valueAt(section, path) !== false;
   const amount = (path: string, usual: number, [least, most]: [number, number]): number => {
