@@ -22,6 +22,8 @@ export const ENGINE_LIMITS = {
   allStates: 16_000_000,
   /** For a best size: the states times the steps until their least sizes repeat. */
   leastSizes: 80_000_000,
+  /** For Hamiltonian cycles: the ways in which paths can cross the frontier. */
+  strandStates: 100_000,
   blockSize: 13_000,
   order: 70_000,
   period: 2_000,

@@ -19,10 +19,23 @@ function determinantText({ isOfAdjacency, isOfBand }: Proof): string {
   return `${subject} comes from ${isOfBand ? "an expansion in minors along the band" : "a resultant"}`;
 }
 
+function signedTracesText(proof: Proof): string {
+  const { blocks, byWalks = 0, width } = proof;
+  const polynomials = byWalks < blocks.length ? ["Characteristic polynomials"] : [];
+  const walks = byWalks > 0 ? [`recurrences for the walks in ${grouped(byWalks)} of them`] : [];
+  const proved = [...polynomials, ...walks].join(", and ").replace(/^r/, "R");
+  if (!proved) return `No paths across the frontier (width ${width}) can close up into one cycle.`;
+  return (
+    `The count is a signed sum of traces over ${blocksText(proof)} (width ${width}), ` +
+    `in which covers with several cycles cancel. ${proved} were ${VERIFIED}.`
+  );
+}
+
 export const PROOF_TEXTS: Readonly<Record<Proof["kind"], (proof: Proof) => string>> = {
   trace: (proof) =>
     `The count is a trace of a power of ${matrixText(proof)}. ` +
     `The characteristic polynomials of its ${blocksText(proof)} were ${VERIFIED}.`,
+  "signed-traces": signedTracesText,
   walk: (proof) =>
     `The count is a sum over walks in ${matrixText(proof)}. ` +
     `A polynomial that annihilates the start vector was ${VERIFIED}.`,

@@ -29,7 +29,7 @@ export const UNWATCHED: Monitor = { expect: () => undefined, progress: () => und
 
 /** The facts that a report gives about a proof. */
 export interface Method {
-  readonly kind: "trace" | "walk" | "least-costs" | "determinant";
+  readonly kind: "trace" | "signed-traces" | "walk" | "least-costs" | "determinant";
   readonly width: number;
   readonly rows: number;
   /** The size of the transfer matrix, or for a determinant the bound on the order. */
@@ -39,12 +39,16 @@ export interface Method {
   /** For a determinant that is not a Laplacian's, and for one that is not of closed rings. */
   readonly isOfAdjacency?: true;
   readonly isOfBand?: true;
+  /** For signed traces, how many of the blocks were proved by their walks instead. */
+  readonly byWalks?: number;
 }
 
 /** A family's counts, with arcs that meet added up. */
 export interface Solved {
   /** For each line of the reduction, fractions whose sum generates the counts of its members. */
   readonly parts: readonly (readonly Fraction[])[];
+  /** Where the sum is this multiple of the counts. A single part need not be divisible by it. */
+  readonly divisor?: bigint;
   readonly method: Method;
   /** The n for which `parts` need not be right, as the member is too short for the method. */
   readonly short: readonly bigint[];

@@ -8,6 +8,7 @@ import type { Counter } from "./counter";
 import { cycleMomentCounter } from "./cycle-moments";
 import { directedEulerianCircuits } from "./determinant/best-theorem";
 import { adjacencyDeterminant, spanningTrees } from "./determinant/determinants";
+import { hamiltonianCounter } from "./hamiltonian/choice";
 import type { Subject } from "./subject";
 
 /** Undefined where the count is a determinant, and has no machine. */
@@ -33,6 +34,7 @@ export function counterOf(quantity: QuantityName, graphs: Graphs): Counter {
   if (!subject) return quantity === "eulerian-circuits" ? directedEulerianCircuits : spanningTrees;
   const { measure, best } = subject.parts;
   if (measure === "size-of" && best) return sizeCounter(subject, best);
+  if (quantity === "hamiltonian-cycles") return hamiltonianCounter(machineCounter(subject));
   const power = momentPowerOf(quantity);
   return power ? cycleMomentCounter(subject, power) : machineCounter(subject);
 }

@@ -46,7 +46,7 @@ export function solve(graphs: Graphs, quantity: QuantityName, monitor: Monitor):
 /** Adds up the lines, and corrects the small members by their direct counts. */
 export function assembled(
   graphs: Graphs,
-  { parts, method, short }: Solved,
+  { parts, divisor = 1n, method, short }: Solved,
   direct: (n: bigint) => bigint,
   monitor: Monitor,
 ): Solution {
@@ -57,7 +57,7 @@ export function assembled(
   const orderBound = summands.reduce((total, { denominator }) => total + degree(denominator), 0);
   checkLimit("The order may be as high as", orderBound, ENGINE_LIMITS.order);
   if (period > 1) monitor.expect(2e-8 * orderBound ** 2);
-  const fraction = reducedSum(summands);
+  const fraction = dividedExactly(reducedSum(summands), divisor);
   const merging = membersThatMerge(graphs);
   const small = new Set([...merging, ...short]);
   const exact: (bigint | undefined)[] = [];
@@ -73,6 +73,15 @@ export function assembled(
       tooShort: small.size - merging.length,
     },
   };
+}
+
+/** The numerator is the denominator times the terms, so what divides all terms divides it too. */
+function dividedExactly(fraction: ReducedFraction, divisor: bigint): ReducedFraction {
+  if (divisor === 1n) return fraction;
+  if (fraction.numerator.some((coefficient) => coefficient % divisor !== 0n)) {
+    throw new RangeError(`the counts are not all multiples of ${divisor}`);
+  }
+  return { ...fraction, numerator: fraction.numerator.map((coefficient) => coefficient / divisor) };
 }
 
 /** The n at which two arcs meet and become one. There N divides the difference of their heights. */

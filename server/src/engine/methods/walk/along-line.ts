@@ -9,12 +9,17 @@ import { bitsPerTerm, expectFromTerms } from "../copies";
 import type { Monitor } from "../counter";
 import type { Model } from "../model";
 
+/** What a model says of how its pieces are closed. */
+type Closing = Pick<Model, "reduction" | "twists" | "leastColumns"> & {
+  readonly sweep: { readonly fixedColumns: number };
+};
+
 /**
  * Parts of the sequence of one piece's count, with zeros for the members that are too short.
  * `sequenceOf(i)` is for the model's i-th twist, and starts at the sweep's fixed number of columns.
  */
 export function alongLine(
-  { reduction, twists, sweep, leastColumns }: Model,
+  { reduction, twists, sweep, leastColumns }: Closing,
   line: Line,
   sequenceOf: (twist: number) => Fraction,
   monitor: Monitor,
