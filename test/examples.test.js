@@ -5,7 +5,6 @@ import { expect, test } from "vitest";
 import releasedResults from "./released/tour.json";
 import { bruteForce } from "./support/brute-force.js";
 import { exported } from "./support/cli.js";
-import { questionOf } from "./support/compute.js";
 import { ROOT } from "./support/setup.mjs";
 
 /** The results of a file that has no error, each with the name of its spec. */
@@ -32,12 +31,9 @@ test("each conjecture is proved, with the order that its comment states", async 
   expect(found).toEqual(stated);
 });
 
-test.each([
-  ["prism", 2],
-  ["crossed-prism", 1],
-])("where its entry has 9 irredundant sets, the %s has 11 by the definition", (graph, n) => {
-  const { family, quantity } = questionOf(`graph ${graph}; count irredundant-sets`);
-  expect(`${bruteForce(family, quantity, n)}`).toBe("11");
+test("the 4-cycle has 11 irredundant sets, as two comments say", () => {
+  const cycles = { p: 1, s: 0, jumps: [[0, 1]], undirected: true };
+  expect(bruteForce(cycles, "irredundant-sets", 4)).toBe("11");
 });
 
 test("the tour of the first release gives the values and recurrences that it gave then", async () => {
