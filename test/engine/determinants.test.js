@@ -129,6 +129,7 @@ describe("the bounds", () => {
       "determinant",
     ],
     ["jumps 0, 2; weights 1000, 1", "determinant"],
+    ["jumps -1, -5; open", "spanning-trees"],
     ["jumps 0; weights 10^40", "determinant"],
     ["jumps 0; open; weights 10^40", "determinant"],
   ])("hold far out for %s", (spec, quantity) => {

@@ -53,7 +53,7 @@ export default [
       "return 0.5 * rows * Math.max(0,",
     ],
   ]),
-  ...ofFamilies("matrices.ts", "the bounds", [
+  ...ofFamilies("matrix-entries.ts", "the bounds", [
     ["a band's size is halved", "bits + log / exponent", "bits + log / exponent / 2"],
     [
       "every graph is taken as symmetric",

@@ -5,7 +5,7 @@ import { residue } from "../../../algebra/primes";
 import type { Progression } from "../../../algebra/series/subsequence";
 import { term, type Cylinder } from "../../graph/cylinder";
 import { Front } from "./front";
-import { reachOf, type MatrixKind } from "./matrices";
+import { reachOf, type MatrixKind } from "./matrix-entries";
 
 /** "touched" is the Laplacian of the vertices that have an arc, with the first arc's tail as the root. */
 export type BandMatrix = MatrixKind | "touched";

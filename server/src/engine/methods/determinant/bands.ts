@@ -10,7 +10,7 @@ import { STEPS_PER_SECOND } from "../direct";
 import { lifted, primeCount, primesFor } from "../one-graph/by-primes";
 import { bandTermsMod, liveVertices, secondsPerColumn, type BandMatrix } from "./band-terms";
 import { secondsFromTerms } from "./estimates";
-import { bandBits, isSymmetric, type MatrixKind } from "./matrices";
+import { bandBits, isSymmetric, type MatrixKind } from "./matrix-entries";
 import { bandOrderBound, cutRanks, methodOf, regularLength } from "./order-bounds";
 
 const MOST_LIVE_VERTICES = 2000;

@@ -17,11 +17,13 @@ import {
   type ClosedProduct,
 } from "./closed-product";
 import { secondsFromTerms } from "./estimates";
-import type { MatrixKind } from "./matrices";
+import type { MatrixKind } from "./matrix-entries";
 import { genericClosedBound, genericWidth, methodOf } from "./order-bounds";
 import { productsMod } from "./windings";
 
 const SECONDS_FOR_SYMBOL = 120;
+// For each squared unit of the order.
+const SECONDS_TO_ADD_UP = 1e-7;
 // Below this order, one proof is quicker than one for each winding number.
 const LEAST_ORDER_TO_SPLIT = 32;
 
@@ -111,7 +113,9 @@ export function scaledCountsMod(
 
 function provedAll(shares: readonly (readonly Share[])[], monitor: Monitor): Fraction[][] {
   const total = secondsOf(shares.flat());
-  monitor.expect(total);
+  const summed = shares.filter((own) => own.length > 1).flat();
+  const orderOfSum = summed.reduce((order, { orderBound }) => order + orderBound, 0);
+  monitor.expect(total + SECONDS_TO_ADD_UP * orderOfSum ** 2);
   let before = 0;
   const proved = (share: Share): Fraction => {
     const report = (done: number): void =>

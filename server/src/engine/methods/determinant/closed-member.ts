@@ -4,7 +4,7 @@ import { checkLimit, ENGINE_LIMITS } from "../../engine-limits";
 import type { Graph } from "../../graph/graphs";
 import { straightened } from "../../graph/potentials";
 import type { Spend } from "../counter";
-import { quotientEntries, symbolEntries, type Entry, type MatrixKind } from "./matrices";
+import { quotientEntries, symbolEntries, type Entry, type MatrixKind } from "./matrix-entries";
 import { productAtRoots, stepsAtRoots } from "./norms";
 import { polynomialDeterminant } from "./symbol";
 

@@ -13,7 +13,7 @@ import {
   symbolEntries,
   type MatrixKind,
   type Monomial,
-} from "./matrices";
+} from "./matrix-entries";
 import { coefficientsOf, polynomialDeterminant } from "./symbol";
 import type { Symbols } from "./windings";
 

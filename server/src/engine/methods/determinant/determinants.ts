@@ -6,7 +6,7 @@ import type { Counter, Monitor, Solved } from "../counter";
 import { bandMemberCount, solveBand } from "./bands";
 import { solveClosed } from "./closed-family";
 import { closedMemberCount } from "./closed-member";
-import type { MatrixKind } from "./matrices";
+import type { MatrixKind } from "./matrix-entries";
 
 function counterFor(kind: MatrixKind): Counter {
   // A tree has one arc fewer than it has vertices, and the scale has a `unit` for each vertex.

@@ -1,6 +1,6 @@
 // The exact product of a sparse polynomial's values at roots of unity.
 import { abs, bitsOf, divisors, mod, sum } from "../../../algebra/integers";
-import type { Monomial } from "./matrices";
+import type { Monomial } from "./matrix-entries";
 
 /** weight·y^row, with row ≥ 0. */
 export type Term = Pick<Monomial, "row" | "weight">;

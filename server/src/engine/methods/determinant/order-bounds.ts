@@ -6,7 +6,7 @@ import { reduceToCylinder, type Cylinder, type Line } from "../../graph/cylinder
 import type { Graphs } from "../../graph/graphs";
 import type { Method } from "../counter";
 import { geometricTerms } from "./closed-product";
-import { reachOf, symbolEntries, type Entry, type MatrixKind } from "./matrices";
+import { reachOf, symbolEntries, type Entry, type MatrixKind } from "./matrix-entries";
 
 /**
  * For any weights on the family's arcs, zeros included, some recurrence of at most this order holds

@@ -3,7 +3,7 @@ import { abs, bitsOf, maximum, range, sum } from "../../../algebra/integers";
 import { unpack } from "../../../algebra/polynomial";
 import { checkLimit } from "../../engine-limits";
 import type { Spend } from "../counter";
-import { wrapped, type Entry, type Monomial } from "./matrices";
+import { wrapped, type Entry, type Monomial } from "./matrix-entries";
 
 const MOST_PACKED_BITS = 2 ** 27;
 

@@ -12,7 +12,7 @@ import { bandTermsMod } from "./band-terms";
 import { bandWidth } from "./bands";
 import { scaledCountsMod, solveClosed } from "./closed-family";
 import { closedProductOf } from "./closed-product";
-import type { MatrixKind } from "./matrices";
+import type { MatrixKind } from "./matrix-entries";
 import { genericWidth, lineOrderBound, methodOf } from "./order-bounds";
 
 export interface DeterminantTerms {

@@ -7,7 +7,7 @@ import { range } from "../../../algebra/integers";
 import { powerSumsMod, type Residues } from "../../../algebra/modular";
 import { inverse, power, reduce, residue, rootsOfUnity } from "../../../algebra/primes";
 import { term, type Line } from "../../graph/cylinder";
-import { wrapped, type Monomial } from "./matrices";
+import { wrapped, type Monomial } from "./matrix-entries";
 
 export interface Symbols {
   readonly rows: number;

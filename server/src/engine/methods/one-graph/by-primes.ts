@@ -2,7 +2,7 @@
 import { abs, factorial, log2, sum } from "../../../algebra/integers";
 import { Lift } from "../../../algebra/lift";
 import { primes } from "../../../algebra/primes";
-import { logAbove } from "../determinant/matrices";
+import { logAbove } from "../determinant/matrix-entries";
 
 export type Matrix = readonly (readonly bigint[])[];
 
