@@ -3,7 +3,7 @@ import { range } from "../../algebra/integers";
 import { LimitError, withinLimits } from "../../algebra/limit-error";
 import type { QuantityName } from "../../language/quantities";
 import { firstIndex, type Question } from "../../language/spec";
-import { ENGINE_LIMITS } from "../engine-limits";
+import { checkLimit, ENGINE_LIMITS } from "../engine-limits";
 import type { Graphs } from "../graph/graphs";
 import { UNWATCHED, type Monitor, type Spend } from "../methods/counter";
 import { scaledFor } from "../methods/counters";
@@ -11,6 +11,7 @@ import { allowance } from "../methods/direct";
 import { countOneGraph } from "../methods/one-graph/cheapest";
 import { countDirectly } from "../methods/one-graph/member-count";
 import type { Proof } from "../methods/solve";
+import type { Exact } from "./result";
 import { denominatorDigits } from "./sequence";
 import { byRecurrence, valueOf, type Tabulator } from "./values";
 
@@ -39,35 +40,65 @@ export function askedOf(question: Question, monitor: Monitor): Asked {
   return { indices: new Set([...listed, ...claimed]), monitor };
 }
 
-/** The values of those graphs that can be counted within `seconds` in all, and of those that are `asked` for. */
-export function byDirectCounts(
-  family: Graphs,
-  quantity: QuantityName,
-  { seconds = QUICK_SECONDS, asked }: { seconds?: number; asked?: Asked },
-): Tabulator {
+/** Counts the n-th member, or throws a LimitError. The count can then be written out, exactly or reduced. */
+export type MemberCount = (
+  n: bigint,
+  spend: Spend,
+  monitor: Monitor,
+) => (modulus?: bigint) => Exact;
+
+export interface Patience {
+  /** For all counts of one table together. */
+  readonly seconds?: number;
+  readonly asked?: Asked;
+}
+
+/** For a quantity whose values are numbers. */
+export function integerMember(family: Graphs, quantity: QuantityName): MemberCount {
   const graphs = scaledFor(quantity, family);
-  const counts = new Map<bigint, bigint>();
+  return (n, spend, monitor) => {
+    checkLimit(
+      "The denominator's digits number",
+      denominatorDigits(n, graphs),
+      ENGINE_LIMITS.digits,
+    );
+    const count = countDirectly(graphs, quantity, n, spend, monitor);
+    return (modulus) => valueOf(count, n, graphs, modulus);
+  };
+}
+
+export const byDirectCounts = (
+  graphs: Graphs,
+  quantity: QuantityName,
+  patience: Patience,
+): Tabulator => oneByOne(integerMember(graphs, quantity), patience);
+
+/** The values of those graphs that can be counted within `seconds` in all, and of those that are `asked` for. */
+export function oneByOne(
+  count: MemberCount,
+  { seconds = QUICK_SECONDS, asked }: Patience,
+): Tabulator {
+  const counted = new Map<bigint, ReturnType<MemberCount>>();
   const isCounted = (n: bigint, spend: Spend, monitor: Monitor): boolean => {
-    const count =
-      counts.get(n) ?? withinLimits(() => countDirectly(graphs, quantity, n, spend, monitor));
-    if (count !== undefined) counts.set(n, count);
-    return count !== undefined;
+    const written = counted.get(n) ?? withinLimits(() => count(n, spend, monitor));
+    if (written) counted.set(n, written);
+    return written !== undefined;
   };
   const countSlowly = asked && slowCounter(asked, isCounted);
   const quietly = { ...UNWATCHED, runTasks: asked?.monitor.runTasks };
   return (indices, modulus) => {
-    const short = indices.filter((n) => denominatorDigits(n, graphs) <= ENGINE_LIMITS.digits);
     const spend = allowance(seconds);
     let misses = 0;
-    for (const n of short) {
+    for (const n of indices) {
       if (misses < MOST_QUICK_MISSES && !isCounted(n, spend, quietly)) misses++;
     }
-    countSlowly?.(short.filter((n) => !counts.has(n)));
-    const reached = short.flatMap((n) => {
-      const count = counts.get(n);
-      return count === undefined ? [] : [[n, valueOf(count, n, graphs, modulus)] as const];
-    });
-    return { values: new Map(reached) };
+    countSlowly?.(indices.filter((n) => !counted.has(n)));
+    const values = new Map<bigint, Exact>();
+    for (const n of indices) {
+      const written = counted.get(n);
+      if (written) values.set(n, written(modulus));
+    }
+    return { values };
   };
 }
 
