@@ -1,65 +1,50 @@
 // One member as the paper's lattice: vertex u·n + v sits in row u and column v, and the last of the p rows has n + s.
 import { abs, mod, range } from "../../algebra/integers";
-import { valueAt } from "../../language/spec";
+import { valueAt, type Linear } from "../../language/spec";
 import type { Graphs } from "../graph/graphs";
-import { checkLimit, ENGINE_LIMITS } from "../engine-limits";
-import type { GraphArc, GraphPicture, Place } from "./shapes";
+import type { LatticePicture, Place } from "./shapes";
 
-export function graphPicture({ size, arcs, undirected }: Graphs, n: number): GraphPicture {
-  const total = valueAt(size, BigInt(n));
-  const vertices = Number(total);
-  const p = Number(size.slope);
-  checkLimit(
-    "The number of vertices to draw is",
-    total + size.slope,
-    ENGINE_LIMITS.drawnVertices + p,
-  );
-  checkLimit("The number of rows to draw is", size.slope, ENGINE_LIMITS.drawnVertices);
-  checkLimit(
-    "The number of arcs to draw is",
-    vertices * arcs.length,
-    20 * ENGINE_LIMITS.drawnVertices,
-  );
-  const placesAt = (length: number): Place[] =>
-    range(Number(valueAt(size, BigInt(length)))).map((vertex) => {
-      const row = Math.min(Math.floor(vertex / length), p - 1);
-      return [vertex - row * length, row];
-    });
-  const own = placesAt(n);
-  const isOld = new Set(own.map(String));
-  const places = [...own, ...placesAt(n + 1).filter((place) => !isOld.has(String(place)))];
+function placesAt(size: Linear, n: number): Place[] {
+  return range(Number(valueAt(size, BigInt(n)))).map((vertex) => {
+    const row = Math.min(Math.floor(vertex / n), Number(size.slope) - 1);
+    return [vertex - row * n, row];
+  });
+}
+
+/** For one closed ring with no hubs. */
+export function latticePicture({ size, arcs }: Graphs, n: number): LatticePicture {
+  const own = placesAt(size, n);
+  const vertices = own.length;
+  const old = new Set(own.map(String));
+  const places = [...own, ...placesAt(size, n + 1).filter((place) => !old.has(String(place)))];
   const vertexAt = new Map(places.map((place, vertex) => [String(place), vertex]));
-  const drawn: GraphArc[] = [];
+
+  const drawn: LatticePicture["arcs"][number][] = [];
   let reach = 0n;
   places.forEach(([column, row], from) => {
     for (const arc of arcs) {
+      const { jump } = arc;
       // Going past the last row comes back s columns earlier.
       const rows = BigInt(row) + arc.slope;
       const step = arc.offset - (rows >= size.slope ? size.offset : 0n);
-      const inLattice = vertexAt.get(String([BigInt(column) + step, rows % size.slope]));
-      const isInside = inLattice !== undefined && inLattice < vertices;
       if (abs(step) > reach) reach = abs(step);
-      if (inLattice !== undefined && !(isInside && from < vertices))
-        drawn.push({ from, to: inLattice, jump: arc.jump, kind: "new" });
+      const straight = vertexAt.get(String([BigInt(column) + step, rows % size.slope]));
+      if (straight !== undefined && Math.max(from, straight) >= vertices)
+        drawn.push({ from, to: straight, jump, kind: "new" });
       if (from >= vertices) continue;
-      drawn.push({
-        from,
-        to: Number(mod(BigInt(from) + valueAt(arc, BigInt(n)), total)),
-        jump: arc.jump,
-        kind: isInside ? "lattice" : "hook",
-      });
+      const to = Number(mod(BigInt(from) + valueAt(arc, BigInt(n)), BigInt(vertices)));
+      const isInside = straight !== undefined && straight < vertices;
+      drawn.push({ from, to, jump, kind: isInside ? "lattice" : "hook" });
     }
   });
-  const lengths = range(p).map((row) => own.filter((place) => place[1] === row).length);
+
+  const rowLength = (row: number): number => own.filter((place) => place[1] === row).length;
   const where = (holds: (place: Place) => boolean): number[] =>
     range(vertices).filter((vertex) => holds(own[vertex]));
   return {
-    n,
-    vertices,
-    undirected,
     places,
     arcs: drawn,
     left: where(([column]) => column < reach),
-    right: where(([column, row]) => lengths[row] - column <= reach),
+    right: where(([column, row]) => rowLength(row) - column <= reach),
   };
 }

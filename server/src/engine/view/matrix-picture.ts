@@ -1,23 +1,27 @@
+// The matrix behind a count, with all that it takes to read the count from it.
 import { range } from "../../algebra/integers";
-import { characteristicFactors } from "../../algebra/matrix/characteristic";
-import { forEachInRow, principalSubmatrix } from "../../algebra/matrix/sparse";
-import { product } from "../../algebra/polynomial";
-import { overPower, rationalText } from "../../algebra/rational";
+import type { Multivariate } from "../../algebra/multivariate";
 import type { QuantityName } from "../../language/quantities";
 import { firstIndex } from "../../language/spec";
-import type { Monitor } from "../methods/counter";
-import { transferOf, type Transfer } from "./transfer";
-import type { StateDescription } from "./shapes";
+import { ENGINE_LIMITS } from "../engine-limits";
 import type { Graphs } from "../graph/graphs";
-import { checkLimit, ENGINE_LIMITS } from "../engine-limits";
-import { SUMMARY_LENGTH } from "../results/recurrence";
-import { collectCells, stateLabel, stepPicture } from "./entries";
-import { laplacianPicture } from "./laplacian";
+import type { Monitor } from "../methods/counter";
+import { subjectOf } from "../methods/counters";
+import { momentWeights } from "../methods/cycle-moments";
+import { determinantPicture } from "./determinant-picture";
+import { collectCells, vectorEntry, type Cells } from "./exact-weights";
 import { paperEntry, paperPicture } from "./paper";
-import type { EntryPicture, MatrixBlock, MatrixPicture, MatrixVariant, Reading } from "./shapes";
+import { permanentBlocks } from "./permanent-blocks";
+import type { Closing, EntryPicture, MatrixPicture, MatrixVariant, Reading } from "./shapes";
+import type { VectorEntry } from "./shapes";
+import { layerOf, shownModel, type ShownModel } from "./shown-model";
+import { labelled } from "./state-labels";
+import { stepPicture } from "./step-picture";
 
 export interface MatrixQuery {
   readonly graphs: Graphs;
+  /** The names of the rings and then the hubs, where the spec has any. */
+  readonly parts?: readonly string[];
   readonly quantity: QuantityName;
   readonly variant: MatrixVariant;
   /** The member whose matrix is shown, where the count is a determinant. */
@@ -26,142 +30,89 @@ export interface MatrixQuery {
   readonly mostStates?: number;
 }
 
-const LARGEST_BLOCK_WITH_POLYNOMIAL = 1000;
-
-const marksIn = ({ vertices }: StateDescription): number =>
-  vertices.filter(({ kind }) => kind === "full").length;
-
-/** The transfer matrix, and its states in the order shown: a permanent's by their number of marks. */
-function arranged(
-  { graphs, quantity, mostStates }: MatrixQuery,
-  monitor: Monitor,
-): { transfer: Transfer; order: number[]; reading: Reading } | undefined {
-  const transfer = transferOf(graphs, quantity, monitor);
-  if (!transfer) return undefined;
-  const order = range(transfer.matrix.ends.length);
-  const closing = { firstN: Number(firstIndex(graphs.size)), lines: transfer.lines };
-  checkLimit(
-    "The number of states to draw is",
-    order.length,
-    mostStates ?? ENGINE_LIMITS.drawnStates,
-  );
-  if (transfer.reading.kind === "walk") {
-    const { start, ends } = transfer.reading;
-    return {
-      transfer,
-      order,
-      reading: {
-        kind: "walk",
-        closing,
-        start,
-        ends: Object.fromEntries(ends),
-        weights: [],
-      },
-    };
-  }
-  const marks = order.map((state) => marksIn(transfer.describe(state)));
-  const { rotation } = transfer.reading;
-  const position = inverse(order.sort((a, b) => marks[a] - marks[b] || a - b));
-  return {
-    transfer,
-    order,
-    reading: { kind: "trace", closing, rotation: order.map((state) => position[rotation[state]]) },
-  };
-}
-
-function inverse(order: readonly number[]): Int32Array {
-  const position = new Int32Array(order.length);
-  order.forEach((state, i) => (position[state] = i));
-  return position;
-}
-
-/** How many factors `unit` an entry holds: one for each vertex of the column, or for paths one for each arc. */
-function unitsIn(transfer: Transfer, from: StateDescription, to: StateDescription): number {
-  const { rows, width } = transfer.sweep;
-  const ends = ({ vertices }: StateDescription): number =>
-    vertices
-      .slice(0, width)
-      .reduce((sum, { kind }) => sum + (kind === "full" ? 2 : kind === "empty" ? 0 : 1), 0);
-  return transfer.reading.kind === "trace" ? rows : rows + (ends(to) - ends(from)) / 2;
-}
-
 export function matrixPicture(query: MatrixQuery, monitor: Monitor): MatrixPicture {
-  const { graphs, quantity, variant, n } = query;
-  const { unit } = graphs;
-  const isPermanent = quantity === "permanent";
-  if (variant === "paper") return paperPicture(graphs, quantity, query.mostStates);
-  const found = arranged(query, monitor);
-  if (!found)
-    return laplacianPicture(graphs, quantity === "eulerian-circuits", n, query.mostStates);
-  const { transfer, order, reading } = found;
-  const position = inverse(order);
-  const states = order.map((state) => transfer.describe(state));
-  const cells = collectCells((add) =>
-    order.forEach((state, row) =>
-      forEachInRow(transfer.matrix, state, (from, [weight]) => {
-        add(
-          row,
-          position[from],
-          overPower(
-            weight,
-            unit,
-            unit === 1n ? 0n : BigInt(unitsIn(transfer, states[position[from]], states[row])),
-          ),
-        );
-      }),
-    ),
-  );
+  const { graphs, quantity, variant, mostStates = ENGINE_LIMITS.drawnStates } = query;
+  if (variant === "paper") return paperPicture(graphs, quantity, mostStates);
+  const subject = subjectOf(quantity, graphs);
+  if (!subject) return determinantPicture(query, mostStates);
+  const shown = shownModel({ graphs, quantity, subject }, mostStates, monitor);
+  const { rows } = shown.model.reduction.cylinder;
   return {
-    ...cells,
-    labels: states.map((state) =>
-      stateLabel(state, transfer.sweep, graphs.undirected && quantity === "hamiltonian-cycles"),
-    ),
-    blocks: isPermanent ? blocksByMarks(transfer, order, states.map(marksIn), unit) : [],
-    reading,
-    rows: transfer.sweep.rows,
-    legend: transfer.legend,
+    ...cellsOf(shown),
+    ...labelled(shown),
+    blocks: permanentBlocks(shown),
+    reading: readingOf(shown),
+    rows,
+    stepVertices: rows * graphs.rings,
   };
 }
 
-function blocksByMarks(
-  { matrix, sweep }: Transfer,
-  order: readonly number[],
-  marks: readonly number[],
-  unit: bigint,
-): MatrixBlock[] {
-  return range(sweep.width + 1).map((k) => {
-    const start = marks.indexOf(k);
-    const size = marks.lastIndexOf(k) + 1 - start;
-    if (size > LARGEST_BLOCK_WITH_POLYNOMIAL) return { start, size };
-    const polynomial = product(
-      characteristicFactors(principalSubmatrix(matrix, order.slice(start, start + size))).map(
-        (factor) => factor.flat(),
-      ),
-    );
-    const coefficient = (j: number): string =>
-      rationalText(overPower(polynomial[j] ?? 0n, unit, BigInt(j * sweep.rows)));
-    return { start, size, polynomial: range(Math.min(size, SUMMARY_LENGTH) + 1).map(coefficient) };
-  });
-}
-
-/** The step that an entry stands for. A Laplacian's entries stand for none. */
+/** The step that an entry stands for. A determinant's entries stand for none. */
 export function entryPicture(
-  query: MatrixQuery,
+  { graphs, quantity, variant }: MatrixQuery,
   row: number,
   column: number,
   monitor: Monitor,
 ): EntryPicture | undefined {
-  if (query.variant === "paper") return paperEntry(query.graphs, row, column);
-  const found = arranged(query, monitor);
-  const from = found?.order[column];
-  const to = found?.order[row];
-  if (!found || from === undefined || to === undefined) return undefined;
-  const { transfer } = found;
-  const { unit, undirected } = query.graphs;
-  const isCover = query.quantity === "permanent" || query.quantity.startsWith("cycles");
-  return stepPicture(transfer, from, to, {
-    unit,
-    units: unitsIn(transfer, transfer.describe(from), transfer.describe(to)),
-    undirected: undirected && !isCover,
-  });
+  if (variant === "paper") return paperEntry(graphs, quantity, row, column);
+  const subject = subjectOf(quantity, graphs);
+  if (!subject) return undefined;
+  const shown = shownModel({ graphs, quantity, subject }, ENGINE_LIMITS.drawnStates, monitor);
+  const isInside = (index: number): boolean =>
+    Number.isInteger(index) && index >= 0 && index < shown.order.length * shown.layers;
+  return isInside(row) && isInside(column) ? stepPicture(shown, row, column) : undefined;
+}
+
+function cellsOf({ system, places, layers }: ShownModel): Cells {
+  const { from, to, values } = system.entries;
+  return collectCells((addCell) =>
+    values.forEach((value, k) => {
+      const [row, column] = [places[to[k]] * layers, places[from[k]] * layers];
+      if (layers === 1) return addCell(row, column, value);
+      for (const rise of range(layers)) {
+        const part = layerOf(value, rise);
+        for (const layer of range(layers - rise)) addCell(row + layer + rise, column + layer, part);
+      }
+    }),
+  );
+}
+
+function readingOf(shown: ShownModel): Reading {
+  const { model, system, order, places, layers, behind } = shown;
+  const { reading } = system;
+  const closing = closingOf(shown);
+  if (reading.kind === "trace") {
+    const rotation = order.map((state) => places[reading.rotation[state]]);
+    return { kind: "trace", closing, rotation, behind };
+  }
+  const inLayers = (
+    vector: readonly Multivariate[],
+    powerAt: (layer: number) => number,
+  ): VectorEntry[] =>
+    order.flatMap((state) =>
+      range(layers).map((layer) => vectorEntry(layerOf(vector[state], powerAt(layer)))),
+    );
+  const ends = reading.ends.map((end, i): [number, VectorEntry[][]] => [
+    model.twists[i],
+    range(layers).map((moment) => inLayers(end, (layer) => moment - layer)),
+  ]);
+  const multiplies = model.subject.definition.pieces === "multiply";
+  return {
+    kind: "walk",
+    closing,
+    start: inLayers(reading.start, (layer) => layer),
+    ends: Object.fromEntries(ends),
+    weights: multiplies ? momentWeights(layers - 1).map(Number) : [],
+    behind,
+  };
+}
+
+function closingOf({ model, graphs }: ShownModel): Closing {
+  const { reduction, sweep, short } = model;
+  const lines = reduction.lines.map((line) => ({
+    ...line,
+    columns: { ...line.columns, first: line.columns.first - sweep.fixedColumns },
+  }));
+  const validFrom = short.reduce((least, n) => Math.max(least, Number(n) + 1), 0);
+  return { firstN: Number(firstIndex(graphs.size)), lines, ...(validFrom > 0 && { validFrom }) };
 }

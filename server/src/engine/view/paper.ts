@@ -3,57 +3,89 @@
 // of vertex n − s̄ + j, so that both read as in the paper's appendix.
 import { range } from "../../algebra/integers";
 import { LimitError } from "../../algebra/limit-error";
-import { forEachInRow } from "../../algebra/matrix/sparse";
-import { overPower, rational, rationalText } from "../../algebra/rational";
+import { lettersOf, multivariateText, type Multivariate } from "../../algebra/multivariate";
 import type { QuantityName } from "../../language/quantities";
-import { UNWATCHED } from "../methods/counter";
-import { transferOf, type Transfer } from "./transfer";
-import type { CylinderArc } from "../graph/cylinder";
+import { checkLimit } from "../engine-limits";
 import { spreadOf, type Graphs } from "../graph/graphs";
-import { checkLimit, ENGINE_LIMITS } from "../engine-limits";
-import { collectCells, stepPicture } from "./entries";
-import type { EntryPicture, MatrixPicture } from "./shapes";
+import { collectCells, exactValuation } from "./exact-weights";
+import { isDense } from "./graph-picture";
+import type { EntryPicture, Legend, MatrixPicture, StatePicture, StepArc } from "./shapes";
 
 const MOST_REACH = 7n;
+// The vectors' polynomials grow quickly.
+const MOST_REACH_WITH_LETTERS = 4n;
+
+const { one, add, times } = exactValuation([]);
+
+const LEGEND: Legend = {
+  symbols: [
+    { symbol: "0", meaning: "the vertex has no such arc yet" },
+    { symbol: "1", meaning: "the vertex already has it" },
+  ],
+  notes: [
+    "A state is L|R: the incoming arcs of the first vertices, and the outgoing arcs of the last.",
+    "A step never changes L, so A = diag(Ā, …, Ā).",
+    "Arcs are drawn as if the least jump were 0, which leaves the count unchanged.",
+  ],
+};
+
+interface ShiftedJump {
+  readonly length: number;
+  readonly weight: Multivariate;
+  readonly jump: number;
+}
 
 export function hasPaperMatrix(graphs: Graphs, quantity: QuantityName): boolean {
-  const reach = spreadOf(graphs) / graphs.size.slope;
-  return (
-    quantity === "permanent" &&
-    graphs.arcs.every(({ slope }) => slope === 0n) &&
-    reach >= 1n &&
-    reach <= MOST_REACH
-  );
+  const { rings, hubs, open, arcs, size, weights } = graphs;
+  const isCirculant = rings + hubs === 1 && !open && !isDense(graphs);
+  const isConstant = arcs.every(({ slope }) => slope === 0n);
+  if (quantity !== "permanent" || !isCirculant || !isConstant) return false;
+  const reach = spreadOf(graphs) / size.slope;
+  const most = lettersOf(weights).length > 0 ? MOST_REACH_WITH_LETTERS : MOST_REACH;
+  return reach >= 1n && reach <= most;
 }
 
-function smallMatrix(graphs: Graphs): {
-  transfer: Transfer;
-  steps: Pick<CylinderArc, "column" | "weight">[];
-} {
-  const { arcs } = graphs;
-  const steps = arcs.map(({ offset, weight }) => ({
-    column: Number(offset - arcs[0].offset),
-    weight,
+function shiftedJumps(graphs: Graphs, quantity: QuantityName): { jumps: ShiftedJump[]; reach: number } {
+  if (!hasPaperMatrix(graphs, quantity))
+    throw new LimitError(
+      `The paper's full matrix is drawn for permanents with constant jumps that span 1 to ${MOST_REACH}.`,
+    );
+  const arcs = graphs.arcs.toSorted((a, b) => Number(a.offset - b.offset));
+  const jumps = arcs.map(({ offset, jump }) => ({
+    length: Number(offset - arcs[0].offset),
+    weight: graphs.weights[jump],
+    jump,
   }));
-  return { transfer: transferOf(graphs, "permanent", UNWATCHED) as Transfer, steps };
+  return { jumps, reach: jumps[jumps.length - 1].length };
 }
 
-/** For each set of heads that get an arc and each set of tails that give one, the total weight. */
+/** R after a new vertex has picked the arc of this length. Undefined if that leaves no cover. */
+function afterStep(right: number, length: number, reach: number): number | undefined {
+  const marked = right | (1 << (reach - length));
+  const hasOldestArc = (marked & 1) === 1;
+  return marked !== right && hasOldestArc ? marked >> 1 : undefined;
+}
+
+/**
+ * For each set of the `optional` first heads that get an arc, and each set of tails that give one,
+ * the total weight. All later heads get one. `tailOf` is negative where there is no such arc.
+ */
 function partialCovers(
   heads: number,
-  steps: readonly Pick<CylinderArc, "column" | "weight">[],
+  jumps: readonly ShiftedJump[],
   optional: number,
-  tailOf: (head: number, column: number) => number,
-): Map<number, bigint>[] {
-  let covers = [new Map([[0, 1n]])];
+  tailOf: (head: number, length: number) => number,
+): Map<number, Multivariate>[] {
+  let covers = [new Map([[0, one]])];
   for (let head = 0; head < heads; head++) {
     const served = covers.map((byTails) => {
-      const next = new Map<number, bigint>();
+      const next = new Map<number, Multivariate>();
       for (const [tails, ways] of byTails) {
-        for (const { column, weight } of steps) {
-          const tail = tailOf(head, column);
+        for (const { length, weight } of jumps) {
+          const tail = tailOf(head, length);
           const more = tails | (1 << tail);
-          if (tail >= 0 && more !== tails) next.set(more, (next.get(more) ?? 0n) + ways * weight);
+          if (tail < 0 || more === tails) continue;
+          next.set(more, add(next.get(more) ?? [], times(ways, weight)));
         }
       }
       return next;
@@ -63,37 +95,27 @@ function partialCovers(
   return covers;
 }
 
-export function paperPicture(
-  graphs: Graphs,
-  quantity: QuantityName,
-  mostStates: number = ENGINE_LIMITS.drawnStates,
-): MatrixPicture {
-  if (!hasPaperMatrix(graphs, quantity))
-    throw new LimitError(
-      `The paper's full matrix is drawn for permanents with constant jumps that span 1 to ${MOST_REACH}.`,
-    );
-  const { transfer, steps } = smallMatrix(graphs);
-  const reach = transfer.sweep.width;
+export function paperPicture(graphs: Graphs, quantity: QuantityName, mostStates: number): MatrixPicture {
+  const { jumps, reach } = shiftedJumps(graphs, quantity);
   const count = 2 ** reach;
   const all = count - 1;
-  const { unit } = graphs;
   checkLimit("The number of states to draw is", count * count, mostStates);
   const classes = range(count * count).map((index) => [Math.floor(index / count), index % count]);
+  const cells = collectCells((addCell) =>
+    classes.forEach(([left, right], column) => {
+      for (const { length, weight } of jumps) {
+        const next = afterStep(right, length, reach);
+        if (next !== undefined) addCell(left * count + next, column, weight);
+      }
+    }),
+  );
+  const lattice = partialCovers(2 * reach, jumps, reach, (head, length) => head - length);
+  const hooks = partialCovers(reach, jumps, reach, (head, length) =>
+    length > head ? head - length + reach : -1,
+  );
+  const beta = classes.map(([left, right]) => hooks[all ^ left].get(all ^ right) ?? []);
+  const initial = classes.map(([left, right]) => lattice[left].get(right * count + all) ?? []);
   const bits = (set: number): string => set.toString(2).padStart(reach, "0");
-  const ones = (set: number): number => bits(set).split("1").length - 1;
-  const lattice = partialCovers(2 * reach, steps, reach, (head, column) => head - column);
-  const hooks = partialCovers(reach, steps, reach, (head, column) =>
-    column > head ? head - column + reach : -1,
-  );
-  const exact = (weight: bigint | undefined, arcs: number): string =>
-    rationalText(overPower(weight ?? 0n, unit, BigInt(arcs)));
-  const cells = collectCells((add) =>
-    classes.forEach(([left, right], row) =>
-      forEachInRow(transfer.matrix, right, (from, [weight]) =>
-        add(row, left * count + from, rational(weight, unit)),
-      ),
-    ),
-  );
   return {
     ...cells,
     labels: classes.map(([left, right]) => `${bits(left)}|${bits(right)}`),
@@ -101,26 +123,42 @@ export function paperPicture(
     reading: {
       kind: "paper",
       reach,
-      beta: classes.map(([left, right]) =>
-        exact(hooks[all ^ left].get(all ^ right), reach - ones(left)),
-      ),
-      initial: classes.map(([left, right]) =>
-        exact(lattice[left].get(right * count + all), reach + ones(left)),
-      ),
+      beta: beta.map(multivariateText),
+      initial: initial.map(multivariateText),
     },
     rows: 1,
-    legend: transfer.legend,
+    stepVertices: 1,
+    legend: LEGEND,
   };
 }
 
-export function paperEntry(graphs: Graphs, row: number, column: number): EntryPicture {
-  const { transfer } = smallMatrix(graphs);
-  const count = 2 ** transfer.sweep.width;
-  const step = stepPicture(transfer, column % count, row % count, {
-    unit: graphs.unit,
-    units: 1,
-    undirected: false,
+export function paperEntry(graphs: Graphs, quantity: QuantityName, row: number, column: number): EntryPicture {
+  const { jumps, reach } = shiftedJumps(graphs, quantity);
+  const count = 2 ** reach;
+  const statePicture = (index: number, shift: number): StatePicture => ({
+    vertices: range(reach).map((i) => ({
+      place: [i + shift, 0],
+      symbol: `${(index >> i) & 1}`,
+      isKept: false,
+    })),
+    ties: [],
   });
-  // A step never changes L.
-  return Math.floor(row / count) === Math.floor(column / count) ? step : { ...step, routes: [] };
+  const arcOf = ({ length, jump }: ShiftedJump): StepArc => ({
+    from: [reach - length, 0],
+    to: [reach, 0],
+    jump,
+  });
+  const keepsLeft = Math.floor(row / count) === Math.floor(column / count);
+  const taken = jumps.filter(
+    ({ length }) => keepsLeft && afterStep(column % count, length, reach) === row % count,
+  );
+  return {
+    rows: [{ part: 0 }],
+    isDirected: true,
+    edges: jumps.map(arcOf),
+    before: statePicture(column, 0),
+    after: statePicture(row, 1),
+    routes: taken.map((each) => ({ weight: multivariateText(each.weight), arcs: [arcOf(each)], picks: [] })),
+    hasMoreRoutes: false,
+  };
 }

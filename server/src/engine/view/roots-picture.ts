@@ -1,3 +1,4 @@
+// The characteristic roots of a solution, as points to plot.
 import { angleOf, bigField, sizeOf } from "../../algebra/analysis/big-complex";
 import { rootsWithin } from "../../algebra/analysis/roots";
 import { smallestRoots } from "../../algebra/analysis/smallest-roots";
@@ -11,10 +12,10 @@ import type { RootsPicture } from "./shapes";
 
 const WORK_FOR_A_PICTURE = 1e6;
 
-/** The characteristic roots. Of a factor that is too large, only the greatest are given. */
+/** Of a factor that is too large, only the greatest are given. `scale` must be the quantity's own. */
 export function rootsPicture(
   { fraction: { factors, denominator } }: Solution,
-  { size, unit }: Graphs,
+  { scale, unit }: Graphs,
 ): RootsPicture {
   const found = factors.flatMap(({ polynomial, power }) => {
     const all =
@@ -24,7 +25,7 @@ export function rootsPicture(
     const poles =
       all ?? withinLimits(() => smallestRoots(polynomial, Infinity)?.at(bigField(128))) ?? [];
     return poles.map((x) => ({
-      digits: (-sizeOf(x) - Number(size.slope) * log2(unit)) * Math.log10(2),
+      digits: (-sizeOf(x) - Number(scale.slope) * log2(unit)) * Math.log10(2),
       angle: -angleOf(x),
       multiplicity: power,
     }));

@@ -4,15 +4,6 @@ import type { Exact } from "../results/result";
 
 export type { Exact, Progression };
 
-/** What a state says about one vertex. An open vertex ends a path, whose other end is at `mate`. */
-export type VertexState =
-  { readonly kind: "empty" | "full" } | { readonly kind: "start" | "end"; readonly mate: number };
-
-export interface StateDescription {
-  readonly vertices: readonly VertexState[];
-  readonly cycles: number;
-}
-
 /** "engine" is the matrix that gave the result; "paper" is A = diag(Ā, …, Ā). */
 export type MatrixVariant = "engine" | "paper";
 
@@ -27,23 +18,42 @@ export interface MatrixBlock {
 export interface Closing {
   readonly firstN: number;
   readonly lines: readonly {
+    /** For a walk, without the columns that its two vectors stand for. */
     readonly columns: Progression;
     readonly twist: Progression;
     readonly copies: number;
   }[];
+  /** Members before this n are too short for the matrix. Missing where none is. */
+  readonly validFrom?: number;
+}
+
+/** An integer below 2^53 in size is a number. Larger ones, fractions and polynomials are text. */
+export type VectorEntry = number | Exact;
+
+/** What is read from the matrix, where that is not a(n) but a polynomial from which a(n) follows. */
+export interface Behind {
+  readonly kind: "minimum" | "maximum" | "size-of-minimum" | "size-of-maximum" | "rooks" | "paths";
+  /** Its power is the number of elements. */
+  readonly letter: string;
 }
 
 export type Reading =
   /** trace(R^−twist·A^columns)^copies, where R sends state i to rotation[i]. */
-  | { readonly kind: "trace"; readonly closing: Closing; readonly rotation: readonly number[] }
+  | {
+      readonly kind: "trace";
+      readonly closing: Closing;
+      readonly rotation: readonly number[];
+      readonly behind?: Behind;
+    }
   /** mⱼ = ends[twist][j]·A^columns·start. The count is Σ weights[j]·[ε^j] (Σ mⱼ·ε^j)^copies. */
   | {
       readonly kind: "walk";
       readonly closing: Closing;
-      readonly start: readonly number[];
-      readonly ends: Readonly<Record<number, readonly (readonly number[])[]>>;
-      /** Empty where the graph must be connected: the count is then m₀ for one copy, and 0 for more. */
+      readonly start: readonly VectorEntry[];
+      readonly ends: Readonly<Record<number, readonly (readonly VectorEntry[])[]>>;
+      /** Where it is empty, the count is m₀ for one copy, and 0 for more. */
       readonly weights: readonly number[];
+      readonly behind?: Behind;
     }
   /** beta·A^(N − 2·reach)·initial. */
   | {
@@ -52,11 +62,24 @@ export type Reading =
       readonly beta: readonly Exact[];
       readonly initial: readonly Exact[];
     }
-  /** factor·det(A), for the member n. */
-  | { readonly kind: "determinant"; readonly n: number; readonly factor: Exact };
+  /** factor·det(A), for the member n. A is a Laplacian without one row and column, unless it is said. */
+  | {
+      readonly kind: "determinant";
+      readonly n: number;
+      readonly factor: Exact;
+      readonly isAdjacency?: true;
+    };
+
+/** How to read the states' labels. */
+export interface Legend {
+  readonly symbols: readonly { readonly symbol: string; readonly meaning: string }[];
+  /** Whole sentences. */
+  readonly notes: readonly string[];
+}
 
 /** Sparse: entry k is values[valueOf[k]], in row rowOf[k] (the state reached) and column columnOf[k] (the state left). */
 export interface MatrixPicture {
+  /** No two are equal. Those of a determinant may hold the names of rings and hubs. */
   readonly labels: readonly string[];
   readonly rowOf: readonly number[];
   readonly columnOf: readonly number[];
@@ -66,55 +89,94 @@ export interface MatrixPicture {
   readonly reading: Reading;
   /** The number of rows of the cylinder. */
   readonly rows: number;
-  /** What a full vertex means. */
-  readonly legend: string;
+  /** How many vertices one step adds. */
+  readonly stepVertices: number;
+  readonly legend: Legend;
 }
 
 export type Place = readonly [column: number, row: number];
 
-/** One step of the sweep. `before` covers columns 0 … span − 1, and `after` columns 1 … span. */
-export interface EntryPicture {
-  readonly rows: number;
-  readonly span: number;
-  readonly undirected: boolean;
-  readonly before: StateDescription;
-  readonly after: StateDescription;
-  /** An arc with no jump marks a vertex that is put in the set. */
-  readonly routes: readonly {
-    readonly weight: Exact;
-    readonly arcs: readonly {
-      readonly from: Place;
-      readonly to: Place;
-      readonly jump: number | null;
-    }[];
+/** A state as it is drawn. */
+export interface StatePicture {
+  readonly vertices: readonly {
+    readonly place: Place;
+    /** As in the label. */
+    readonly symbol: string;
+    /** Whether it stays to the end: a hub, or one of a ring's first vertices. */
+    readonly isKept: boolean;
   }[];
+  readonly ties: readonly (readonly [Place, Place])[];
+}
+
+export interface StepArc {
+  readonly from: Place;
+  readonly to: Place;
+  readonly jump: number;
+}
+
+/** One way through a step, with the arcs and vertices that it takes. */
+export interface Route {
+  readonly weight: Exact;
+  readonly arcs: readonly StepArc[];
+  readonly picks: readonly { readonly place: Place; readonly colour: number }[];
+}
+
+/** One step of the sweep, on a grid with a row for each vertex of a column and for each hub. */
+export interface EntryPicture {
+  /** For each row, its ring or hub, and whether it holds only tails or only heads. */
+  readonly rows: readonly { readonly part: number; readonly side?: "tails" | "heads" }[];
+  /** Whether the arcs of a route have directions. */
+  readonly isDirected: boolean;
+  /** All that the step decides on. */
+  readonly edges: readonly StepArc[];
+  readonly before: StatePicture;
+  readonly after: StatePicture;
+  readonly routes: readonly Route[];
   readonly hasMoreRoutes: boolean;
 }
 
 export interface GraphArc {
   readonly from: number;
   readonly to: number;
-  readonly jump: number;
-  readonly kind: "lattice" | "hook" | "new";
+  /** Null for an arc that no jump gives. */
+  readonly jump: number | null;
 }
 
-export interface GraphPicture {
-  readonly n: number;
-  readonly vertices: number;
-  readonly undirected: boolean;
-  /** Of each vertex in the lattice, and after them of those that n + 1 adds. Only "new" arcs touch these. */
+/** A plain circulant as the paper draws it. */
+export interface LatticePicture {
+  /** Of each vertex, and after them of those that n + 1 adds. Only "new" arcs touch these. */
   readonly places: readonly Place[];
-  readonly arcs: readonly GraphArc[];
+  readonly arcs: readonly (GraphArc & { readonly kind: "lattice" | "hook" | "new" })[];
   readonly left: readonly number[];
   readonly right: readonly number[];
 }
 
-export interface CoverPicture {
-  /** Each cycle's vertices in order; null if no cover was found. */
-  readonly cycles: readonly (readonly number[])[] | null;
-  /** Whether the search shows that there is none. */
-  readonly exhausted: boolean;
+/** Vertex i of ring r has the number i·rings + r, and the hubs come last. */
+export interface GraphPicture {
+  readonly n: number;
+  readonly vertices: number;
+  readonly rings: number;
+  readonly hubs: number;
+  readonly open: boolean;
+  readonly undirected: boolean;
+  /** An undirected edge is there once. */
+  readonly arcs: readonly GraphArc[];
+  readonly lattice?: LatticePicture;
 }
+
+/** One of the things that are counted. */
+export interface Example {
+  readonly vertices: readonly { readonly vertex: number; readonly colour: number }[];
+  /** Those of a circuit are in its order. */
+  readonly arcs: readonly (GraphArc & { readonly colour: number })[];
+  readonly kind: "set" | "cover" | "colouring" | "orientation" | "circuit";
+  readonly isDirected: boolean;
+  /** Whether each thing was equally likely, whatever its weight. Otherwise any can still come up. */
+  readonly isUniform: boolean;
+}
+
+/** "not-found" is the end of a search that gave up. */
+export type ExamplePicture = Example | "none" | "not-found";
 
 /** Each root is (re + i·im)·10^exponent. */
 export interface RootsPicture {

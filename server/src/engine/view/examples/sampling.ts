@@ -1,0 +1,105 @@
+// Draws one of the things that a machine counts, each with the same chance, from the automaton of one graph.
+import { DEAD, type Automaton } from "../../automata/automaton";
+import { pulled, weigher, type Valuation, type Vector } from "../../automata/weighing";
+import { withParallels, type Member } from "../../graph/member";
+import { sweepMember } from "../../graph/member-sweep";
+import { sizedValuation, type Sized } from "../../methods/best/sized";
+import type { Spend } from "../../methods/counter";
+import { anchorsFor, refined, runnerOf, type Subject } from "../../methods/subject";
+import { takenIn, type Choice } from "../choices";
+import type { Example, GraphArc } from "../shapes";
+import { anyOf, indexByCounts, type Random } from "./chance";
+
+/** The graph in which an example is looked for. Undirected, it has each edge once. */
+export interface Ground {
+  readonly vertices: number;
+  readonly hubs: number;
+  readonly undirected: boolean;
+  readonly arcs: readonly GraphArc[];
+}
+
+export interface Sample {
+  readonly vertices: Example["vertices"];
+  readonly arcs: readonly GraphArc[];
+}
+
+const STEPS_PER_STATE = 4;
+
+export const reversedArc = (arc: GraphArc): GraphArc => ({ ...arc, from: arc.to, to: arc.from });
+
+/** Undefined if there is no such thing. The machine's runs must all count with a positive sign. */
+export function sampled(ground: Ground, subject: Subject, spend: Spend, random: Random): Sample | undefined {
+  const isDouble = subject.definition.on === "double";
+  const { steps, slots, degree } = sweepMember(sweptMember(ground, subject), anchorsFor(subject));
+  const runner = runnerOf(subject, { slots, degree, undirected: ground.undirected });
+  const watch = (states: number): void => spend(STEPS_PER_STATE * states);
+  const automaton = refined(runner.overMember(steps, watch), subject, watch);
+  const run = randomRun(automaton, countingValuation(ground, subject), random);
+  if (!run) return undefined;
+  const { vertices, edges } = takenIn(run, subject);
+  return {
+    vertices: vertices.map(({ vertex, colour }) => ({ vertex: vertex.site, colour })),
+    arcs: edges.map(({ tail, jumps }) => {
+      const arc = ground.arcs[anyOf(jumps, random)];
+      return isDouble || tail.site === arc.from ? arc : reversedArc(arc);
+    }),
+  };
+}
+
+/** In place of its jump, each edge holds its own index. */
+function sweptMember({ vertices, hubs, arcs, undirected }: Ground, { definition }: Subject): Member {
+  const sides = definition.on === "double" ? 2 : 1;
+  const edges = arcs.map(({ from, to }, index) => ({
+    tail: sides * from,
+    head: sides * to + sides - 1,
+    jumps: [index],
+  }));
+  const member = { vertices: sides * vertices, hubs: sides * hubs, edges };
+  return definition.addsParallels ? withParallels(member, undirected, "added") : member;
+}
+
+/** Counts runs. With `minimum` or `maximum` it counts only the best, and otherwise all cost the same. */
+function countingValuation({ arcs }: Ground, { parts }: Subject): Valuation<Sized<bigint>> {
+  const counting: Valuation<bigint> = {
+    zero: 0n,
+    one: 1n,
+    add: (a, b) => a + b,
+    times: (a, b) => a * b,
+    integer: BigInt,
+    weights: arcs.map(() => 1n),
+    untaken: 1n,
+    x: 1n,
+  };
+  const sized = sizedValuation(counting, parts.best ?? "minimum");
+  return parts.best ? sized : { ...sized, x: sized.one };
+}
+
+/** Counts the ways to finish from each state, and then picks each choice by the ways that it leaves. */
+function randomRun(
+  { positions, stages }: Automaton,
+  valuation: Valuation<Sized<bigint>>,
+  random: Random,
+): Choice[] | undefined {
+  const last = positions.length - 1;
+  const ways = new Array<Vector<Sized<bigint>>>(positions.length);
+  ways[last] = [valuation.one];
+  for (let at = last - 1; at >= 0; at--)
+    ways[at] = pulled(ways[at + 1], positions[at], stages[at], valuation);
+  if (!ways[0][0]) return undefined;
+
+  let state = 0;
+  return positions.slice(0, last).map((position, at) => {
+    const { next } = stages[at];
+    const weigh = weigher(position, stages[at], valuation);
+    const first = state * position.targets.length;
+    const counts = position.targets.map((_, choice) => {
+      const k = first + choice;
+      const later = next[k] === DEAD ? undefined : ways[at + 1][next[k]];
+      const own = later && weigh(later, choice, k);
+      return own && own.cost === ways[at][state]?.cost ? own.weight : 0n;
+    });
+    const choice = indexByCounts(counts, random);
+    state = next[first + choice];
+    return { position, choice };
+  });
+}

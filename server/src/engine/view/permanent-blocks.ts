@@ -1,0 +1,44 @@
+// The diagonal blocks of a permanent's matrix, one for each number of marks, with their polynomials.
+import { range } from "../../algebra/integers";
+import { characteristicFactors } from "../../algebra/matrix/characteristic";
+import { principalSubmatrix } from "../../algebra/matrix/sparse";
+import { lettersOf } from "../../algebra/multivariate";
+import { product } from "../../algebra/polynomial";
+import { overPower, rationalText } from "../../algebra/rational";
+import { sparseMatrixOf } from "../methods/integer-matrix";
+import { wholeSystemOf } from "../methods/model";
+import { integerValuation } from "../methods/subject";
+import { permanent } from "../quantities/permanent";
+import { SUMMARY_LENGTH } from "../results/recurrence";
+import type { MatrixBlock } from "./shapes";
+import { markedIn, marksOf, type ShownModel } from "./shown-model";
+import { isHead } from "./state-labels";
+
+const LARGEST_WITH_POLYNOMIAL = 1000;
+
+/** None unless the count is a permanent's trace whose frontier holds only tails. */
+export function permanentBlocks({ model, graphs, order }: ShownModel): MatrixBlock[] {
+  const { subject, sweep, automaton, reduction } = model;
+  const holdsHeads = sweep.frontier.some(({ site }) => isHead(model, site));
+  if (subject.definition !== permanent || !automaton.isEndless || holdsHeads) return [];
+  const counts = order.map((state) => markedIn(marksOf(model, state)));
+  const blocks = [...new Set(counts)].map((count) => {
+    const start = counts.indexOf(count);
+    return { start, size: counts.lastIndexOf(count) + 1 - start };
+  });
+  if (lettersOf(graphs.weights).length > 0) return blocks;
+
+  const { entries, size } = wholeSystemOf(model, integerValuation(graphs, subject));
+  const matrix = sparseMatrixOf(entries, size);
+  const arcsPerStep = graphs.rings * reduction.cylinder.rows;
+  return blocks.map((block) => {
+    if (block.size > LARGEST_WITH_POLYNOMIAL) return block;
+    const states = order.slice(block.start, block.start + block.size);
+    const factors = characteristicFactors(principalSubmatrix(matrix, states));
+    const scaled = product(factors.map((factor) => factor.flat()));
+    const coefficient = (j: number): string =>
+      rationalText(overPower(scaled[j] ?? 0n, graphs.unit, BigInt(j * arcsPerStep)));
+    const polynomial = range(Math.min(block.size, SUMMARY_LENGTH) + 1).map(coefficient);
+    return { ...block, polynomial };
+  });
+}

@@ -1,0 +1,116 @@
+// The model whose matrix the view shows for a quantity, with its true weights and its states in order.
+import { range } from "../../algebra/integers";
+import { LimitError } from "../../algebra/limit-error";
+import { lettersOf, sumOf, variable, type Multivariate } from "../../algebra/multivariate";
+import { usesX, type QuantityName } from "../../language/quantity-parts";
+import type { Valuation } from "../automata/weighing";
+import { checkLimit } from "../engine-limits";
+import type { Graphs } from "../graph/graphs";
+import { placesIn } from "../graph/turns";
+import { growingHub } from "../methods/by-machine";
+import type { Monitor } from "../methods/counter";
+import { momentPowerOf } from "../methods/counters";
+import { modelOf, wholeSystemOf, type Model, type System } from "../methods/model";
+import type { Subject } from "../methods/subject";
+import { permanent } from "../quantities/permanent";
+import { exactValuation, integerWeight, UNIT_WEIGHT } from "./exact-weights";
+import { isDense } from "./graph-picture";
+import type { Behind } from "./shapes";
+
+export interface ShownModel {
+  readonly model: Model;
+  readonly graphs: Graphs;
+  readonly valuation: Valuation<Multivariate>;
+  readonly system: System<Multivariate>;
+  readonly behind: Behind | undefined;
+  /** For the moments of cycles each state has this many rows, one for each power of ε. Otherwise 1. */
+  readonly layers: number;
+  /** The automaton's states as they are shown, and the place of each in that order. */
+  readonly order: readonly number[];
+  readonly places: Int32Array;
+}
+
+/** A cycle has the factor 1 + ε. No weight can hold this letter. */
+const EPSILON = "ε";
+
+/** The coefficient of ε^power. */
+export function layerOf(value: Multivariate, power: number): Multivariate {
+  const isEpsilon = ([letter]: readonly [string, number]): boolean => letter === EPSILON;
+  return value
+    .filter(({ powers }) => (powers.find(isEpsilon)?.[1] ?? 0) === power)
+    .map((term) => ({ ...term, powers: term.powers.filter((each) => !isEpsilon(each)) }));
+}
+
+export function shownModel(
+  asked: { graphs: Graphs; quantity: QuantityName; subject: Subject },
+  mostStates: number,
+  monitor: Monitor,
+): ShownModel {
+  const { graphs, subject, behind } = sweptFor(asked.graphs, asked.quantity, asked.subject);
+  const model = modelOf(graphs, subject, monitor);
+  const layers = (momentPowerOf(asked.quantity) ?? 0) + 1;
+  const { stages, fork } = model.automaton;
+  checkLimit("The number of states to draw is", stages[fork].size * layers, mostStates);
+  const x = layers > 1 ? sumOf(variable(EPSILON), UNIT_WEIGHT) : valueOfX(subject, behind);
+  const valuation = exactValuation(graphs.weights, x);
+  const system = wholeSystemOf(model, valuation);
+  const order = stateOrder(model, system);
+  return { model, graphs, valuation, system, behind, layers, order, places: placesIn(order) };
+}
+
+/** Refuses where the engine uses no matrix. */
+function sweptFor(
+  graphs: Graphs,
+  quantity: QuantityName,
+  subject: Subject,
+): { graphs: Graphs; subject: Subject; behind?: Behind } {
+  if (isDense(graphs)) throw new LimitError(`Each graph's ${quantity} are counted by themselves.`);
+  const growth = subject.definition.needsBoundedDegree ? growingHub(graphs) : undefined;
+  if (growth) throw new LimitError(growth);
+  const { best, measure } = subject.parts;
+  if (!best) return { graphs, subject };
+  const taken = lettersOf(graphs.weights);
+  const letter = [..."xyztuw"].find((each) => !taken.includes(each)) ?? "X";
+  const kind = measure === "size-of" ? (`size-of-${best}` as const) : best;
+  // A size pays no heed to weights, which could cancel.
+  const weights = measure === "size-of" ? graphs.weights.map(() => UNIT_WEIGHT) : graphs.weights;
+  return { graphs: { ...graphs, weights }, subject, behind: { kind, letter } };
+}
+
+function valueOfX({ parts }: Subject, behind: Behind | undefined): Multivariate {
+  if (behind) return variable(behind.letter);
+  if (usesX(parts)) return variable("x");
+  return parts.colours === undefined ? UNIT_WEIGHT : integerWeight(parts.colours);
+}
+
+/** The marks of a state's frontier, the oldest vertex first. */
+export function marksOf(model: Model, state: number): number[] {
+  const frontier = model.stateAt(state);
+  return model.sweep.frontier.map(({ slot }) => frontier.mark(slot));
+}
+
+export const markedIn = (marks: readonly number[]): number => marks.filter(Boolean).length;
+
+/** A trace's states go by their number of marks. A permanent's then go as binary numbers, as in the paper. */
+function stateOrder(model: Model, system: System<Multivariate>): number[] {
+  const states = range(system.size);
+  if (system.reading.kind === "walk") return states;
+  const marks = states.map((state) => marksOf(model, state));
+  const counts = marks.map(markedIn);
+  const asBinary = (own: number[]): number => own.reduceRight((high, bit) => 2 * high + bit, 0);
+  const ranks =
+    model.subject.definition === permanent
+      ? marks.map(asBinary)
+      : placesIn(asReached(system, Math.max(0, counts.indexOf(0))));
+  return states.sort((a, b) => counts[a] - counts[b] || ranks[a] - ranks[b]);
+}
+
+/** All states in the order in which a breadth-first search finds them, trying first to take an edge. */
+function asReached({ size, entries }: System<Multivariate>, first: number): number[] {
+  if (size === 0) return [];
+  const following = range(size).map((): number[] => []);
+  entries.from.forEach((from, k) => following[from].push(entries.to[k]));
+  const reached = new Set([first]);
+  for (const state of reached) following[state].reverse().forEach((next) => reached.add(next));
+  return [...new Set([...reached, ...range(size)])];
+}
