@@ -1,6 +1,7 @@
+// The page: its header, its notices and its three tabs.
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Overview, QuantityName } from "../../server/src/lsp/protocol";
+import type { Overview } from "../../server/src/lsp/protocol";
 import { TABS, type SavedState, type Tab } from "../src/panel-messages";
 import { GraphTab } from "./graph/graph-tab";
 import { listen, tell, useSavedState } from "./host";
@@ -57,6 +58,7 @@ export function App(): JSX.Element {
     [],
   );
   const isOutdated = isUpdating || latest !== drawn;
+  const restingState = drawn && isOutdated ? "Outdated" : "";
   const Content = CONTENTS[saved.tab];
   const n =
     drawn &&
@@ -67,7 +69,7 @@ export function App(): JSX.Element {
         name={latest?.spec?.name}
         drawn={drawn}
         saved={saved}
-        state={isUpdating ? "Updating…" : drawn && isOutdated ? "Outdated" : ""}
+        state={isUpdating ? "Updating…" : restingState}
       />
       {latest?.state === "absent" && <Notice>{latest.message}</Notice>}
       {drawn && (
@@ -118,7 +120,7 @@ function Header({
             aria-label="Quantity"
             value={drawn.quantity}
             onChange={({ currentTarget }) =>
-              tell({ type: "quantity", quantity: currentTarget.value as QuantityName })
+              tell({ type: "quantity", quantity: currentTarget.value })
             }
           >
             {drawn.quantities.map((quantity) => (
@@ -159,9 +161,9 @@ function WorkNotice({ work }: Pick<Present, "work">): JSX.Element | null {
 
 function Tabs({ chosen, choose }: { chosen: Tab; choose: (tab: Tab) => void }): JSX.Element {
   const onKeyDown = ({ key }: KeyboardEvent): void => {
-    const step = key === "ArrowRight" ? 1 : key === "ArrowLeft" ? TABS.length - 1 : 0;
+    const step = { ArrowRight: 1, ArrowLeft: TABS.length - 1 }[key];
+    if (step === undefined) return;
     const next = TABS[(TABS.indexOf(chosen) + step) % TABS.length];
-    if (step === 0) return;
     choose(next);
     document.getElementById(`tab-${next}`)?.focus();
   };

@@ -1,3 +1,4 @@
+// Curved arcs between vertices, and the room that they take.
 import type { JSX } from "preact";
 
 export type Point = readonly [x: number, y: number];

@@ -1,4 +1,4 @@
-// The page's only link to the outside.
+// The page's only way to the outside.
 import { useEffect, useState } from "preact/hooks";
 import type { Reply, ViewRequests } from "../../server/src/lsp/protocol";
 import { readSavedState, type SavedState, type ToHost, type ToPage } from "../src/panel-messages";
@@ -39,7 +39,9 @@ export function ask<M extends keyof ViewRequests>(
   const id = ++lastId;
   waiting.set(id, (result) => answered(result as Reply<Value<M>>));
   tell({ type: "request", id, method, params });
-  return () => void (waiting.delete(id) && tell({ type: "withdraw", id }));
+  return () => {
+    if (waiting.delete(id)) tell({ type: "withdraw", id });
+  };
 }
 
 export interface Answer<T> {

@@ -1,3 +1,4 @@
+// Starts the matrix view's page.
 import "katex/dist/katex.css";
 import "./page.css";
 import "./drawings.css";

@@ -26,6 +26,16 @@ export const colourOf = (index: number): string =>
     ? `var(--series-${index})`
     : `hsl(${(137.5 * index) % 360} 65% var(--series-lightness))`;
 
+export const jumpColour = (jump: number | null): string =>
+  jump === null ? "var(--muted)" : colourOf(jump);
+
+/** A name that is short enough to stand in a drawing. */
+export function clipped(name: string, most = 14): string {
+  const characters = [...name];
+  if (characters.length <= most) return name;
+  return `${characters.slice(0, most - 5).join("")}…${characters.slice(-4).join("")}`;
+}
+
 export const Notice = ({ children }: { children: ComponentChildren }): JSX.Element => (
   <p class="notice" role="status">
     {children}
@@ -110,15 +120,14 @@ export function JumpLegend({
 }): JSX.Element {
   return (
     <ul class="legend" aria-label="The jumps' colours">
-      {jumps.map(
-        (jump, i) =>
-          only.has(i) && (
-            <li key={i}>
-              <span class="swatch" style={{ color: colourOf(i) }} />
-              jump {jump.replaceAll("-", "−")}
-            </li>
-          ),
-      )}
+      {[...jumps.keys(), null]
+        .filter((jump) => only.has(jump))
+        .map((jump) => (
+          <li key={jump}>
+            <span class="swatch" style={{ color: jumpColour(jump) }} />
+            <bdi>{jump === null ? "given by no jump" : jumps[jump]}</bdi>
+          </li>
+        ))}
     </ul>
   );
 }

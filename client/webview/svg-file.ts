@@ -1,3 +1,4 @@
+// Drawings as SVG files.
 const NAMESPACE = "http://www.w3.org/2000/svg";
 
 const PAINT = [

@@ -1,3 +1,4 @@
+// What the matrix view stores must open in every later release, even when part of it is damaged.
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readSavedState, TABS } from "../../client/src/panel-messages";
@@ -30,8 +31,9 @@ test("one damaged field costs no other", () => {
   fc.assert(
     fc.property(
       fc.jsonValue(),
-      (junk) =>
-        void expect(readSavedState(junk)).toMatchObject({ target: undefined, pinned: false }),
+      (junk) => {
+        expect(readSavedState(junk)).toMatchObject({ target: undefined, pinned: false });
+      },
     ),
   );
 });

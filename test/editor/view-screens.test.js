@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { chooseTheme, editor, lens, line, page, palette, replaceText } from "./screen.js";
+import { chooseTheme, clickLens, editor, lens, line, page, palette, replaceText } from "./screen.js";
 import { shoot, THEMES, useEditor, view, WAIT } from "./screen.js";
 
 useEditor({ "editor.minimap.enabled": false });
@@ -22,7 +22,7 @@ async function show(text, words, tab = "Matrix") {
 test("the matrix view shows the appendix's matrices, and an entry can be chosen by mouse and keyboard", async () => {
   await replaceText("jumps 0, 1, 2\n");
   await lens("2a(n−1) − a(n−3)").waitFor();
-  await lens("Matrix view").click();
+  await clickLens("Matrix view", page.locator("iframe.webview"));
   await view.locator('[data-cell="2,1"]').click();
   await view.getByText("Entry from 01 to 10: 1").waitFor();
   await view.locator(".legend", { hasText: "jump 0" }).waitFor();
@@ -44,7 +44,7 @@ test("the graph follows the slider, draws a cover, and is saved as SVG", async (
   await view.getByRole("slider").fill("6");
   await view.getByText("19 vertices").waitFor();
   await button("Random cycle cover").click();
-  await expect.poll(() => view.locator("figure.circle .arc.cover").count(), WAIT).toBe(19);
+  await expect.poll(() => view.locator("figure.circle .arc.example").count(), WAIT).toBe(19);
   await shoot("cover");
   await button("Save as SVG: As a circle").click();
   await page.locator(".quick-input-widget").getByRole("button", { name: "OK" }).click();
@@ -79,7 +79,7 @@ test("4,096 states are a picture that zooms and can be walked by keyboard", asyn
 
 test("other quantities show the matrix that was used", async () => {
   await show("jumps 1, 2\ncount hamiltonian-cycles\n", "Hamiltonian cycles");
-  await view.getByText("picks the states that close it").waitFor();
+  await view.getByText("the ways to finish from it").waitFor();
   await view.locator("figure.step").waitFor();
   await settle();
   await shoot("hamiltonian");
@@ -93,6 +93,52 @@ test("other quantities show the matrix that was used", async () => {
   await view.getByLabel("Quantity").selectOption("spanning-trees");
   await view.getByText("This count uses a determinant").waitFor();
   await shoot("laplacian");
+});
+
+/** Draws an example on the graph tab, and waits for the words that describe it. */
+async function drawExample(name, words) {
+  await button(`Random ${name}`).click();
+  await view.getByText(words).waitFor();
+}
+
+test("rings are concentric, a hub is in the middle, a band is a line, and each gets examples", async () => {
+  await show("graph prism\ncount minimal dominating-sets\n", "minimal dominating sets", "Graph");
+  await view.getByText("From the outside in").waitFor();
+  await drawExample("minimal dominating set", "Each minimal dominating set is equally likely");
+  expect(await view.locator("circle.coloured").count()).toBeGreaterThan(2);
+  await shoot("prism");
+  await show("graph wheel\ncount hamiltonian-cycles\n", "Hamiltonian cycles", "Graph");
+  await view.getByText("In the middle").waitFor();
+  await drawExample("Hamiltonian cycle", "One cycle");
+  await shoot("wheel");
+  await view.getByRole("tab", { name: "Matrix" }).click();
+  await view.locator("figure.step").waitFor();
+  await view.getByText("are the ends of one path").waitFor();
+  await shoot("wheel-matrix");
+  await show("jumps -2..2\nopen\n", "cycle covers", "Graph");
+  await view.locator("figure.line").waitFor();
+  await shoot("band");
+  await show("jumps 1, 2\nundirected\ncount eulerian-circuits\n", "Eulerian circuits", "Graph");
+  await drawExample("Eulerian circuit", "numbered in order");
+  await shoot("circuit");
+  await show("jumps 0, 1\ncomplement\n", "permanent of", "Graph");
+  await view.getByText("given by no jump").waitFor();
+  await shoot("complement");
+});
+
+test("polynomials, sizes and sums are typeset, and the plots say why they are missing", async () => {
+  await show("graph ladder\ncount independence-polynomial\n", "independent sets", "Sequence");
+  await view.locator("table.triangle").waitFor();
+  await view.getByText("no size or roots to plot").waitFor();
+  expect(await view.locator(".katex-error").count()).toBe(0);
+  await view.locator("table.triangle").scrollIntoViewIfNeeded();
+  await shoot("polynomial");
+  await view.getByRole("tab", { name: "Matrix" }).click();
+  await view.locator("figure.step").waitFor();
+  await shoot("polynomial-matrix");
+  await show("jumps 1, 2\nundirected\ncount domination-number\n", "least size", "Sequence");
+  await view.getByText("A size grows linearly").waitFor();
+  await shoot("size");
 });
 
 test("a broken, too large, dear or deleted spec gets a plain explanation, and a name stays text", async () => {

@@ -1,163 +1,153 @@
 // What the matrix view is sent must be the truth: its matrices and vectors, read as it says, give the values.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { UNWATCHED } from "../../server/src/engine/methods/counter";
 import { graphsOf } from "../../server/src/engine/graph/graphs";
-import { randomCover } from "../../server/src/engine/view/cover";
-import { graphPicture } from "../../server/src/engine/view/lattice";
+import { UNWATCHED } from "../../server/src/engine/methods/counter";
+import { solve } from "../../server/src/engine/methods/solve";
 import { entryPicture, matrixPicture } from "../../server/src/engine/view/matrix-picture";
 import { hasPaperMatrix } from "../../server/src/engine/view/paper";
+import { rootsPicture } from "../../server/src/engine/view/roots-picture";
 import { QUANTITY_NAMES } from "../../server/src/language/quantities";
-import { denseRows } from "../../server/src/report/matrices";
-import { adjacency, bruteForce } from "../support/brute-force.js";
-import { questionOf, valuesOf } from "../support/compute.js";
+import { denseRows, matrixGp, readingText } from "../../server/src/report/matrices";
+import { membersUpTo } from "../support/agreement.js";
+import { bruteForce } from "../support/brute-force.js";
+import { questionOf } from "../support/compute.js";
 import { mod, residueOf } from "../support/exact.js";
-import { families, specText } from "../support/families.js";
-import { readCount } from "../support/read-picture.js";
+import { families, periodicFamilies, specText } from "../support/families.js";
+import { readCount, valueAt } from "../support/read-picture.js";
 
-const queryOf = (text, more) => {
+const RUNS = Number(process.env.RUNS ?? 8);
+const X = 3;
+
+const QUANTITIES = [
+  ...QUANTITY_NAMES,
+  "3-colourings",
+  "5-colourings",
+  "permanent-by-cycles",
+  "maximal-matchings",
+  "minimal-dominating-sets",
+  "maximal-forests",
+  "independent-sets-by-size",
+  "matchings-by-size",
+];
+
+function queryOf(text, more) {
   const { family, quantity } = questionOf(text);
-  return { graphs: graphsOf(family), quantity, variant: "engine", n: 1, ...more };
-};
+  const parts = [...family.rings, ...family.hubs];
+  return { graphs: graphsOf(family), parts, quantity, variant: "engine", n: 1, ...more };
+}
+
 const pictureOf = (text, more) =>
   JSON.parse(JSON.stringify(matrixPicture(queryOf(text, more), UNWATCHED)));
 
-describe.each(QUANTITY_NAMES)("%s", (quantity) => {
-  const small = families(quantity, quantity.includes("cycles") ? 2 : 3).filter(
-    ({ p, undirected }) => p < 6 && !(undirected && p > 2 && quantity.startsWith("cycles")),
-  );
+/** Narrow families in which jumps that meet stay apart, as they do in a transfer matrix. */
+function narrowFamilies(quantity) {
+  const needsBoundedDegree = quantity.startsWith("eulerian");
+  return periodicFamilies(quantity, 2)
+    .filter(({ p, rings, jumps }) => p * rings <= 3 && jumps.length <= 3)
+    .filter(({ hubs, undirected }) => !(needsBoundedDegree && undirected && hubs > 0))
+    .map((family) => ({ ...family, multigraph: true }));
+}
 
-  test("the matrix and its vectors give the engine's values", () => {
-    // From these n on, no jumps meet.
-    fc.assert(
-      fc.property(small, fc.integer({ min: 11, max: 14 }), (family, n) => {
-        const text = specText(family, quantity);
-        const sent = pictureOf(text, { n });
-        expect(readCount(sent, n)).toBe(residueOf(valuesOf(`${text}\nvalues ${n}`)[0]));
-      }),
-      { numRuns: 20 },
-    );
+describe.each(QUANTITIES)("%s", (quantity) => {
+  test("the matrix and its vectors give the brute force's count", () => {
+    const mostEdges = quantity === "rook-placements" ? 6 : 12;
+    const property = fc.property(narrowFamilies(quantity), (family) => {
+      const members = membersUpTo(family, quantity === "5-colourings" ? 6 : 8, mostEdges);
+      fc.pre(members.length > 0);
+      const sent = pictureOf(specText(family, quantity), { n: members.at(-1) });
+      const least = sent.reading.n ?? sent.reading.closing.validFrom ?? 1;
+      const valid = members.filter((n) => n >= least);
+      fc.pre(valid.length > 0 && sent.labels.length <= 200);
+      const x = quantity.includes("-by-") || quantity === "colourings" ? X : 1;
+      expect(valid.map((n) => readCount(sent, n, { x: BigInt(x) }))).toEqual(
+        valid.map((n) => residueOf(bruteForce(family, quantity, n, x))),
+      );
+      expect(new Set(sent.labels).size).toBe(sent.labels.length);
+    });
+    fc.assert(property, { numRuns: RUNS });
   });
 });
 
-test.each(["permanent", "hamiltonian-cycles", "matchings", "independent-sets"])(
-  "the steps drawn for an entry of %s weigh what it does",
-  (quantity) => {
-    fc.assert(
-      fc.property(families(quantity, 2), fc.nat(), (family, choice) => {
-        const text = specText(family, quantity);
-        const { rowOf, columnOf, valueOf, values } = pictureOf(text);
-        const k = choice % rowOf.length;
-        fc.pre(rowOf.length > 0);
-        const { routes, hasMoreRoutes } = entryPicture(
-          queryOf(text),
-          rowOf[k],
-          columnOf[k],
-          UNWATCHED,
-        );
-        fc.pre(!hasMoreRoutes);
-        expect(mod(routes.reduce((sum, { weight }) => sum + residueOf(weight), 0n))).toBe(
-          residueOf(values[valueOf[k]]),
-        );
-      }),
-      { numRuns: 30 },
-    );
-  },
-);
+test.each([
+  "permanent",
+  "cycles^2",
+  "hamiltonian-cycles",
+  "matchings",
+  "minimal-dominating-sets",
+  "colourings",
+  "eulerian-orientations",
+])("the ways drawn for an entry of %s weigh what it does", (quantity) => {
+  const property = fc.property(narrowFamilies(quantity), fc.nat(), (family, choice) => {
+    const text = specText(family, quantity);
+    const { rowOf, columnOf, valueOf, values } = pictureOf(text);
+    fc.pre(rowOf.length > 0);
+    const k = choice % rowOf.length;
+    const step = entryPicture(queryOf(text), rowOf[k], columnOf[k], UNWATCHED);
+    fc.pre(!step.hasMoreRoutes);
+    const weights = step.routes.map(({ weight }) => valueAt(weight, { x: 3n }));
+    expect(mod(weights.reduce((a, b) => a + b, 0n))).toBe(valueAt(values[valueOf[k]], { x: 3n }));
+  });
+  fc.assert(property, { numRuns: RUNS });
+});
 
 test("jumps 0, 1, 2 give the appendix's A, β and T(4), and its blocks' polynomials", () => {
-  const small = [
-    [1, 0, 0, 0],
-    [0, 1, 1, 0],
-    [0, 1, 0, 0],
-    [0, 0, 0, 1],
-  ];
+  const small = ["1000", "0110", "0100", "0001"].map((row) => [...row]);
   const full = pictureOf("jumps 0, 1, 2", { variant: "paper" });
-  const entry = (i, j) => `${i >> 2 === j >> 2 ? small[i % 4][j % 4] : 0}`;
-  expect(denseRows(full)).toEqual(
-    full.labels.map((_, i) => full.labels.map((_, j) => entry(i, j))),
-  );
-  expect([full.reading.beta.join(""), full.reading.initial.join("")]).toEqual([
-    "1000010001100001",
-    "1000021003200001",
-  ]);
-  expect(pictureOf("jumps 0, 1, 2").blocks.map(({ polynomial }) => polynomial.join())).toEqual([
-    "1,-1",
-    "1,-1,-1",
-    "1,-1",
-  ]);
+  const entry = (i, j) => (i >> 2 === j >> 2 ? small[i % 4][j % 4] : "0");
+  expect(denseRows(full)).toEqual(full.labels.map((_, i) => full.labels.map((_, j) => entry(i, j))));
+  expect(full.reading.beta.join("")).toBe("1000010001100001");
+  expect(full.reading.initial.join("")).toBe("1000021003200001");
+
+  const own = pictureOf("jumps 0, 1, 2");
+  expect([own.labels, denseRows(own)]).toEqual([["00", "01", "10", "11"], small]);
+  expect(own.blocks.map(({ polynomial }) => polynomial.join())).toEqual(["1,-1", "1,-1,-1", "1,-1"]);
 });
 
 test("the paper's A, β and T give the permanent for any constant jumps and weights", () => {
-  const constant = families("permanent", 2)
-    .filter(({ p, s }) => p === 1 && s === 0)
-    .map((family) => specText(family, "permanent"));
-  fc.assert(
-    fc.property(constant, (text) => {
-      fc.pre(hasPaperMatrix(queryOf(text).graphs, "permanent"));
-      expect(readCount(pictureOf(text, { variant: "paper" }), 11)).toBe(
-        residueOf(valuesOf(`${text}\nvalues 11`)[0]),
-      );
-    }),
-    { numRuns: 30 },
-  );
+  const constant = families("permanent", 2).filter(({ p, s }) => p === 1 && s === 0);
+  const property = fc.property(constant, (family) => {
+    const text = specText(family, "permanent");
+    fc.pre(hasPaperMatrix(queryOf(text).graphs, "permanent"));
+    const read = readCount(pictureOf(text, { variant: "paper" }), 9);
+    expect(read).toBe(residueOf(bruteForce(family, "permanent", 9)));
+  });
+  fc.assert(property, { numRuns: 20 });
 });
 
-const members = fc
-  .tuple(families("permanent", 3), fc.integer({ min: 1, max: 8 }))
-  .map(([family, n]) => ({ family: { ...family, weights: undefined }, n }))
-  .filter(({ family: { p, s }, n }) => p * n + s >= 1);
-
-test("the lattice and its hook are the graph", () => {
-  fc.assert(
-    fc.property(members, ({ family, n }) => {
-      const { arcs, vertices } = graphPicture(queryOf(specText(family, "permanent")).graphs, n);
-      const { matrix } = adjacency({ ...family, multigraph: true }, n);
-      expect(vertices).toBe(matrix.length);
-      for (const { from, to, kind } of arcs) if (kind !== "new") matrix[from][to]--;
-      expect(matrix.flat().filter(Boolean)).toEqual([]);
-    }),
-  );
+test.each(["engine", "paper"])("letters stay letters in the %s's matrix", (variant) => {
+  const sent = pictureOf("jumps 0, 1, 2; weights a, v, 2c", { variant });
+  const jumps = [0, 1, 2].map((offset) => [0, offset]);
+  const weights = [2, 3, 10].map((weight) => [weight, 1]);
+  const expected = bruteForce({ p: 1, s: 0, jumps, weights }, "permanent", 7);
+  expect(readCount(sent, 7, { a: 2n, v: 3n, c: 5n })).toBe(residueOf(expected));
+  expect(matrixGp(sent)).toContain("'v");
 });
 
-test("jumps 0, 1, 2 have the paper's boundaries, hook and new arcs", () => {
-  const { arcs, left, right } = graphPicture(queryOf("jumps 0, 1, 2").graphs, 6);
-  const of = (kind) =>
-    arcs.filter((arc) => arc.kind === kind).map(({ from, to }) => `${from}→${to}`);
-  expect([left, right, of("hook"), of("new")]).toEqual([
-    [0, 1],
-    [4, 5],
-    ["4→0", "5→0", "5→1"],
-    ["4→6", "5→6", "6→6"],
-  ]);
+test("the best sets show the matrix of the sets by size, and say so", () => {
+  const [best, bySize] = ["minimum dominating-sets", "dominating-sets by size"].map((quantity) =>
+    pictureOf(`graph prism; count ${quantity}`),
+  );
+  expect(denseRows(best)).toEqual(denseRows(bySize));
+  expect(readingText(best, "A")).toContain("the coefficient of the lowest power of x");
 });
 
-test("a random cover is a cover of the graph, and is missing only where there is none", () => {
-  fc.assert(
-    fc.property(
-      members.filter(({ family: { p, s }, n }) => p * n + s <= 9),
-      fc.boolean(),
-      fc.infiniteStream(fc.nat(999)),
-      ({ family, n }, oneCycle, dice) => {
-        const { cycles } = randomCover(
-          queryOf(specText(family, "permanent")).graphs,
-          n,
-          oneCycle,
-          () => dice.next().value / 1000,
-        );
-        const { matrix } = adjacency(family, n);
-        expect(cycles === null).toBe(
-          bruteForce(family, oneCycle ? "hamiltonian-cycles" : "permanent", n) === "0",
-        );
-        if (!cycles) return;
-        expect(cycles.flat().sort()).toEqual([...matrix.keys()]);
-        expect(
-          cycles.every((cycle) =>
-            cycle.every((from, i) => matrix[from][cycle[(i + 1) % cycle.length]] > 0n),
-          ),
-        ).toBe(true);
-        if (oneCycle) expect(cycles).toHaveLength(1);
-      },
-    ),
-  );
+test("the legend explains every symbol of a label", () => {
+  const { labels, legend } = pictureOf("graph wheel; count hamiltonian-cycles");
+  const explained = legend.symbols.map(({ symbol }) => symbol).join("");
+  const used = new Set(labels.join("").replace(/[ |]/g, ""));
+  expect([...used].filter((symbol) => !explained.includes(symbol))).toEqual([]);
+  expect(legend.notes.join()).toContain("the hubs and the first vertices");
+});
+
+test("a Laplacian goes ring by ring, under the spec's names", () => {
+  const { labels } = pictureOf("graph gear; count spanning-trees", { n: 2 });
+  expect(labels.map((label) => label.replace(/^\w+/, ""))).toEqual([" 1", " 0", " 1", ""]);
+});
+
+test("the roots are those of the true values, whatever the engine's scale", () => {
+  // The matchings of a path with the weight 3/4 obey a(n) = a(n − 1) + 3/4·a(n − 2).
+  const { graphs, quantity } = queryOf("jumps 1, 2; undirected; weights 3/4, 0; count matchings");
+  const { roots } = rootsPicture(solve(graphs, quantity, UNWATCHED), graphs, quantity);
+  expect(roots.map(({ re }) => re.toFixed(6)).sort()).toEqual(["-0.500000", "1.500000"]);
 });

@@ -5,7 +5,7 @@ import { damagedSpecs } from "../support/damaged.js";
 import { PATIENT, sharedServer } from "./serving.js";
 
 const server = sharedServer({ settings: { automaticSeconds: 5 } });
-const PICTURES = ["matrix", "entry", "graph", "cover", "plots", "value"];
+const PICTURES = ["matrix", "entry", "graph", "example", "plots", "value"];
 
 test("the view gets sparse data on demand, and none for a spec that has changed", async () => {
   const document = await server.opened("jumps 0, 1, 12");

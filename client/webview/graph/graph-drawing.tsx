@@ -1,55 +1,79 @@
+// One graph in one layout, with an example on top of it.
 import type { JSX } from "preact";
-import type { GraphArc, GraphPicture } from "../../../server/src/lsp/protocol";
-import { Arrow, outline, viewBoxOf } from "../arrow";
-import { colourOf } from "../parts";
-import { circleLayout, latticeLayout } from "./layouts";
+import type { Example, GraphArc, GraphPicture } from "../../../server/src/lsp/protocol";
+import { Arrow, outline, viewBoxOf, type Curve, type Point } from "../arrow";
+import { clipped, colourOf, jumpColour } from "../parts";
+import { circleLayout, latticeLayout, lineLayout, positionOf, type Layout } from "./layouts";
+
+export type Shape = "circle" | "line" | "lattice";
 
 interface Props {
   readonly graph: GraphPicture;
-  readonly shape: "circle" | "lattice";
-  /** A cover to draw on top, each cycle in its own colour. */
-  readonly cycles: readonly (readonly number[])[] | undefined;
+  readonly shape: Shape;
+  readonly parts: readonly string[];
+  readonly example: Example | undefined;
 }
 
-export function GraphDrawing({ graph, shape, cycles }: Props): JSX.Element {
-  const { vertices, undirected, left, right } = graph;
-  const { points, radius, curveOf } = (shape === "circle" ? circleLayout : latticeLayout)(graph);
-  const arcs = graph.arcs.filter(({ kind }) => kind !== "new" || shape === "lattice");
-  const edges = undirected ? oneWay(arcs) : arcs;
-  const box = viewBoxOf(
-    [...points, ...arcs.flatMap((arc) => outline(curveOf(arc)))],
-    shape === "circle" ? 14 : 34,
+interface Stroke extends GraphArc {
+  readonly kind: string;
+  readonly curve: Curve;
+}
+
+// Vertices that are smaller than this have no room for a number.
+const LEAST_NAMED_RADIUS = 9;
+const CHARACTER = 6.5;
+
+/** The arcs with their curves. An undirected edge leads from its lesser end. */
+function strokesOf(arcs: readonly (GraphArc & { kind?: string })[], layout: Layout): Stroke[] {
+  const seen = new Map<string, number>();
+  return arcs.map((arc) => {
+    const rank = seen.get(`${arc.from},${arc.to}`) ?? 0;
+    seen.set(`${arc.from},${arc.to}`, rank + 1);
+    return { kind: "", ...arc, curve: layout.curveOf(arc, rank) };
+  });
+}
+
+function laidOut(graph: GraphPicture, shape: Shape): { layout: Layout; strokes: Stroke[] } {
+  const { lattice, undirected } = graph;
+  if (shape === "lattice" && lattice) {
+    const layout = latticeLayout(lattice);
+    const arcs = lattice.arcs.filter(({ from, to }) => !undirected || from <= to);
+    return { layout, strokes: strokesOf(arcs, layout) };
+  }
+  const layout = shape === "line" ? lineLayout(graph) : circleLayout(graph);
+  const arcs = graph.arcs.map((arc) =>
+    undirected && arc.from > arc.to ? { ...arc, from: arc.to, to: arc.from } : arc,
   );
-  const cover = (cycles ?? []).flatMap((cycle, index) =>
-    cycle.flatMap((from, i) => {
-      const arc = arcs.find(
-        (each) =>
-          each.kind !== "new" && each.from === from && each.to === cycle[(i + 1) % cycle.length],
-      );
-      return arc ? [{ arc, index }] : [];
-    }),
-  );
-  const boundary = (members: readonly number[], name: string, side: number): JSX.Element | false =>
-    members.length > 0 && (
-      <g class={`boundary ${name}`}>
-        {members.map((vertex) => (
-          <rect
-            key={vertex}
-            x={points[vertex][0] - 17}
-            y={points[vertex][1] - 17}
-            width="34"
-            height="34"
-            rx={name === "L" ? 5 : 17}
-          />
-        ))}
-        <text
-          x={points[members.at(side) ?? 0][0]}
-          y={side === 0 ? box[1] + 9 : box[1] + box[3] - 8}
-        >
-          {name}(n)
-        </text>
-      </g>
-    );
+  return { layout, strokes: strokesOf(arcs, layout) };
+}
+
+/** Each arc of the example along a stroke of its own, where there are enough. */
+function exampleStrokes(example: Example, strokes: readonly Stroke[], undirected: boolean): (Stroke & { colour: number })[] {
+  const used = new Set<Stroke>();
+  return example.arcs.flatMap(({ from, to, jump, colour }) => {
+    const isAlong = (stroke: Stroke): boolean => stroke.from === from && stroke.to === to;
+    const isAgainst = (stroke: Stroke): boolean => undirected && stroke.from === to && stroke.to === from;
+    const joining = strokes.filter((stroke) => isAlong(stroke) || isAgainst(stroke));
+    const own = joining.find((stroke) => stroke.jump === jump && !used.has(stroke)) ?? joining.at(0);
+    if (!own) return [];
+    used.add(own);
+    const turned = { from: own.curve.to, to: own.curve.from, bend: -own.curve.bend };
+    return [{ ...own, colour, curve: isAlong(own) ? own.curve : turned }];
+  });
+}
+
+export function GraphDrawing({ graph, shape, parts, example }: Props): JSX.Element {
+  const { vertices, undirected, lattice } = graph;
+  const { layout, strokes } = laidOut(graph, shape);
+  const { points, radius } = layout;
+  const rowNames = shape === "line" ? parts.slice(0, graph.rings).map((name) => clipped(name)) : [];
+  const nameRoom = CHARACTER * Math.max(0, ...rowNames.map(({ length }) => length));
+  const extent = [...points, ...strokes.flatMap(({ curve }) => outline(curve))];
+  const box = viewBoxOf([...extent, [-nameRoom - 8, 0]], shape === "lattice" ? 34 : 14);
+  const chosen = example ? exampleStrokes(example, strokes, undirected) : [];
+  const colours = new Map(example?.vertices.map(({ vertex, colour }) => [vertex, colour]));
+  // A set of vertices is judged by the edges round it, so those stay clear.
+  const isFaded = example !== undefined && (chosen.length > 0 || colours.size === 0);
   return (
     <div class="scroller">
       <svg
@@ -59,53 +83,92 @@ export function GraphDrawing({ graph, shape, cycles }: Props): JSX.Element {
         viewBox={box.join(" ")}
         style={{ maxWidth: `${1.1 * box[2]}px`, minWidth: `${0.5 * box[2]}px` }}
       >
-        {shape === "lattice" && (
+        {shape === "lattice" && lattice && (
           <>
-            {boundary(left, "L", 0)}
-            {boundary(right, "R", -1)}
+            <Boundary name="L" points={lattice.left.map((v) => points[v])} y={box[1] + 9} />
+            <Boundary name="R" points={lattice.right.map((v) => points[v])} y={box[1] + box[3] - 8} />
           </>
         )}
-        <g class={cycles ? "faded" : ""}>
-          {edges.map((arc, i) => (
-            <Arrow
-              key={i}
-              curve={curveOf(arc)}
-              radius={radius}
-              colour={cycles ? "var(--ink)" : colourOf(arc.jump)}
-              kind={arc.kind}
-              hasHead={!undirected}
-            />
+        {rowNames.map((name, ring) => (
+          <text key={ring} class="part-name" x={-radius - 8} y={points[ring][1]}>
+            {name}
+          </text>
+        ))}
+        <g class={isFaded ? "faded" : ""}>
+          {strokes.map(({ curve, jump, kind }, i) => (
+            <Arrow key={i} curve={curve} radius={radius} colour={example ? "var(--ink)" : jumpColour(jump)} kind={kind} hasHead={!undirected} />
           ))}
         </g>
-        {cover.map(({ arc, index }, i) => (
-          <Arrow
-            key={i}
-            curve={curveOf(arc)}
-            radius={radius}
-            colour={colourOf(index)}
-            kind={`cover ${arc.kind}`}
-            hasHead
-          />
+        {chosen.map(({ curve, colour, kind }, i) => (
+          <Arrow key={i} curve={curve} radius={radius} colour={colourOf(colour)} kind={`example ${kind}`} hasHead={example?.isDirected ?? false} />
         ))}
-        {points.map(([x, y], vertex) => (
-          <g key={vertex}>
-            <circle
-              class={vertex < vertices ? "vertex" : "vertex ghost"}
-              cx={x}
-              cy={y}
-              r={radius}
-            />
-            {vertex < vertices && radius >= 9 && (
-              <text class="vertex-name" x={x} y={y}>
-                {vertex}
-              </text>
-            )}
-          </g>
+        {example?.kind === "circuit" &&
+          chosen.map(({ curve }, i) => <ArcNumber key={i} curve={curve} number={i + 1} />)}
+        {points.map((point, vertex) => (
+          <Vertex
+            key={vertex}
+            point={point}
+            radius={radius}
+            name={vertex < vertices ? nameOf(graph, parts, vertex) : undefined}
+            colour={colours.get(vertex)}
+          />
         ))}
       </svg>
     </div>
   );
 }
 
-/** One of the two arcs of each edge. */
-const oneWay = (arcs: readonly GraphArc[]): GraphArc[] => arcs.filter(({ from, to }) => from <= to);
+/** A ring's vertex shows its number, and a hub its initial. */
+function nameOf(graph: GraphPicture, parts: readonly string[], vertex: number): { short: string; full: string } {
+  const { part, index } = positionOf(graph, vertex);
+  const name = parts.at(part) ?? "vertex";
+  if (index === undefined) return { short: [...name][0], full: name };
+  return { short: `${index}`, full: `${name} ${index}` };
+}
+
+/** One without a name belongs only to the next member. */
+function Vertex(props: { point: Point; radius: number; name?: { short: string; full: string }; colour?: number }): JSX.Element {
+  const { point, radius, name, colour } = props;
+  const [x, y] = point;
+  if (!name) return <circle class="vertex ghost" cx={x} cy={y} r={radius} />;
+  const paint = colour === undefined ? "" : "coloured";
+  return (
+    <g style={{ color: colour === undefined ? undefined : colourOf(colour) }}>
+      <title>{name.full}</title>
+      <circle class={`vertex ${paint}`} cx={x} cy={y} r={radius} />
+      {radius >= LEAST_NAMED_RADIUS && (
+        <text class={`vertex-name ${paint}`} x={x} y={y}>
+          {name.short}
+        </text>
+      )}
+    </g>
+  );
+}
+
+function ArcNumber({ curve, number }: { curve: Curve; number: number }): JSX.Element {
+  const [x, y] = outline(curve)[1];
+  return (
+    <g>
+      <circle class="arc-badge" cx={x} cy={y} r="7.5" />
+      <text class="arc-number" x={x} y={y}>
+        {number}
+      </text>
+    </g>
+  );
+}
+
+/** L(n) is in squares, and R(n) in rings. */
+function Boundary({ name, points, y }: { name: "L" | "R"; points: readonly Point[]; y: number }): JSX.Element | null {
+  const named = points.at(name === "L" ? 0 : -1);
+  if (!named) return null;
+  return (
+    <g class={`boundary ${name}`}>
+      {points.map((point, i) => (
+        <rect key={i} x={point[0] - 17} y={point[1] - 17} width="34" height="34" rx={name === "L" ? 5 : 17} />
+      ))}
+      <text x={named[0]} y={y}>
+        {name}(n)
+      </text>
+    </g>
+  );
+}

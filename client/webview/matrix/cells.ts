@@ -1,4 +1,6 @@
-import type { MatrixPicture } from "../../../server/src/lsp/protocol";
+// Finds and writes the entries of a sparse matrix picture.
+import type { MatrixPicture, VectorEntry } from "../../../server/src/lsp/protocol";
+import { entryText } from "../../../server/src/report/matrices";
 
 export interface Cell {
   readonly row: number;
@@ -35,14 +37,21 @@ export function valueAt(picture: MatrixPicture, cell: Cell): string {
     : "0";
 }
 
-/** Short enough for a cell. */
-export const cellText = (value: string): string =>
-  (value.length > 7 ? `${value.slice(0, 5)}…` : value).replace("-", "−");
+const MOST_CELL_CHARACTERS = 8;
 
-/** The vectors that are drawn beside the matrix: a row that ends a walk, and a column that starts it. */
-export function vectorsOf({
-  reading,
-}: MatrixPicture): { name: string; values: readonly (string | number)[] }[] {
+/** Short enough for a cell. */
+export function cellText(value: VectorEntry): string {
+  const text = entryText(value).replaceAll(" ", "");
+  return text.length > MOST_CELL_CHARACTERS ? `${text.slice(0, MOST_CELL_CHARACTERS - 2)}…` : text;
+}
+
+export interface NamedVector {
+  readonly name: string;
+  readonly values: readonly VectorEntry[];
+}
+
+/** The rows that end a walk, and at last the column that starts it. */
+export function vectorsOf({ reading }: MatrixPicture): NamedVector[] {
   if (reading.kind === "paper")
     return [
       { name: "β", values: reading.beta },
@@ -50,13 +59,11 @@ export function vectorsOf({
     ];
   if (reading.kind !== "walk") return [];
   const twists = Object.entries(reading.ends);
-  const [twist, ends] = twists[0];
-  const weights = reading.weights.length > 0 ? reading.weights : [1];
-  const beta = reading.start.map((_, state) =>
-    weights.reduce((sum, weight, j) => sum + weight * ends[j][state], 0),
+  const ends = twists.flatMap(([twist, moments]) =>
+    moments.map((values, j) => {
+      const name = ["β", moments.length > 1 && `j=${j}`, twists.length > 1 && `τ=${twist}`];
+      return { name: name.filter(Boolean).join(", "), values };
+    }),
   );
-  return [
-    { name: twists.length > 1 ? `β, τ=${twist}` : "β", values: beta },
-    { name: "v", values: reading.start },
-  ];
+  return [...ends, { name: "v", values: reading.start }];
 }

@@ -1,3 +1,4 @@
+// A large matrix on a canvas that can be zoomed and walked by keyboard.
 import { pointer, select } from "d3-selection";
 import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import type { JSX } from "preact";
@@ -12,7 +13,7 @@ const CLICK_REACH = 8;
 /** A large matrix, which can be zoomed until its numbers show. */
 export function DotGrid({ picture, chosen, choose }: GridProps): JSX.Element {
   const place = useRef<HTMLCanvasElement>(null);
-  const repaint = useRef(() => undefined as void);
+  const repaint = useRef<() => void>(() => {});
   const size = picture.labels.length;
   // The page scrolls under the wheel unless Ctrl is held, which is also what a pinch sends.
   const zoomer = useMemo(
@@ -45,7 +46,7 @@ export function DotGrid({ picture, chosen, choose }: GridProps): JSX.Element {
     context?.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
     if (context && view.side > 0) paint(context, picture, view, chosen);
   };
-  const reset = (): void => void select(canvas()).call(zoomer.transform, zoomIdentity);
+  const reset = (): void => zoomer.transform(select(canvas()), zoomIdentity);
   const centreOf = ({ row, column }: Cell): [number, number] => {
     const { x, y, cell } = viewport();
     return [x + (column + 0.5) * cell, y + (row + 0.5) * cell];
@@ -53,8 +54,8 @@ export function DotGrid({ picture, chosen, choose }: GridProps): JSX.Element {
   const isInView = (cell: Cell): boolean =>
     centreOf(cell).every((at) => at >= 0 && at <= viewport().side);
   const zoomBy = (factor: number): void =>
-    void select(canvas()).call(
-      zoomer.scaleBy,
+    zoomer.scaleBy(
+      select(canvas()),
       factor,
       isInView(chosen) ? centreOf(chosen) : undefined,
     );
@@ -66,7 +67,10 @@ export function DotGrid({ picture, chosen, choose }: GridProps): JSX.Element {
     select(canvas()).call(zoomer);
     resized.observe(canvas());
     themed.observe(document.documentElement, { attributes: true });
-    return () => (resized.disconnect(), themed.disconnect());
+    return () => {
+      resized.disconnect();
+      themed.disconnect();
+    };
   }, []);
   useLayoutEffect(reset, [size]);
   useLayoutEffect(() => repaint.current(), [picture, chosen.row, chosen.column]);

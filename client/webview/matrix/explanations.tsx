@@ -1,7 +1,7 @@
 // The words round the matrix.
 import type { JSX } from "preact";
 import type { MatrixPicture, SequenceView } from "../../../server/src/lsp/protocol";
-import { blockPolynomial, readingText } from "../../../server/src/report/matrices";
+import { behindText, blockPolynomial, entryText, readingText } from "../../../server/src/report/matrices";
 import { TEX } from "../../../server/src/report/notation";
 import { Tex } from "../parts";
 import { vectorsOf } from "./cells";
@@ -13,37 +13,36 @@ export const matrixName = ({ blocks, reading }: MatrixPicture): string =>
   blocks.length > 0 && reading.kind !== "paper" ? "Ā" : "A";
 
 export function Introduction({ picture }: { picture: MatrixPicture }): JSX.Element {
-  const { reading, rows, legend } = picture;
+  const { reading, stepVertices } = picture;
   if (reading.kind === "determinant") return <p>{readingText(picture, "A")}</p>;
-  const step = rows === 1 ? "one vertex" : `${rows} vertices`;
+  const step = stepVertices === 1 ? "one vertex" : `${stepVertices} vertices`;
+  const behind = reading.kind === "paper" ? undefined : reading.behind;
   return (
     <p>
-      Build the graph {step} at a time. What can come next depends only on a <b>state</b>:{" "}
-      {reading.kind === "walk"
-        ? "which open paths end at the frontier, and where they began"
-        : `for each frontier vertex, whether it ${legend} (1) or not (0)`}
-      . An entry counts the ways to go from its column's state to its row's.
+      Build the graph {step} at a time. What can come next depends only on a <b>state</b>: what is
+      known of the frontier, the vertices that still have arcs to come. An entry counts the ways to
+      go from its column's state to its row's. {behind && behindText(behind)}
     </p>
   );
 }
 
-export function StepLegend({
-  picture: { reading, legend, blocks },
-}: {
-  picture: MatrixPicture;
-}): JSX.Element {
-  const dotted =
-    blocks.length > 0
-      ? "the new vertex, then the one that is finished"
-      : "the vertex that enters the frontier, then the one that leaves it";
+export function StateLegend({ picture: { legend } }: { picture: MatrixPicture }): JSX.Element {
   return (
-    <p class="hint">
-      The shaded band is the frontier. A filled vertex {legend}. Dotted: {dotted}.{" "}
-      {reading.kind === "walk" &&
-        "On the left is the boundary that the last arcs must wrap round to; a grey line is a whole path. In a label, the boundary comes before the bar, equal letters are a path's two ends (a capital is its start), and +j means j closed cycles that are counted."}
-      {blocks.length > 0 &&
-        "Labels list the newest vertex first. Arcs are drawn as if the least jump were 0, which leaves a permanent unchanged."}
-    </p>
+    <section>
+      <h2>Reading a state</h2>
+      <dl class="symbols">
+        {legend.symbols.map(({ symbol, meaning }) => (
+          <div key={symbol}>
+            <dt>{symbol}</dt>
+            <dd>{meaning}</dd>
+          </div>
+        ))}
+      </dl>
+      <p class="hint">
+        {legend.notes.join(" ")} In a step, the shaded vertices are the frontier, the dotted ones
+        enter or have left, and a grey curve joins vertices with the same letter.
+      </p>
+    </section>
   );
 }
 
@@ -58,13 +57,11 @@ export function HowToRead({ picture }: { picture: MatrixPicture }): JSX.Element 
           .map((piece, i) =>
             i % 2 === 0 ? piece : <sup key={i}>{piece.replace(/[()]/g, "")}</sup>,
           )}
-        {picture.reading.kind === "paper" &&
-          " A state is L|R: the indegrees of the first vertices and the outdegrees of the last. A step never changes L, so A = diag(Ā, …, Ā)."}
       </p>
       {vectors.map(({ name, values }) => (
         <details key={name}>
           <summary>{name}</summary>
-          <p class="vector">{values.join(" ")}</p>
+          <p class="vector">{values.map(entryText).join(", ")}</p>
         </details>
       ))}
     </section>
@@ -110,7 +107,7 @@ export function Blocks({
                   <Tex inline tex={`B_{${k}}`} />
                 </th>
                 <td>{block.size}</td>
-                <td>{polynomial ? <Tex inline tex={polynomial} /> : "too long to show"}</td>
+                <td>{polynomial ? <Tex inline tex={polynomial} /> : "not worked out"}</td>
               </tr>
             );
           })}

@@ -1,13 +1,14 @@
+// The tab with the matrix, one of its entries, and how to read it.
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { MatrixPicture, MatrixVariant, SequenceView } from "../../../server/src/lsp/protocol";
-import { matrixGp, matrixTex, MOST_LATEX_STATES } from "../../../server/src/report/matrices";
+import { entryText, matrixGp, matrixTex, MOST_LATEX_STATES, readingText } from "../../../server/src/report/matrices";
 import { tell, useAnswer } from "../host";
 import { Figure, JumpLegend, Notice, Slider, type TabProps } from "../parts";
 import { standaloneSvg } from "../svg-file";
 import { entryAt, valueAt, type Cell } from "./cells";
 import { DotGrid } from "./dot-grid";
-import { Blocks, HowToRead, Introduction, matrixName, StepLegend } from "./explanations";
+import { Blocks, HowToRead, Introduction, matrixName, StateLegend } from "./explanations";
 import { NumberGrid } from "./number-grid";
 import { dotsSvg } from "./paint";
 import { StepDrawing } from "./step";
@@ -95,8 +96,8 @@ function Matrix({
     return (
       <p>
         {hasSteps
-          ? "No state lies on the way from a start to an end, so the matrix is empty and every count is 0."
-          : "With one vertex the matrix is empty, and its determinant is 1."}
+          ? "No state lies on the way from a start to an end, so the matrix is empty and the count of every long graph is 0."
+          : `The matrix is empty, and its determinant is 1. ${readingText(picture, "A")}`}
       </p>
     );
   const [from, to, value] = [labels[chosen.column], labels[chosen.row], valueAt(picture, chosen)];
@@ -160,9 +161,9 @@ function Matrix({
                 Entry from <code>{from}</code> to <code>{to}</code>
               </>
             ) : (
-              `Row ${to}, column ${from}`
+              <>Row <bdi>{to}</bdi>, column <bdi>{from}</bdi></>
             )}
-            : <b>{value}</b>
+            : <b>{entryText(value)}</b>
             {hasSteps &&
               step.value?.routes.length === 0 &&
               !step.isStale &&
@@ -171,14 +172,12 @@ function Matrix({
           {step.value && (
             <div class={step.isStale ? "stale" : ""}>
               <Figure title="One step" name="step">
-                <StepDrawing step={step.value} from={from} to={to} />
+                <StepDrawing step={step.value} from={from} to={to} parts={overview.parts} />
               </Figure>
               {step.value.hasMoreRoutes && <p class="hint">There are more ways than these.</p>}
               <JumpLegend
                 jumps={overview.jumps}
-                only={
-                  new Set(step.value.routes.flatMap(({ arcs }) => arcs.map(({ jump }) => jump)))
-                }
+                only={new Set(step.value.edges.map(({ jump }) => jump))}
               />
             </div>
           )}
@@ -186,7 +185,7 @@ function Matrix({
       </div>
       {hasSteps && (
         <>
-          <StepLegend picture={picture} />
+          <StateLegend picture={picture} />
           <HowToRead picture={picture} />
           <Blocks picture={picture} sequence={sequence} />
         </>

@@ -1,5 +1,7 @@
+// A small matrix with its numbers, labels and vectors.
 import type { JSX } from "preact";
 import { denseRows } from "../../../server/src/report/matrices";
+import { clipped } from "../parts";
 import { cellText, vectorsOf, type GridProps } from "./cells";
 
 const STEPS: Readonly<Record<string, readonly [number, number]>> = {
@@ -12,14 +14,16 @@ const CHARACTER = 7.4;
 
 /** A small matrix, with its numbers. */
 export function NumberGrid({ picture, chosen, choose }: GridProps): JSX.Element {
-  const { labels, blocks, values, reading } = picture;
+  const { blocks, values, reading } = picture;
+  const labels = picture.labels.map((label) => (reading.kind === "determinant" ? clipped(label) : label));
   const rows = denseRows(picture);
   const size = labels.length;
-  const [beta, start] = vectorsOf(picture);
+  const vectors = vectorsOf(picture);
+  const [beta, start] = [vectors.at(-2), vectors.at(-1)];
   const longest = Math.max(
     1,
     ...[...values, ...(beta?.values ?? []), ...(start?.values ?? [])].map(
-      (value) => cellText(`${value}`).length,
+      (value) => cellText(value).length,
     ),
   );
   const side = Math.max(size <= 8 ? 40 : 25, 8 + 8.2 * longest);
@@ -33,7 +37,7 @@ export function NumberGrid({ picture, chosen, choose }: GridProps): JSX.Element 
   const leftRoom = Math.max(labelRoom, beta ? 12 + CHARACTER * beta.name.length : 0);
   const number = (value: string | number, x: number, y: number): JSX.Element => (
     <text x={x} y={y} class={`${value}` === "0" ? "zero" : "number"}>
-      {cellText(`${value}`)}
+      {cellText(value)}
     </text>
   );
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -72,13 +76,8 @@ export function NumberGrid({ picture, chosen, choose }: GridProps): JSX.Element 
               x={(block.start + block.size) * side + 4}
               y={block.start * side + 9}
             >
-              {reading.kind === "paper" ? (
-                k + 1 < blocks.length ? (
-                  "Ā"
-                ) : (
-                  ""
-                )
-              ) : (
+              {reading.kind === "paper" && k + 1 < blocks.length && "Ā"}
+              {reading.kind !== "paper" && (
                 <>
                   B<tspan dy="3">{k}</tspan>
                 </>

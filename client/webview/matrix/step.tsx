@@ -1,145 +1,152 @@
+// One step of the sweep: the state that is left, each way through, and the state that is reached.
 import type { JSX } from "preact";
-import type { EntryPicture, Place, StateDescription } from "../../../server/src/lsp/protocol";
+import type { EntryPicture, Place, Route, StatePicture } from "../../../server/src/lsp/protocol";
+import { entryText } from "../../../server/src/report/matrices";
 import { Arrow, lengthOf, outline, viewBoxOf, type Curve, type Point } from "../arrow";
-import { colourOf } from "../parts";
+import { clipped, colourOf } from "../parts";
 
 const GAP = 44;
-const RADIUS = 8;
+const RADIUS = 10;
+const HALO = 16;
+const CAPTION_HEIGHT = 24;
+const CHARACTER = 7.3;
+const MOST_WEIGHT_CHARACTERS = 20;
 
 interface Panel {
   readonly title: string;
-  readonly state: StateDescription;
-  /** The column in which the state's frontier starts. */
-  readonly first: number;
-  readonly arcs: EntryPicture["routes"][number]["arcs"];
+  readonly state: StatePicture;
+  readonly route?: Route;
 }
 
-/** The state that is left, each way through the step, and the state that is reached, one below the other. */
-export function StepDrawing({
-  step,
-  from,
-  to,
-}: {
-  step: EntryPicture;
-  from: string;
-  to: string;
-}): JSX.Element {
-  const { rows, span, before, after, routes, undirected } = step;
-  const width = rows * span;
-  const hasLeft = before.vertices.length > width;
+interface Props {
+  readonly step: EntryPicture;
+  /** The two states' labels. */
+  readonly from: string;
+  readonly to: string;
+  readonly parts: readonly string[];
+}
+
+const pointOf = ([column, row]: Place): Point => [column * GAP, row * GAP];
+
+/** `share` is negative for a curve that bends the other way. */
+function curveOf(start: Place, end: Place, share = 1): Curve {
+  const [from, to] = [pointOf(start), pointOf(end)];
+  const length = lengthOf(from, to);
+  return { from, to, bend: length === 0 ? -Math.PI / 2 : share * Math.min(30, 4 + length / 7) };
+}
+
+const tieCurves = ({ ties }: StatePicture): Curve[] => ties.map(([a, b]) => curveOf(a, b, -1));
+
+function routeTitle({ arcs, picks, weight }: Route, index: number, count: number): string {
+  const name = count > 1 ? `Way ${index + 1}` : "The step";
+  const nothing = arcs.length + picks.length === 0 ? " takes nothing" : "";
+  const text = entryText(weight);
+  const shown = text.length > MOST_WEIGHT_CHARACTERS ? "…" : text;
+  return `${name}${nothing}${weight === "1" ? "" : `, weight ${shown}`}`;
+}
+
+/** Every vertex that the step touches, each once. */
+function placesOf({ before, after, edges, routes }: EntryPicture): Place[] {
+  const marked = [...before.vertices, ...after.vertices, ...routes.flatMap(({ picks }) => picks)];
+  const all = [...marked.map(({ place }) => place), ...edges.flatMap(({ from, to }) => [from, to])];
+  return [...new Map(all.map((place) => [String(place), place])).values()];
+}
+
+export function StepDrawing({ step, from, to, parts }: Props): JSX.Element {
+  const { before, after, routes, edges } = step;
   const panels: Panel[] = [
-    { title: `From ${from}`, state: before, first: 0, arcs: [] },
-    ...routes.map(({ arcs, weight }, i) => {
-      const title = `${routes.length > 1 ? `Way ${i + 1}` : "The step"}${arcs.length === 0 ? " adds nothing" : ""}${weight === "1" ? "" : `, weight ${weight.length > 20 ? "…" : weight}`}`;
-      return { title, state: before, first: 0, arcs };
-    }),
-    { title: `To ${to}`, state: after, first: 1, arcs: [] },
+    { title: `From ${from}`, state: before },
+    ...routes.map((route, i) => ({ title: routeTitle(route, i, routes.length), state: before, route })),
+    { title: `To ${to}`, state: after },
   ];
-  // A cylinder of one column has no frontier, and is easier to read lying down.
-  const pointOf = ([column, row]: Place): Point =>
-    span === 0 ? [row * GAP, 0] : [column * GAP, row * GAP];
-  const curveOf = (start: Place, end: Place, share: number): Curve => {
-    const [a, b] = [pointOf(start), pointOf(end)];
-    return {
-      from: a,
-      to: b,
-      bend: lengthOf(a, b) === 0 ? -Math.PI / 2 : share * Math.min(30, 4 + lengthOf(a, b) / 7),
-    };
-  };
-  const places = Array.from({ length: (span + 1) * rows }, (_, i): Place => [
-    Math.floor(i / rows),
-    i % rows,
-  ]);
-  const drawn = panels.map(({ title, state: { vertices }, first, arcs }) => {
-    const placeOf = (i: number): Place => [
-      Math.floor(i / rows) + (i < width ? first : -2 * span - 1),
-      i % rows,
-    ];
-    const paths = vertices.flatMap((vertex, i) =>
-      "mate" in vertex && (undirected ? i > vertex.mate : vertex.kind === "start")
-        ? [curveOf(placeOf(i), placeOf(vertex.mate), 0.6)]
-        : [],
-    );
-    const curves = arcs
-      .filter(({ jump }) => jump !== null)
-      .map((arc) => ({ ...curveOf(arc.from, arc.to, 1), jump: arc.jump ?? 0 }));
-    const box = viewBoxOf(
-      [
-        ...[...places, ...vertices.map((_, i) => placeOf(i))].map(pointOf),
-        ...[...paths, ...curves].flatMap(outline),
-      ],
-      RADIUS + 5,
-    );
-    return {
-      title,
-      vertices,
-      placeOf,
-      paths,
-      curves,
-      box,
-      picks: arcs.filter(({ jump }) => jump === null),
-      outside: places.filter(([column]) => column === (first ? 0 : span)),
-      first,
-    };
+  const places = placesOf(step);
+  const boxes = panels.map(({ state, route }) => {
+    const arcs = route ? edges.map((arc) => curveOf(arc.from, arc.to)) : [];
+    const curves = [...tieCurves(state), ...arcs];
+    return viewBoxOf([[0, 0], ...places.map(pointOf), ...curves.flatMap(outline)], HALO + 1);
   });
-  const left = Math.min(...drawn.map(({ box }) => box[0]));
+  const rowNames = step.rows.map(({ part, side }) =>
+    [clipped(parts.at(part) ?? ""), side].filter(Boolean).join(" "),
+  );
+  const namesEnd = Math.min(...boxes.map(([x]) => x)) - 4;
+  const left = namesEnd - CHARACTER * Math.max(...rowNames.map(({ length }) => length));
   const right = Math.max(
     left + 200,
-    ...drawn.map(({ box, title }) => Math.max(box[0] + box[2], left + 7.3 * title.length)),
+    ...boxes.map(([x, , width]) => x + width),
+    ...panels.map(({ title }) => left + 8 + CHARACTER * title.length),
   );
-  const tops = drawn.reduce((all, { box }) => [...all, all[all.length - 1] + box[3] + 28], [0]);
-  const height = tops[drawn.length];
-  const disc = (place: Place, kind: string, radius = RADIUS): JSX.Element => (
-    <circle class={`vertex ${kind}`} cx={pointOf(place)[0]} cy={pointOf(place)[1]} r={radius} />
-  );
+  const tops = [0];
+  boxes.forEach(([, , , height], k) => tops.push(tops[k] + height + CAPTION_HEIGHT));
   return (
     <svg
       class="drawing"
       role="img"
       aria-label={`From ${from} to ${to}, in ${routes.length}${step.hasMoreRoutes ? " or more" : ""} ways`}
-      viewBox={`${left} 0 ${right - left} ${height}`}
+      viewBox={`${left} 0 ${right - left} ${tops[panels.length]}`}
       style={{ maxWidth: `${right - left}px` }}
     >
-      {drawn.map(({ title, vertices, placeOf, paths, curves, box, picks, outside, first }, k) => (
+      {panels.map((panel, k) => (
         <g key={k} transform={`translate(0 ${tops[k]})`}>
           <text class="caption" x={left + 4} y="10">
-            {title}
+            {panel.title}
           </text>
-          <g transform={`translate(0 ${20 - box[1]})`}>
-            {hasLeft && (
-              <text class="zero" x={-GAP} y={((rows - 1) * GAP) / 2}>
-                ⋯
+          <g transform={`translate(0 ${CAPTION_HEIGHT - 4 - boxes[k][1]})`}>
+            {rowNames.map((name, row) => (
+              <text key={row} class="part-name" x={namesEnd} y={row * GAP}>
+                {name}
               </text>
-            )}
-            {span > 0 && (
-              <rect
-                class="frontier"
-                x={first * GAP - 13}
-                y="-13"
-                width={(span - 1) * GAP + 26}
-                height={(rows - 1) * GAP + 26}
-                rx="13"
-              />
-            )}
-            {paths.map((curve, i) => (
-              <Arrow key={i} curve={curve} radius={RADIUS} kind="path" hasHead={!undirected} />
             ))}
-            {outside.map((place) => disc(place, "ghost"))}
-            {vertices.map(({ kind }, i) => disc(placeOf(i), kind))}
-            {picks.map(({ from: place }) => disc(place, "picked", RADIUS + 3))}
-            {curves.map((curve, i) => (
-              <Arrow
-                key={i}
-                curve={curve}
-                radius={RADIUS}
-                colour={colourOf(curve.jump)}
-                kind="new"
-                hasHead={!undirected}
-              />
-            ))}
+            {panel.route && <RouteDrawing step={step} route={panel.route} />}
+            <StateDrawing state={panel.state} places={places} />
           </g>
         </g>
       ))}
     </svg>
+  );
+}
+
+function Disc(props: { place: Place; kind: string; radius: number; colour?: string }): JSX.Element {
+  const [x, y] = pointOf(props.place);
+  return <circle class={props.kind} cx={x} cy={y} r={props.radius} style={{ color: props.colour }} />;
+}
+
+function StateDrawing({ state, places }: { state: StatePicture; places: readonly Place[] }): JSX.Element {
+  const held = new Set(state.vertices.map(({ place }) => String(place)));
+  const outside = places.filter((place) => !held.has(String(place)));
+  return (
+    <>
+      {tieCurves(state).map((curve, i) => (
+        <Arrow key={i} curve={curve} radius={RADIUS} kind="tie" hasHead={false} />
+      ))}
+      {outside.map((place) => (
+        <Disc key={String(place)} place={place} kind="vertex ghost" radius={RADIUS} />
+      ))}
+      {state.vertices.map(({ place, symbol, isKept }) => (
+        <g key={String(place)}>
+          <Disc place={place} kind={isKept ? "held kept" : "held"} radius={HALO} />
+          <Disc place={place} kind="vertex" radius={RADIUS} />
+          <text class="symbol" x={pointOf(place)[0]} y={pointOf(place)[1]}>
+            {symbol.replace(/[()]/g, "")}
+          </text>
+        </g>
+      ))}
+    </>
+  );
+}
+
+/** What the way takes, over all edges that the step decides on. */
+function RouteDrawing({ step, route }: { step: EntryPicture; route: Route }): JSX.Element {
+  const arrows = (arcs: Route["arcs"], kind: string, hasHead: boolean): JSX.Element[] =>
+    arcs.map(({ from, to, jump }, i) => (
+      <Arrow key={i} curve={curveOf(from, to)} radius={RADIUS} colour={colourOf(jump)} kind={kind} hasHead={hasHead} />
+    ));
+  return (
+    <>
+      <g class="faded">{arrows(step.edges, "", false)}</g>
+      <g>{arrows(route.arcs, "new", step.isDirected)}</g>
+      {route.picks.map(({ place, colour }) => (
+        <Disc key={String(place)} place={place} kind="vertex picked" radius={RADIUS + 3} colour={colourOf(colour)} />
+      ))}
+    </>
   );
 }

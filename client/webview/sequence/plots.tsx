@@ -1,3 +1,4 @@
+// The plots of a sequence's growth and of its characteristic roots.
 import { scaleLinear, type ScaleLinear } from "d3-scale";
 import type { JSX } from "preact";
 import type { Plots, RootsPicture } from "../../../server/src/lsp/protocol";

@@ -1,8 +1,10 @@
+// The tab with a result's formulas, plots and values.
 import type { JSX } from "preact";
-import type { SequenceView, Subject } from "../../../server/src/lsp/protocol";
-import { ask, tell, useAnswer } from "../host";
+import type { Subject } from "../../../server/src/lsp/protocol";
+import { useAnswer } from "../host";
 import { Figure, Notice, Tex, type TabProps } from "../parts";
 import { GrowthPlot, RootsPlot } from "./plots";
+import { TriangleTable, ValueTable } from "./tables";
 
 export function SequenceTab({ overview: { work }, subject }: TabProps): JSX.Element {
   if (work.state !== "done")
@@ -24,7 +26,9 @@ export function SequenceTab({ overview: { work }, subject }: TabProps): JSX.Elem
           {note && <p>{note}</p>}
         </section>
       ))}
-      {sequence.hasRecurrence && <PlotPair subject={subject} />}
+      {sequence.hasPlots && <PlotPair subject={subject} />}
+      {sequence.whyNoPlots && <p class="hint">{sequence.whyNoPlots}</p>}
+      {sequence.rows.length > 0 && <TriangleTable sequence={sequence} />}
       {sequence.rows.length > 0 && <ValueTable sequence={sequence} subject={subject} />}
       <section>
         <h2>Method</h2>
@@ -81,60 +85,3 @@ function PlotPair({ subject }: { subject: Subject }): JSX.Element {
   );
 }
 
-function ValueTable({
-  sequence: { rows, moreRows, valueHeading },
-  subject,
-}: {
-  sequence: SequenceView;
-  subject: Subject;
-}): JSX.Element {
-  const hasMoments = rows.some(({ mean }) => mean !== undefined);
-  const copy = (row: number): void =>
-    void ask(
-      "circulant/value",
-      { ...subject, row },
-      (reply) => "value" in reply && tell({ type: "copy", text: reply.value }),
-    );
-  return (
-    <section class="scroller">
-      <h2>Values</h2>
-      <table class="values">
-        <thead>
-          <tr>
-            <th scope="col">n</th>
-            <th scope="col">{valueHeading}</th>
-            {hasMoments && (
-              <>
-                <th scope="col">Mean cycles</th>
-                <th scope="col">Variance</th>
-              </>
-            )}
-            <td />
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(({ n, value, mean, variance }, row) => (
-            <tr key={row}>
-              <th scope="row">{n}</th>
-              <td>{value}</td>
-              {hasMoments && (
-                <>
-                  <td>{mean}</td>
-                  <td>{variance}</td>
-                </>
-              )}
-              <td>
-                <button class="quiet" aria-label={`Copy a(${n}) in full`} onClick={() => copy(row)}>
-                  Copy
-                </button>
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      {moreRows > 0 && (
-        <p class="hint">An export has the other {moreRows.toLocaleString("en-US")} rows.</p>
-      )}
-    </section>
-  );
-}

@@ -1,5 +1,5 @@
 // Which graphs and which member a picture shows.
-import { graphsOf, type Graphs } from "../engine/graph/graphs";
+import { graphsOf, vertexCount, type Graphs } from "../engine/graph/graphs";
 import { familyOf } from "../engine/graph/narrow-family";
 import { firstIndex, isOneGraph, type Family } from "../language/spec";
 
@@ -12,10 +12,16 @@ function narrowFamily(family: Family): ReturnType<typeof familyOf> {
 export const drawnGraphs = (family: Family): Graphs =>
   isOneGraph(family) ? narrowFamily(family).graphs : graphsOf(family);
 
+/** The graphs of a matrix query, with the names of their rings and hubs. */
+export const drawnFamily = (family: Family): { graphs: Graphs; parts: string[] } => ({
+  graphs: drawnGraphs(family),
+  parts: [...family.rings, ...family.hubs],
+});
+
 /** The greatest n with at most this many vertices, or else the first n. One graph has only its own. */
 export function drawnMember(family: Family, vertices: number): number {
   if (isOneGraph(family)) return Number(narrowFamily(family).n);
-  const { slope, offset } = family.size;
+  const { slope, offset } = vertexCount(graphsOf(family));
   const greatest = (BigInt(vertices) - offset) / slope;
   return Math.max(Number(firstIndex(family.size)), Number(greatest));
 }

@@ -7,7 +7,7 @@ import { isOneGraph, type Question } from "../language/spec";
 import { offsetOf } from "../report/formats/oeis-data";
 import type { Format } from "../report/formats/names";
 import type { Finding } from "../report/report";
-import { drawnGraphs, drawnMember } from "./drawn";
+import { drawnFamily, drawnMember } from "./drawn";
 import { countForDataLine, firstCountForBFile, nextCountForBFile } from "./oeis-terms";
 
 // Past this order, a Markdown file with the whole recurrence would have megabytes of digits.
@@ -96,7 +96,7 @@ async function withMatrix(
   if (!recurrence || !proof || variables?.length || sizeFormula) return finding;
   if (proof.kind !== "determinant" && proof.states > MOST_STATES_IN_MARKDOWN) return finding;
   const query = {
-    graphs: drawnGraphs(family),
+    ...drawnFamily(family),
     quantity,
     variant: "engine" as const,
     n: drawnMember(family, VERTICES_OF_A_LAPLACIAN),

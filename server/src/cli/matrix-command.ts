@@ -1,6 +1,6 @@
 // The subcommand `matrix`.
 import { diagnosticLines, diagnosticsOf } from "../batch/located-problems";
-import { drawnGraphs, drawnMember } from "../batch/drawn";
+import { drawnFamily, drawnMember } from "../batch/drawn";
 import type { MatrixPicture } from "../engine/view/shapes";
 import { isError } from "../language/problems";
 import { firstIndex, isOneGraph, type Family } from "../language/spec";
@@ -27,9 +27,9 @@ function checkMember(family: Family, n: number): void {
 }
 
 function matrixJson(picture: MatrixPicture): string {
-  const { labels, rowOf, columnOf, valueOf, values, blocks, reading } = picture;
+  const { labels, rowOf, columnOf, valueOf, values, blocks, reading, legend } = picture;
   const entries = rowOf.map((row, k) => [row, columnOf[k], values[valueOf[k]]]);
-  return JSON.stringify({ formatVersion: 1, states: labels, entries, blocks, reading });
+  return JSON.stringify({ formatVersion: 1, states: labels, entries, blocks, reading, legend });
 }
 
 function written(picture: MatrixPicture, format: MatrixOptions["format"]): string {
@@ -61,7 +61,7 @@ export function matrix(path: string, options: MatrixOptions): Promise<number> {
     const { family, quantity } = task.question;
     if (n !== undefined) checkMember(family, n);
     const query = {
-      graphs: drawnGraphs(family),
+      ...drawnFamily(family),
       quantity,
       variant: paper ? ("paper" as const) : ("engine" as const),
       n: n ?? drawnMember(family, DEFAULT_VERTICES),

@@ -3,8 +3,8 @@ import type { Graphs } from "../engine/graph/graphs";
 import type { Detail, Result } from "../engine/results/result";
 import type { MatrixQuery } from "../engine/view/matrix-picture";
 import type {
-  CoverPicture,
   EntryPicture,
+  ExamplePicture,
   GraphPicture,
   MatrixPicture,
   RootsPicture,
@@ -30,14 +30,14 @@ export interface Jobs {
     };
     output: Result;
   };
-  roots: { input: { graphs: Graphs; solution: Packed }; output: RootsPicture };
+  roots: { input: { graphs: Graphs; quantity: QuantityName; solution: Packed }; output: RootsPicture };
   matrix: { input: MatrixQuery; output: MatrixPicture };
   entry: {
     input: { query: MatrixQuery; row: number; column: number };
     output: EntryPicture | undefined;
   };
   graph: { input: { graphs: Graphs; n: number }; output: GraphPicture };
-  cover: { input: { graphs: Graphs; n: number; oneCycle: boolean }; output: CoverPicture };
+  example: { input: { graphs: Graphs; quantity: QuantityName; n: number }; output: ExamplePicture };
 }
 
 export type Job = {

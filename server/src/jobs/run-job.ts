@@ -3,8 +3,8 @@ import { deserialize } from "node:v8";
 import type { Monitor } from "../engine/methods/counter";
 import { evaluate, type Solutions } from "../engine/results/evaluate";
 import { solve, type Solution } from "../engine/methods/solve";
-import { randomCover } from "../engine/view/cover";
-import { graphPicture } from "../engine/view/lattice";
+import { randomExample } from "../engine/view/examples/random-example";
+import { graphPicture } from "../engine/view/graph-picture";
 import { entryPicture, matrixPicture } from "../engine/view/matrix-picture";
 import { rootsPicture } from "../engine/view/roots-picture";
 import type { Job } from "./messages";
@@ -26,14 +26,14 @@ export function runJob({ kind, input }: Job, monitor: Monitor): unknown {
       );
     }
     case "roots":
-      return rootsPicture(deserialize(input.solution) as Solution, input.graphs);
+      return rootsPicture(deserialize(input.solution) as Solution, input.graphs, input.quantity);
     case "matrix":
       return matrixPicture(input, monitor);
     case "entry":
       return entryPicture(input.query, input.row, input.column, monitor);
     case "graph":
       return graphPicture(input.graphs, input.n);
-    case "cover":
-      return randomCover(input.graphs, input.n, input.oneCycle);
+    case "example":
+      return randomExample(input.graphs, input.quantity, input.n);
   }
 }

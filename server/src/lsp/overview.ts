@@ -1,29 +1,30 @@
 // What the matrix view needs to lay out its page for one quantity of one spec.
 import { ENGINE_LIMITS } from "../engine/engine-limits";
 import { subjectOf } from "../engine/methods/counters";
+import { exampleName } from "../engine/view/examples/random-example";
+import { isDense } from "../engine/view/graph-picture";
 import { hasPaperMatrix } from "../engine/view/paper";
 import { drawnGraphs, drawnMember } from "../batch/drawn";
 import { questionKey } from "../jobs/keys";
 import { isError } from "../language/problems";
 import { firstIndex, isOneGraph, linearText, type Family, type Question } from "../language/spec";
+import type { Jump } from "../language/spec";
 import { folded } from "../report/notation";
-import type { Finding } from "../report/report";
-import { analysisDisplays, initialValuesTex, MOST_TYPESET, recurrenceTex } from "../report/typeset";
 import { familyText } from "../report/family-text";
-import { meaningText, orderText, valueHeading } from "../report/words";
-import { methodText } from "../report/method-text";
+import { meaningText } from "../report/words";
 import type { Board, Work } from "./board";
 import type { OpenFile } from "./open-file";
-import type { Overview, SequenceView, Target } from "./protocol";
+import type { Overview, Target } from "./protocol";
+import { sequenceView } from "./sequence-view";
 import { estimateText, isLong, progressText } from "./work-text";
 
 type WorkView = (Overview & { state: "present" })["work"];
 
-const MOST_ROWS = 200;
-// Formulas break into lines of this many symbols, to fit half of a laptop's screen.
-const FORMULA_WIDTH = 56;
 const USUAL_VERTICES = 12;
 const SLIDER_VERTICES = 60;
+// A complement has nearly all arcs.
+const USUAL_DENSE_VERTICES = 7;
+const SLIDER_DENSE_VERTICES = 24;
 
 export function overview(file: OpenFile | undefined, target: Target, board: Board): Overview {
   if (!file) return { state: "absent", message: "The document that held this spec is closed." };
@@ -52,7 +53,9 @@ export function overview(file: OpenFile | undefined, target: Target, board: Boar
     description: familyText(family),
     meaning: meaningText(quantity, family),
     quantities: spec.tasks.map((each) => each.question.quantity),
-    jumps: family.jumps.map((jump) => folded(linearText(jump), 20)),
+    jumps: family.jumps.map((jump) => jumpText(jump, family)),
+    parts: [...family.rings, ...family.hubs],
+    exampleName: exampleName(quantity),
     hasPaperMatrix: hasPaperMatrix(drawnGraphs(family), quantity),
     isDeterminant: !subjectOf(quantity, family),
     members: membersOf(family),
@@ -60,9 +63,23 @@ export function overview(file: OpenFile | undefined, target: Target, board: Boar
   };
 }
 
-/** Pictures also show the order in which the jumps are written. */
-export const subjectKey = (question: Question): string =>
-  `${questionKey(question)} ${question.family.jumps.map(linearText).join()}`;
+/** Pictures also show the order in which the jumps are written, and the names of rings and hubs. */
+export function subjectKey(question: Question): string {
+  const { jumps, rings, hubs } = question.family;
+  const written = jumps.map((jump) => `${jump.from}>${jump.to}:${linearText(jump)}`);
+  return `${questionKey(question)} ${JSON.stringify([written, rings, hubs])}`;
+}
+
+/** "jump −1", "outer → inner: 0" or "centre → rim". */
+function jumpText(jump: Jump, { rings, hubs, undirected }: Family): string {
+  const length = folded(linearText(jump), 20).replaceAll("-", "−");
+  if (rings.length === 0) return `jump ${length}`;
+  const names = [...rings, ...hubs];
+  const { from, to } = jump;
+  const ends = `${names[from]} ${undirected ? "–" : "→"} ${names[to]}`;
+  if (Math.max(from, to) >= rings.length) return ends;
+  return `${from === to ? names[from] : ends}: ${length}`;
+}
 
 /** The range of the slider, and where it starts. */
 function membersOf(family: Family): { least: number; most: number; usual: number } {
@@ -71,7 +88,10 @@ function membersOf(family: Family): { least: number; most: number; usual: number
   const largestDrawn = drawnMember(family, ENGINE_LIMITS.drawnVertices);
   const atLeast = (vertices: number, n: number): number =>
     Math.min(Math.max(drawnMember(family, vertices), n), largestDrawn);
-  return { least, most: atLeast(SLIDER_VERTICES, least + 9), usual: atLeast(USUAL_VERTICES, 5) };
+  const [most, usual] = isDense(family)
+    ? [SLIDER_DENSE_VERTICES, USUAL_DENSE_VERTICES]
+    : [SLIDER_VERTICES, USUAL_VERTICES];
+  return { least, most: atLeast(most, least + 9), usual: atLeast(usual, 5) };
 }
 
 function workView(question: Question, work: Work): WorkView {
@@ -96,33 +116,3 @@ function workView(question: Question, work: Work): WorkView {
   }
 }
 
-function sequenceView({ question: { family, modulus }, result }: Finding): SequenceView {
-  const { recurrence, values, moments } = result;
-  const byIndex = new Map(
-    moments?.table.map((row) => [
-      row.n,
-      { mean: folded(row.mean, 24), variance: folded(row.variance, 24) },
-    ]),
-  );
-  const displays = recurrence
-    ? [
-        { title: "Recurrence", tex: recurrenceTex(recurrence, FORMULA_WIDTH) },
-        ...(recurrence.order > 0
-          ? [{ title: "Initial values", tex: initialValuesTex(recurrence, FORMULA_WIDTH) }]
-          : []),
-        ...analysisDisplays(result, FORMULA_WIDTH),
-      ]
-    : [];
-  return {
-    heading: recurrence ? `Proved and minimal: ${orderText(result, family)}.` : "",
-    displays,
-    isShortened: (recurrence?.order ?? 0) > MOST_TYPESET,
-    method: methodText(result),
-    valueHeading: valueHeading(modulus),
-    rows: values
-      .slice(0, MOST_ROWS)
-      .map(({ n, value }) => ({ n: folded(n, 20), value: folded(value, 32), ...byIndex.get(n) })),
-    moreRows: Math.max(0, values.length - MOST_ROWS),
-    hasRecurrence: recurrence !== null,
-  };
-}

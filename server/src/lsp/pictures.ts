@@ -2,7 +2,7 @@
 import { graphsOf } from "../engine/graph/graphs";
 import { ENGINE_LIMITS } from "../engine/engine-limits";
 import type { Result } from "../engine/results/result";
-import { drawnGraphs, drawnMember } from "../batch/drawn";
+import { drawnFamily, drawnMember } from "../batch/drawn";
 import { withTerms } from "../batch/gather";
 import type { Calculator } from "../jobs/calculator";
 import type { Outcome } from "../jobs/messages";
@@ -11,6 +11,7 @@ import { firstIndex, isOneGraph, type Question } from "../language/spec";
 import type { Board } from "./board";
 import type { Plots, Reply, ViewRequests } from "./protocol";
 import { replyOf } from "./requests";
+import { whyNoPlots } from "./sequence-view";
 
 export interface Scene {
   readonly question: Question;
@@ -43,13 +44,13 @@ export const PICTURES: Handlers = {
   async "circulant/matrix"({ question, calculator, options }, { variant, n }) {
     const { family, quantity } = question;
     const shown = isOneGraph(family) ? drawnMember(family, 0) : member(question, n);
-    const query = { graphs: drawnGraphs(family), quantity, variant, n: shown };
+    const query = { ...drawnFamily(family), quantity, variant, n: shown };
     return reply(await calculator.draw("matrix", query, options));
   },
 
   async "circulant/entry"({ question, calculator, options }, { variant, row, column }) {
     const { family, quantity } = question;
-    const query = { graphs: drawnGraphs(family), quantity, variant, n: 0 };
+    const query = { ...drawnFamily(family), quantity, variant, n: 0 };
     return reply(await calculator.draw("entry", { query, row, column }, options));
   },
 
@@ -58,10 +59,10 @@ export const PICTURES: Handlers = {
     return reply(await calculator.draw("graph", input, options));
   },
 
-  async "circulant/cover"({ question, calculator, options }, { n }) {
-    const oneCycle = question.quantity === "hamiltonian-cycles";
-    const input = { graphs: graphsOf(question.family), n: member(question, n), oneCycle };
-    return reply(await calculator.draw("cover", input, options));
+  async "circulant/example"({ question, calculator, options }, { n }) {
+    const { family, quantity } = question;
+    const input = { graphs: graphsOf(family), quantity, n: member(question, n) };
+    return reply(await calculator.draw("example", input, options));
   },
 
   async "circulant/plots"({ question, calculator, options }) {
@@ -69,6 +70,8 @@ export const PICTURES: Handlers = {
     const plotted = withTerms(question, firstIndex(question.family.size), PLOTTED_TERMS);
     const terms = reply(await calculator.result(plotted, "summary", options));
     if ("problem" in terms) return terms;
+    const problem = whyNoPlots(terms.value);
+    if (problem) return { problem };
     const roots = reply(await calculator.roots(question, options));
     if ("problem" in roots) return roots;
     return { value: { points: pointsOf(terms.value), roots: roots.value } };

@@ -1,7 +1,7 @@
 // The matrix view's messages. The client and the view's page get these types through protocol.ts.
 import type {
-  CoverPicture,
   EntryPicture,
+  ExamplePicture,
   GraphPicture,
   MatrixPicture,
   MatrixVariant,
@@ -24,11 +24,24 @@ export interface SequenceView {
   readonly rows: readonly {
     readonly n: string;
     readonly value: string;
+    /** Of a polynomial. */
+    readonly tex?: string;
     readonly mean?: string;
     readonly variance?: string;
   }[];
   readonly moreRows: number;
-  readonly hasRecurrence: boolean;
+  /** Where the values are polynomials in one letter. */
+  readonly triangle?: Triangle;
+  readonly hasPlots: boolean;
+  /** Why a sequence has none. */
+  readonly whyNoPlots?: string;
+}
+
+/** For each of the rows, its coefficients from the constant up. They are folded, and may stop early. */
+export interface Triangle {
+  readonly letter: string;
+  readonly rows: readonly (readonly string[])[];
+  readonly isCut: boolean;
 }
 
 /** All that the matrix view needs to lay out its page. */
@@ -39,7 +52,12 @@ export type Overview =
       readonly description: string;
       readonly meaning: string;
       readonly quantities: readonly QuantityName[];
+      /** As they are written, with their rings. Like `parts`, they hold the user's text. */
       readonly jumps: readonly string[];
+      /** The names of the rings and then the hubs, where the spec has any. */
+      readonly parts: readonly string[];
+      /** What one of the things counted is called. */
+      readonly exampleName: string;
       readonly hasPaperMatrix: boolean;
       /** The matrix then belongs to one n. */
       readonly isDeterminant: boolean;
@@ -81,7 +99,7 @@ export interface ViewRequests {
     result: Reply<EntryPicture | undefined>;
   };
   "circulant/graph": { params: Subject & { n: number }; result: Reply<GraphPicture> };
-  "circulant/cover": { params: Subject & { n: number }; result: Reply<CoverPicture> };
+  "circulant/example": { params: Subject & { n: number }; result: Reply<ExamplePicture> };
   "circulant/plots": { params: Subject; result: Reply<Plots> };
   "circulant/value": { params: Subject & { row: number }; result: Reply<string> };
 }

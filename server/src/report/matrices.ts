@@ -1,6 +1,7 @@
 // A matrix picture as text: in TeX, for PARI/GP, and in words. The matrix view imports this too.
 import type { Exact, MatrixBlock, MatrixPicture } from "../engine/view/shapes";
-import type { Progression, Reading } from "../engine/view/shapes";
+import type { Behind, Progression, Reading, VectorEntry } from "../engine/view/shapes";
+import { withLetters } from "./exact";
 import { monicPieces } from "./formulas";
 import { TEX, UNICODE, type Notation } from "./notation";
 import { exactText, linearPieces } from "./sums";
@@ -33,7 +34,15 @@ export function matrixTex(picture: MatrixPicture): string {
   return `\\left(\\begin{array}{${columns}}\n${lines.join(" \\\\\n")}\n\\end{array}\\right)`;
 }
 
-const gpRow = (items: readonly (string | number)[]): string => `[${items.join(", ")}]`;
+/** An entry on one line of Unicode. */
+export const entryText = (value: VectorEntry): string =>
+  exactText(UNICODE, `${value}`);
+
+/** Letters are quoted, so that they stay variables beside A and v. GP keeps I and O for itself. */
+const gpEntry = (value: VectorEntry): string =>
+  withLetters(`${value}`, (letter) => (/[IO]/.test(letter) ? `'${letter}_` : `'${letter}`));
+
+const gpRow = (items: readonly VectorEntry[]): string => `[${items.map(gpEntry).join(", ")}]`;
 
 /** Assigns the matrix to A, and the vectors that read it to their own names. */
 export function matrixGp(picture: MatrixPicture): string {
@@ -56,10 +65,10 @@ function gpMatrix(picture: MatrixPicture): string {
   const { labels, rowOf, columnOf, valueOf, values } = picture;
   const size = labels.length;
   if (size > 1 && size <= MOST_DENSE_STATES) {
-    const rows = denseRows(picture).map((row) => row.join(", "));
+    const rows = denseRows(picture).map((row) => row.map(gpEntry).join(", "));
     return `A = [${rows.join("; ")}];`;
   }
-  const entries = rowOf.map((row, k) => `[${row + 1},${columnOf[k] + 1},${values[valueOf[k]]}]`);
+  const entries = rowOf.map((row, k) => `[${row + 1},${columnOf[k] + 1},${gpEntry(values[valueOf[k]])}]`);
   const fill = `foreach([${entries.join(",")}], e, A[e[1], e[2]] = e[3]);`;
   return `A = matrix(${size}, ${size}); ${fill}`;
 }
@@ -98,9 +107,16 @@ export function readingText(
   name: string,
 ): string {
   if (reading.kind === "paper") return paperText(2 * reading.reach);
-  if (reading.kind === "determinant") return determinantText(reading.n, reading.factor);
+  if (reading.kind === "determinant") return determinantText(reading);
   const exception = "Where jumps meet at small n and merge, the graph is counted directly instead.";
-  return `${closedText(reading, rows, name)} ${exception}`;
+  const { validFrom } = reading.closing;
+  const sentences = [
+    closedText(reading, rows, name),
+    reading.behind && behindText(reading.behind),
+    validFrom && `This holds for n ≥ ${validFrom}; shorter graphs are counted directly.`,
+    exception,
+  ];
+  return sentences.filter(Boolean).join(" ");
 }
 
 const paperText = (least: number): string =>
@@ -108,7 +124,34 @@ const paperText = (least: number): string =>
   "T counts the partial covers of a short lattice by class, A adds one vertex, " +
   "and β counts the ways to close each class with hook arcs.";
 
-function determinantText(n: number, factor: Exact): string {
+/** What the matrix is, as a heading. */
+export function matrixTitle({ reading }: Pick<MatrixPicture, "reading">): string {
+  if (reading.kind !== "determinant") return "Transfer matrix";
+  return reading.isAdjacency ? "Adjacency matrix" : "Laplacian";
+}
+
+/** How a(n) follows from the polynomial that the matrix gives. */
+export function behindText({ kind, letter }: Behind): string {
+  const bySize = `This is the matrix of the sets by size, in which each element has a factor ${letter}`;
+  const sum = `and a(n) is a sum of factorials over the coefficients of the polynomial that it gives`;
+  const texts = {
+    minimum: `${bySize}: a(n) is the coefficient of the lowest power of ${letter} in the polynomial that it gives.`,
+    maximum: `${bySize}: a(n) is the coefficient of the highest power of ${letter} in the polynomial that it gives.`,
+    "size-of-minimum": `${bySize}: a(n) is the lowest power of ${letter} in the polynomial that it gives.`,
+    "size-of-maximum": `${bySize}: a(n) is the highest power of ${letter} in the polynomial that it gives.`,
+    rooks: `This is the matrix of the rook polynomial of the jumps, with a factor ${letter} for each rook, ${sum}.`,
+    paths: `This is the matrix of the disjoint paths along the jumps, with a factor ${letter} for each arc, ${sum}.`,
+  };
+  return texts[kind];
+}
+
+function determinantText({ n, factor, isAdjacency }: Reading & { kind: "determinant" }): string {
+  if (isAdjacency) return `Shown is the adjacency matrix for n = ${n}: a(${n}) is its determinant.`;
+  if (factor === "0")
+    return (
+      `Shown is the Laplacian for n = ${n} without the row and column of vertex 0. ` +
+      `No circuit takes every arc, since the degrees do not balance or there is no arc, so a(${n}) is 0.`
+    );
   const times = factor === "1" ? "" : ", times (degree − 1)! for each vertex by the BEST theorem";
   return (
     "This count uses a determinant, not a transfer matrix. " +
@@ -129,14 +172,15 @@ function closedText(
   const count =
     reading.kind === "trace"
       ? traceText(name, isTwisted)
-      : walkText(name, reading.weights.length > 0);
+      : walkText(name, reading.weights.length > 1);
   if (lines.length > 1 || copies > 1)
     return (
       `The graph falls into equal independent pieces, whose number depends on n mod ${lines.length}. ` +
-      `For a piece of L columns, the count is ${count}. The pieces' counts are then combined.`
+      `For a piece of L columns, the count is ${count}. The pieces' counts are then combined${reading.behind ? " into a polynomial" : ""}.`
     );
   const turn = isTwisted ? ` and τ = ${inN(twist, firstN)} mod ${rows}` : "";
-  return `With L = ${inN(columns, firstN)}${turn}, a(n) is ${count}.`;
+  const subject = reading.behind ? "a polynomial" : "a(n)";
+  return `With L = ${inN(columns, firstN)}${turn}, ${subject} is ${count}.`;
 }
 
 function traceText(name: string, isTwisted: boolean): string {
@@ -146,8 +190,7 @@ function traceText(name: string, isTwisted: boolean): string {
 }
 
 function walkText(name: string, countsCycles: boolean): string {
-  const ending = countsCycles
-    ? "weighs each state that fits it by its cycles"
-    : "picks the states that close it into one cycle";
-  return `β·${name}^L·v: v holds each way for arcs to wrap around, and β ${ending}`;
+  const start = "v counts the ways to reach each state in the first columns";
+  const cycles = countsCycles ? ", weighed by their cycles" : "";
+  return `β·${name}^L·v: ${start}, and β the ways to finish from it${cycles}`;
 }

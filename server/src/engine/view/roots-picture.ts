@@ -5,18 +5,22 @@ import { smallestRoots } from "../../algebra/analysis/smallest-roots";
 import { log2, maximum } from "../../algebra/integers";
 import { withinLimits } from "../../algebra/limit-error";
 import { degree } from "../../algebra/polynomial";
+import type { QuantityName } from "../../language/quantities";
 import type { Graphs } from "../graph/graphs";
 import { ENGINE_LIMITS } from "../engine-limits";
+import { scaledFor } from "../methods/counters";
 import type { Solution } from "../methods/solve";
 import type { RootsPicture } from "./shapes";
 
 const WORK_FOR_A_PICTURE = 1e6;
 
-/** Of a factor that is too large, only the greatest are given. `scale` must be the quantity's own. */
+/** Of a factor that is too large, only the greatest are given. */
 export function rootsPicture(
   { fraction: { factors, denominator } }: Solution,
-  { scale, unit }: Graphs,
+  graphs: Graphs,
+  quantity: QuantityName,
 ): RootsPicture {
+  const { scale, unit } = scaledFor(quantity, graphs);
   const found = factors.flatMap(({ polynomial, power }) => {
     const all =
       degree(polynomial) <= ENGINE_LIMITS.drawnFactorDegree

@@ -3,7 +3,7 @@ import type { MatrixPicture } from "../../engine/view/shapes";
 import { grouped } from "../../language/input-limits";
 import { asMarkdownCode, asMarkdownText } from "../escape";
 import { stacked, inLines, texLines } from "../lines";
-import { blockPolynomial, denseRows, matrixTex, readingText } from "../matrices";
+import { blockPolynomial, denseRows, matrixTex, matrixTitle, readingText } from "../matrices";
 import { folded, shortening, TEX } from "../notation";
 import type { Finding } from "../report";
 import { enclosed, exactPieces, exactText } from "../sums";
@@ -105,7 +105,7 @@ export function matrixParagraphs(matrix: MatrixPicture): string[] {
   const { labels, blocks, reading } = matrix;
   if (labels.length === 0) return [];
   const opening = [asMarkdownText(readingText(matrix, "A")), ...entryParagraphs(matrix)];
-  if (reading.kind === "determinant") return ["### Laplacian", ...opening];
+  if (reading.kind === "determinant") return [`### ${matrixTitle(matrix)}`, ...opening];
 
   const order = labels.map(asMarkdownCode).join(", ");
   const polynomials = blocks.flatMap((block, k) => {
