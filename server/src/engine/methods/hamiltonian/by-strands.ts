@@ -1,5 +1,6 @@
 // Hamiltonian cycles of a ring as signed traces. See docs/method-hamiltonian.md.
 import { lcm, maximum } from "../../../algebra/integers";
+import type { SparseMatrix } from "../../../algebra/matrix/sparse";
 import { derivative, multiply, scale, spread, subtract } from "../../../algebra/polynomial";
 import type { Fraction } from "../../../algebra/series/fraction";
 import { reducedSum } from "../../../algebra/series/sum";
@@ -7,11 +8,13 @@ import { checkLimit, ENGINE_LIMITS } from "../../engine-limits";
 import { twistsOf, type Reduction } from "../../graph/cylinder";
 import type { Method, Monitor, Solved } from "../counter";
 import { blocksOf } from "../trace/blocks";
-import { provedTraces } from "../trace/by-traces";
+import { provedTraces, type CountedBlock } from "../trace/by-traces";
 import { alongLine } from "../walk/along-line";
 import type { ColumnPlan } from "./column-plan";
+import { condensed } from "./condense";
 import { countOfWalks, diagonalCost, provedDiagonal, type Diagonal } from "./diagonals";
 import { decomposer, matrixOf, sizeOf, type Summand } from "./representations";
+import { byRotation } from "./rotation-blocks";
 import { directedWeight, undirectedWeight } from "./run-weights";
 import { sectorsOf, type Sector } from "./sectors";
 import { strandGraphOf } from "./strand-graph";
@@ -42,17 +45,24 @@ export function solveByStrands(
   const divisor = all.reduce((common, { share }) => lcm(common, share.bottom), 1n);
   const timesOf = ({ share }: Summand): bigint => (share.top * divisor) / share.bottom;
 
-  // A twist does not split a representation into blocks as it does plain states, so it needs walks too.
-  const twisted = isTwisted ? winding : [];
+  const counted: CountedBlock[] = [];
+  const unsplit: Summand[] = [];
+  for (const summand of winding) {
+    const parts = isTwisted
+      ? byRotation(summand, plan.rows)
+      : [matrixOf(summand, summand.sector.steps)];
+    if (!parts) unsplit.push(summand);
+    const blocks = (parts ?? [])
+      .flatMap(irreducibleBlocks)
+      .map(condensed)
+      .flatMap(irreducibleBlocks);
+    counted.push(...blocks.map((block) => ({ block, times: timesOf(summand) })));
+  }
   const diagonals = [
-    ...twisted.map((summand) => ({ summand, last: summand.sector.steps })),
+    ...unsplit.map((summand) => ({ summand, last: summand.sector.steps })),
     ...closing.map((summand) => ({ summand, last: summand.sector.closings })),
   ];
   const costs = diagonals.map(diagonalCost);
-  const counted = (isTwisted ? [] : winding).flatMap((summand) => {
-    const matrix = matrixOf(summand, summand.sector.steps);
-    return blocksOf(matrix, [], 1).map((block) => ({ block, times: timesOf(summand) }));
-  });
 
   // A member that falls into pieces has no Hamiltonian cycle.
   const lines = reduction.lines.filter(({ copies }) => copies === 1);
@@ -65,7 +75,7 @@ export function solveByStrands(
   diagonals.forEach((diagonal, i) => {
     const share = costs[i] / countOfWalks(diagonal);
     const traces = tracesOf(diagonal, twists, timesOf(diagonal.summand), () => clock.walked(share));
-    const counts = i < twisted.length ? traces : traces.map(inAnyColumn);
+    const counts = i < unsplit.length ? traces : traces.map(inAnyColumn);
     lines.forEach((line, j) =>
       parts[j].push(...alongLine(closed, line, (k) => counts[k], monitor)),
     );
@@ -88,6 +98,8 @@ export function solveByStrands(
     method,
   };
 }
+
+const irreducibleBlocks = (matrix: SparseMatrix): SparseMatrix[] => blocksOf(matrix, [], 1);
 
 export function expansionOf(plan: ColumnPlan, isTwisted: boolean, monitor: Monitor): Expansion {
   const graph = strandGraphOf(plan, isTwisted, announcing(monitor));

@@ -123,10 +123,11 @@ const tensorProduct = (first: Action, second: Action): Action =>
   );
 
 function remembered(actionOf: Representation["actionOf"]): Representation["actionOf"] {
-  const known = new Map<Permutation, Action>();
+  const known = new Map<string, Action>();
   return (permutation) => {
-    const action = known.get(permutation) ?? actionOf(permutation);
-    known.set(permutation, action);
+    const key = permutation.join();
+    const action = known.get(key) ?? actionOf(permutation);
+    known.set(key, action);
     return action;
   };
 }
