@@ -54,11 +54,16 @@ export interface System<T> {
 
 const SECONDS_PER_STATE = 4e-7;
 
-export function modelOf(graphs: Graphs, subject: Subject, monitor: Monitor): Model {
+export function modelOf(
+  graphs: Graphs,
+  subject: Subject,
+  monitor: Monitor,
+  anchors = anchorsFor(subject),
+): Model {
   const { definition } = subject;
   const reduction = reduceToCylinder(sweptGraphs(graphs, subject), definition.pieces !== undefined);
   const { cylinder, lines } = reduction;
-  const strip = stripOf(cylinder, anchorsFor(subject));
+  const strip = stripOf(cylinder, anchors);
   const isTrace = "rule" in definition && !cylinder.open && cylinder.hubs === 0;
   // Where edges are chosen, a trace has a state for every set of frontier vertices, or more.
   const isFull = isTrace && definition.rule.edgeChoices === 2;

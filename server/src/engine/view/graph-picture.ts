@@ -15,16 +15,21 @@ export const verticesAt = (graphs: Graphs, n: number): bigint =>
   valueAt(vertexCount(graphs), BigInt(n));
 
 /** Whether the graph has the arcs that no jump gives. */
-export const isDense = ({ complement, elsewhere }: Pick<Graphs, "complement" | "elsewhere">): boolean =>
-  complement || elsewhere !== undefined;
+export const isDense = ({
+  complement,
+  elsewhere,
+}: Pick<Graphs, "complement" | "elsewhere">): boolean => complement || elsewhere !== undefined;
+
+/** Whether it is one closed ring with only the arcs of its jumps, as in the paper. */
+export const isCirculant = (graphs: Graphs): boolean =>
+  graphs.rings + graphs.hubs === 1 && !graphs.open && !isDense(graphs);
 
 export function graphPicture(graphs: Graphs, n: number): GraphPicture {
   const { rings, hubs, open, undirected, size } = graphs;
   const vertices = drawnVertices(graphs, n);
   const arcs = arcsOf(graphs, n, undirected);
   checkLimit("The number of arcs to draw is", arcs.length, MOST_ARCS);
-  const isPlain = rings + hubs === 1 && !open && !isDense(graphs);
-  const hasLattice = isPlain && size.slope <= ENGINE_LIMITS.drawnVertices;
+  const hasLattice = isCirculant(graphs) && size.slope <= ENGINE_LIMITS.drawnVertices;
   const lattice = hasLattice ? latticePicture(graphs, n) : undefined;
   return { n, vertices, rings, hubs, open, undirected, arcs, lattice };
 }

@@ -6,9 +6,9 @@ import { LimitError } from "../../algebra/limit-error";
 import { lettersOf, multivariateText, type Multivariate } from "../../algebra/multivariate";
 import type { QuantityName } from "../../language/quantities";
 import { checkLimit } from "../engine-limits";
-import { spreadOf, type Graphs } from "../graph/graphs";
+import { spreadOf, withoutZeros, type Graphs } from "../graph/graphs";
 import { collectCells, exactValuation } from "./exact-weights";
-import { isDense } from "./graph-picture";
+import { isCirculant } from "./graph-picture";
 import type { EntryPicture, Legend, MatrixPicture, StatePicture, StepArc } from "./shapes";
 
 const MOST_REACH = 7n;
@@ -36,21 +36,23 @@ interface ShiftedJump {
 }
 
 export function hasPaperMatrix(graphs: Graphs, quantity: QuantityName): boolean {
-  const { rings, hubs, open, arcs, size, weights } = graphs;
-  const isCirculant = rings + hubs === 1 && !open && !isDense(graphs);
+  const { arcs, size, weights } = withoutZeros(graphs);
   const isConstant = arcs.every(({ slope }) => slope === 0n);
-  if (quantity !== "permanent" || !isCirculant || !isConstant) return false;
-  const reach = spreadOf(graphs) / size.slope;
+  if (quantity !== "permanent" || !isCirculant(graphs) || !isConstant) return false;
+  const reach = spreadOf({ arcs, size }) / size.slope;
   const most = lettersOf(weights).length > 0 ? MOST_REACH_WITH_LETTERS : MOST_REACH;
   return reach >= 1n && reach <= most;
 }
 
-function shiftedJumps(graphs: Graphs, quantity: QuantityName): { jumps: ShiftedJump[]; reach: number } {
+function shiftedJumps(
+  graphs: Graphs,
+  quantity: QuantityName,
+): { jumps: ShiftedJump[]; reach: number } {
   if (!hasPaperMatrix(graphs, quantity))
     throw new LimitError(
       `The paper's full matrix is drawn for permanents with constant jumps that span 1 to ${MOST_REACH}.`,
     );
-  const arcs = graphs.arcs.toSorted((a, b) => Number(a.offset - b.offset));
+  const arcs = withoutZeros(graphs).arcs.toSorted((a, b) => Number(a.offset - b.offset));
   const jumps = arcs.map(({ offset, jump }) => ({
     length: Number(offset - arcs[0].offset),
     weight: graphs.weights[jump],
@@ -95,7 +97,11 @@ function partialCovers(
   return covers;
 }
 
-export function paperPicture(graphs: Graphs, quantity: QuantityName, mostStates: number): MatrixPicture {
+export function paperPicture(
+  graphs: Graphs,
+  quantity: QuantityName,
+  mostStates: number,
+): MatrixPicture {
   const { jumps, reach } = shiftedJumps(graphs, quantity);
   const count = 2 ** reach;
   const all = count - 1;
@@ -132,7 +138,12 @@ export function paperPicture(graphs: Graphs, quantity: QuantityName, mostStates:
   };
 }
 
-export function paperEntry(graphs: Graphs, quantity: QuantityName, row: number, column: number): EntryPicture {
+export function paperEntry(
+  graphs: Graphs,
+  quantity: QuantityName,
+  row: number,
+  column: number,
+): EntryPicture {
   const { jumps, reach } = shiftedJumps(graphs, quantity);
   const count = 2 ** reach;
   const statePicture = (index: number, shift: number): StatePicture => ({
@@ -158,7 +169,11 @@ export function paperEntry(graphs: Graphs, quantity: QuantityName, row: number, 
     edges: jumps.map(arcOf),
     before: statePicture(column, 0),
     after: statePicture(row, 1),
-    routes: taken.map((each) => ({ weight: multivariateText(each.weight), arcs: [arcOf(each)], picks: [] })),
+    routes: taken.map((each) => ({
+      weight: multivariateText(each.weight),
+      arcs: [arcOf(each)],
+      picks: [],
+    })),
     hasMoreRoutes: false,
   };
 }

@@ -6,7 +6,7 @@ import { usesX, type QuantityName } from "../../language/quantity-parts";
 import type { Valuation } from "../automata/weighing";
 import { checkLimit } from "../engine-limits";
 import type { Graphs } from "../graph/graphs";
-import { placesIn } from "../graph/turns";
+import { ANCHORS, placesIn } from "../graph/turns";
 import { growingHub } from "../methods/by-machine";
 import type { Monitor } from "../methods/counter";
 import { momentPowerOf } from "../methods/counters";
@@ -14,7 +14,7 @@ import { modelOf, wholeSystemOf, type Model, type System } from "../methods/mode
 import type { Subject } from "../methods/subject";
 import { permanent } from "../quantities/permanent";
 import { exactValuation, integerWeight, UNIT_WEIGHT } from "./exact-weights";
-import { isDense } from "./graph-picture";
+import { isCirculant, isDense } from "./graph-picture";
 import type { Behind } from "./shapes";
 
 export interface ShownModel {
@@ -47,7 +47,10 @@ export function shownModel(
   monitor: Monitor,
 ): ShownModel {
   const { graphs, subject, behind } = sweptFor(asked.graphs, asked.quantity, asked.subject);
-  const model = modelOf(graphs, subject, monitor);
+  // The engine may sweep the same states from their other side. The paper's are the ones to show.
+  const isThePapers = subject.definition === permanent && isCirculant(graphs);
+  const anchors = isThePapers ? ANCHORS.forDoubles.slice(0, 1) : undefined;
+  const model = modelOf(graphs, subject, monitor, anchors);
   const layers = (momentPowerOf(asked.quantity) ?? 0) + 1;
   const { stages, fork } = model.automaton;
   checkLimit("The number of states to draw is", stages[fork].size * layers, mostStates);
