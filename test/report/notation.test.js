@@ -174,7 +174,7 @@ describe("a summary", () => {
 
   test("of a sum has the recurrence of its polynomial", () => {
     expect(detailLines(WORKED.menage).map(({ text }) => text)).toContain(
-      "R(n) = −(2t − 1)·R(n−1) − t²·R(n−2) for n ≥ 4",
+      "R(n) = (1 − 2t)·R(n−1) − t²·R(n−2) for n ≥ 4",
     );
   });
 

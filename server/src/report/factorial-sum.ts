@@ -17,7 +17,9 @@ export interface NamedSum extends FactorialSum {
   readonly coefficient: string;
   /** The R of R(n), the polynomial with those coefficients. */
   readonly polynomial: string;
+  /** The letters of the polynomial and the weights. */
   readonly taken: readonly string[];
+  readonly isComplement: boolean;
 }
 
 export function namedSum(sum: FactorialSum, family: Family): NamedSum {
@@ -26,7 +28,15 @@ export function namedSum(sum: FactorialSum, family: Family): NamedSum {
   const coefficient = freeLetter("rsuv", [...taken, index]);
   const polynomial = freeLetter("RSUV", [...taken, index, coefficient]);
   const vertices = isOneGraph(family) ? SIZE_N : vertexCount(family);
-  return { ...sum, vertices, index, coefficient, polynomial, taken };
+  return {
+    ...sum,
+    vertices,
+    index,
+    coefficient,
+    polynomial,
+    taken,
+    isComplement: family.complement,
+  };
 }
 
 /** The least n for which the sum is a(n). Before it, an undirected graph is too small for a cycle. */
@@ -84,12 +94,13 @@ export function sumLegend(sum: NamedSum): string {
       : `${index} arcs of the jumps that form disjoint paths or one whole cycle`;
   const power = UNICODE.power(letter, index);
   const less = elsewhere === "1" ? "1" : "the weight elsewhere";
-  const convention = counted === "paths" ? ", and (-1)! is read as 1" : "";
+  const weight = sum.isComplement ? "−1" : `its entry minus ${less}`;
+  const convention = counted === "paths" ? ", and (−1)! is read as 1" : "";
   const name = counted === "rooks" ? "rook polynomial" : "path polynomial";
   return (
     `Here ${coefficient}(n, ${index}) is the coefficient of ${power} in the ${name} ` +
-    `${polynomial}(n). It adds up the ways to choose ${chosen}, each weighted by its entry ` +
-    `minus ${less}${convention}.`
+    `${polynomial}(n). It adds up the ways to choose ${chosen}, ` +
+    `each weighted by ${weight}${convention}.`
   );
 }
 

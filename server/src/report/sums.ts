@@ -28,13 +28,12 @@ export function summand(
   joint = notation.beside,
 ): Summand[] {
   if (!hasLetters(coefficient)) return numberTimes(notation, coefficient, symbol, joint);
-  const terms = termsOf(coefficient);
-  if (symbol === "") return polynomialSummands(notation, terms);
+  if (symbol === "") return polynomialSummands(notation, termsOf(coefficient));
 
   // "ba(n−1)" would hide the sequence's name among the letters.
   const factor = (symbol.includes("(") ? notation.times : joint) + symbol;
-  const negative = coefficient.startsWith("-");
-  const inner = polynomialSummands(notation, negative ? termsOf(negatedText(coefficient)) : terms);
+  const { negative, ordered } = withPositiveStart(coefficient);
+  const inner = polynomialSummands(notation, ordered);
   if (inner.length === 1) return [{ negative, text: inner[0].text + factor }];
   const last = inner[inner.length - 1];
   return [
@@ -42,6 +41,15 @@ export function summand(
     ...inner.slice(1, -1),
     { negative: last.negative, text: `${last.text})${factor}` },
   ];
+}
+
+/** Brackets should not open on a minus: −2t + 1 becomes 1 − 2t, and −2t − 1 becomes −(2t + 1). */
+function withPositiveStart(polynomial: Exact): { negative: boolean; ordered: Term[] } {
+  const terms = termsOf(polynomial);
+  if (!polynomial.startsWith("-")) return { negative: false, ordered: terms };
+  const endsPositive = !terms[terms.length - 1].coefficient.startsWith("-");
+  if (endsPositive) return { negative: false, ordered: terms.toReversed() };
+  return { negative: true, ordered: termsOf(negatedText(polynomial)) };
 }
 
 function numberTimes(notation: Notation, value: Exact, symbol: string, joint: string): Summand[] {

@@ -5,6 +5,7 @@ import { sumStart, verticesText, type NamedSum } from "../factorial-sum";
 import { inLines } from "../lines";
 import { ASCII, type Notation } from "../notation";
 import { staircaseOf, staircaseText } from "../size-formula";
+import { linearPieces } from "../sums";
 import type { Language, Subject } from "./programs";
 
 // Longer lists go to the heap, in lines of this length.
@@ -25,13 +26,16 @@ const definition = (name: string, body: readonly string[]): string[] => [
   "};",
 ];
 
+/** Where a(n) stands in a vector that starts with a(first). */
+const positionFrom = (first: number): string => (first === 1 ? "n" : `n - ${first - 1}`);
+
 const startCheck = (start: number): string => `if(n < ${start}, error("n starts at ${start}"));`;
 
 /** What comes before the first n of the recurrence. */
 function earlyLines({ irregularValues, firstN, generatingFunction }: Recurrence): string[] {
   const { start } = generatingFunction;
   if (irregularValues.length === 0) return [startCheck(start)];
-  const irregular = `${vector(irregularValues)}[n - ${start - 1}]`;
+  const irregular = `${vector(irregularValues)}[${positionFrom(start)}]`;
   return [startCheck(start), `if(n < ${firstN}, return(${irregular}));`];
 }
 
@@ -68,7 +72,7 @@ function termByTerm({ name, letters }: Subject, recurrence: Recurrence): string[
   const { order, firstN } = recurrence;
   const signature = `${name}_signature`;
   const terms = `${name}_terms`;
-  const position = `n - ${firstN - 1}`;
+  const position = positionFrom(firstN);
   const next = `sum(j = 1, ${order}, ${signature}[j] * ${terms}[#${terms} + 1 - j])`;
   const weights = `my(w = ${weightsOf(recurrence, `Vec(${signature})`)})`;
   const atOnce = `${weights}; return(sum(j = 1, ${order}, w[j] * ${terms}[j]))`;
@@ -93,7 +97,7 @@ function termByTerm({ name, letters }: Subject, recurrence: Recurrence): string[
 function bySize({ name }: Subject, formula: SizeFormula, recurrence: Recurrence): string[] {
   const { classes } = formula;
   const staircase = staircaseOf(formula);
-  const lines = classes.map(({ slope, offset }) => `${slope}*n + ${offset}`.replace("+ -", "- "));
+  const lines = classes.map(({ slope, offset }) => linearPieces(ASCII, slope, offset).join(" "));
   const size = staircase
     ? staircaseText(GP_NOTATION, staircase)
     : `[${lines.join(", ")}][n % ${classes.length} + 1]`;

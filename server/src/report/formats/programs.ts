@@ -3,7 +3,7 @@ import type { Recurrence, SizeFormula, Value } from "../../engine/results/result
 import { asComment } from "../escape";
 import { namedSum, sumLegend, sumPieces, type NamedSum } from "../factorial-sum";
 import { familyText } from "../family-text";
-import { ASCII } from "../notation";
+import { ASCII, type Notation } from "../notation";
 import type { Finding, SpecReport } from "../report";
 import { sizeText } from "../size-formula";
 import { meaningText } from "../words";
@@ -33,6 +33,9 @@ interface Definition {
   readonly code: readonly string[];
 }
 
+// A comment may hold no braces.
+const IN_A_COMMENT: Notation = { ...ASCII, sum: (index) => `the sum over ${index} of` };
+
 export function program(language: Language, specs: readonly SpecReport[]): string {
   const { comment, title, imports } = language;
   const all = specs.flatMap(({ name, findings }) => findings.map((finding) => ({ name, finding })));
@@ -56,7 +59,7 @@ function definitionOf(language: Language, { question, result }: Finding, name: s
     const polynomial = { name: `${name}_${sum.counted}`, letters: [sum.letter, ...letters] };
     const alias = `${sum.polynomial}(n) is ${polynomial.name}(n).`;
     return {
-      notes: [`${sumPieces(ASCII, sum).join(" ")}.`, sumLegend(sum), alias],
+      notes: [`${sumPieces(IN_A_COMMENT, sum).join(" ")}.`, sumLegend(sum), alias],
       code: [
         ...language.byRecurrence(polynomial, sum.recurrence),
         ...language.bySum(subject, sum, polynomial.name),
