@@ -3,7 +3,7 @@ import { UNWATCHED } from "../../server/src/engine/methods/counter";
 import { evaluate } from "../../server/src/engine/results/evaluate";
 import { graphsOf } from "../../server/src/engine/graph/graphs";
 import { neededSolutions } from "../../server/src/engine/results/needs";
-import { solve } from "../../server/src/engine/methods/solve";
+import { solveCount } from "../../server/src/engine/results/kinds/kinds";
 import { readDocument } from "../../server/src/language/document";
 
 /** The first question of a spec that must have no error. */
@@ -21,7 +21,7 @@ export function answer(question) {
   const solutions = {};
   for (const quantity of neededSolutions(question)) {
     const [solution, refusal] = attempt(() =>
-      solve(graphsOf(question.family), quantity, UNWATCHED),
+      solveCount(graphsOf(question.family), quantity, UNWATCHED),
     );
     solutions[quantity] = solution ?? refusal;
   }

@@ -35,6 +35,15 @@ export const ENGINE_LIMITS = {
   digits: 50_000_000,
   /** Of a recurrence that is written out in full. */
   recurrenceDigits: 150_000_000,
+  /** That a recurrence's coefficients depend on. One that homogeneity gives back does not count. */
+  recurrenceLetters: 6,
+  /** Where the values are polynomials. */
+  polynomialOrder: 600,
+  polynomialStates: 20_000,
+  /** Of the polynomials that are worked on together. */
+  polynomialTerms: 4_000_000,
+  /** Of a complement that is spelt out. */
+  denseVertices: 1_000,
 } as const;
 
 /** Refuses with a sentence such as "The width is 40; the limit is 16." */

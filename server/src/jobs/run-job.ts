@@ -1,8 +1,11 @@
 // Hands each kind of job to its part of the engine.
 import { deserialize } from "node:v8";
+import { LimitError } from "../algebra/limit-error";
 import type { Monitor } from "../engine/methods/counter";
 import { evaluate, type Solutions } from "../engine/results/evaluate";
-import { solve, type Solution } from "../engine/methods/solve";
+import { solveCount } from "../engine/results/kinds/kinds";
+import type { Solution } from "../engine/methods/solve";
+import type { LetterSolution } from "../engine/methods/polynomial/solve-letters";
 import { randomExample } from "../engine/view/examples/random-example";
 import { graphPicture } from "../engine/view/graph-picture";
 import { entryPicture, matrixPicture } from "../engine/view/matrix-picture";
@@ -12,11 +15,11 @@ import type { Job } from "./messages";
 export function runJob({ kind, input }: Job, monitor: Monitor): unknown {
   switch (kind) {
     case "solve":
-      return solve(input.graphs, input.quantity, monitor);
+      return solveCount(input.graphs, input.quantity, monitor);
     case "evaluate": {
       const unpacked = Object.entries(input.solutions).map(([name, each]) => [
         name,
-        typeof each === "string" ? each : (deserialize(each) as Solution),
+        typeof each === "string" ? each : (deserialize(each) as object),
       ]);
       return evaluate(
         input.question,
@@ -25,8 +28,11 @@ export function runJob({ kind, input }: Job, monitor: Monitor): unknown {
         monitor,
       );
     }
-    case "roots":
-      return rootsPicture(deserialize(input.solution) as Solution, input.graphs, input.quantity);
+    case "roots": {
+      const solution = deserialize(input.solution) as Solution | LetterSolution;
+      if ("factors" in solution) throw new LimitError("The roots depend on a letter, so they cannot be drawn.");
+      return rootsPicture(solution, input.graphs, input.quantity);
+    }
     case "matrix":
       return matrixPicture(input, monitor);
     case "entry":

@@ -1,0 +1,210 @@
+// The proved generating functions of trace(R^−τ·A^L), for a matrix of polynomials.
+import { shortestRecurrence } from "../berlekamp-massey";
+import { range } from "../integers";
+import { multiplyMod, powerSumsMod, type Residues } from "../modular";
+import { reduce, rootsOfUnity } from "../primes";
+import { boundOf, boundOfProduct, boundOfSum, type Bound } from "../proof/letter-bounds";
+import { SECONDS_PER_TERM, type Probe } from "../proof/letter-checks";
+import { reversedCharacteristic } from "./hessenberg";
+import { interpolated, scattered, witnesses } from "./interpolation";
+import {
+  boundsOfPowers,
+  distinct,
+  multiplier,
+  type LetterMatrix,
+  type SharedFractions,
+} from "./letter-matrix";
+import { withoutLastZeros, type AtPoints, type LetterRing } from "./letter-ring";
+
+/** The rotation R sends state i to rotation[i]. It commutes with the matrix, and R^rows = 1. */
+export interface LetterTraces extends LetterMatrix {
+  readonly rotation: readonly number[];
+  readonly rows: number;
+  readonly twists: readonly number[];
+}
+
+/** Each state is its orbit's leader, rotated `turns` times. */
+export interface Orbits {
+  readonly leaders: readonly number[];
+  readonly turns: readonly number[];
+  /** By the leader. */
+  readonly lengths: readonly number[];
+}
+
+/** The part of the matrix on which R is ω^character, with ω a root of unity of order `rows`. */
+interface Block {
+  readonly character: number;
+  readonly size: number;
+  /** Each adds the matrix's value number `kind`, times ω^turn. They are sorted by `to`. */
+  readonly cells: readonly { from: number; to: number; kind: number; turn: number }[];
+}
+
+export function orbitsOf(rotation: readonly number[]): Orbits {
+  const [leaders, turns, lengths] = [-1, 0, 0].map((value) => rotation.map(() => value));
+  rotation.forEach((_, leader) => {
+    for (let state = leader; leaders[state] < 0; state = rotation[state]) {
+      leaders[state] = leader;
+      turns[state] = lengths[leader]++;
+    }
+  });
+  return { leaders, turns, lengths };
+}
+
+/**
+ * For each twist, the sequence for L = 1, 2, …. `components` lists leaders: every closed walk
+ * between orbits must stay within one of the lists.
+ */
+export function letterTraceFractions(
+  traces: LetterTraces,
+  components: readonly (readonly number[])[],
+  ring: LetterRing,
+): SharedFractions & { blocks: number[] } {
+  const { rotation, rows, twists } = traces;
+  const orbits = orbitsOf(rotation);
+  const componentOf = new Map(components.flatMap((own, i) => own.map((leader) => [leader, i])));
+  const home = (state: number): number | undefined => componentOf.get(orbits.leaders[state]);
+  const cells = traces.cells.filter(
+    ({ from, to }) => home(from) !== undefined && home(from) === home(to),
+  );
+  const live = { size: traces.size, cells };
+  const { kinds, places } = distinct(cells.map(({ value }) => value));
+  const blocks = components
+    .flatMap((leaders) =>
+      range(rows).map((character): Block => {
+        // An orbit has a vector on which R acts as a root of unity just when its length allows it.
+        const kept = leaders.filter((leader) => (character * orbits.lengths[leader]) % rows === 0);
+        const position = new Map(kept.map((leader, i) => [leader, i]));
+        const own = cells.flatMap(({ from, to }, k) => {
+          const [row, column] = [position.get(orbits.leaders[to]), position.get(from)];
+          if (row === undefined || column === undefined) return [];
+          const turn = (character * orbits.turns[to]) % rows;
+          return [{ from: column, to: row, kind: places[k], turn }];
+        });
+        return { character, size: kept.length, cells: own.sort((a, b) => a.to - b.to) };
+      }),
+    )
+    .filter(({ size }) => size > 0);
+  const order = blocks.reduce((total, { size }) => total + size, 0);
+  const values = ring.valuesOf(kinds);
+  const solvers = blocks.map((block) => solverOf(block, values, rows, ring));
+  const steps = solvers.reduce((total, solver) => total + solver.steps, 0);
+  const probe: Probe = {
+    primeClass: rows,
+    seconds: SECONDS_PER_TERM * (steps + ((blocks.length + twists.length) * (order + 60) ** 2) / 5),
+    at(q) {
+      const valuesAt = values(q);
+      const roots = rootsFor(rows, q);
+      return (point) => {
+        const here = valuesAt(point);
+        const factors = solvers.map(({ solve }) => solve(here, roots, q));
+        return fractionsMod(blocks, factors, twists, roots, q);
+      };
+    },
+  };
+  const all = interpolated(probe, (twists.length + 1) * order + 1, boundOfMinors(live, ring), ring);
+  const fromZero = boundsOfPowers(
+    live,
+    rotation.map(() => ring.one),
+    ring,
+  );
+  return {
+    numerators: twists.map((_, i) => withoutLastZeros(all.slice(i * order, (i + 1) * order))),
+    denominator: withoutLastZeros(all.slice(twists.length * order)),
+    bounds: (count) => fromZero(count + 1).slice(1),
+    blocks: blocks.map(({ size }) => size),
+  };
+}
+
+/**
+ * It holds for det(1 − zA) and for trace(R^−τ·A·adj(1 − zA)). A term of a minor takes one entry
+ * from each column, and the trace multiplies each entry of A by one minor.
+ */
+function boundOfMinors({ size, cells }: LetterMatrix, ring: LetterRing): Bound {
+  const one = boundOf(ring.one, ring);
+  const columns = range(size).map(() => one);
+  let entries = one;
+  for (const { from, value } of cells) {
+    const bound = boundOf(value, ring);
+    columns[from] = boundOfSum(columns[from], bound);
+    entries = boundOfSum(entries, bound);
+  }
+  return columns.reduce(boundOfProduct, entries);
+}
+
+/** Finds det(1 − zB) for a block B, from the matrix's values and the roots of unity modulo q. */
+interface Solver {
+  readonly steps: number;
+  readonly solve: (values: Residues, roots: readonly number[], q: number) => Residues;
+}
+
+/** A sequence of the block that needs a recurrence of the full size has the characteristic one. */
+function solverOf(
+  { size, cells }: Block,
+  values: AtPoints<Residues>,
+  rows: number,
+  ring: LetterRing,
+): Solver {
+  const multiply = multiplier(size, cells);
+  const entriesOf = (here: Residues, roots: readonly number[], q: number): Residues =>
+    new Float64Array(cells.length).map((_, k) =>
+      reduce(here[cells[k].kind] * roots[cells[k].turn], q),
+    );
+  const bySequence = (entries: Residues, q: number): Residues | undefined => {
+    let [vector, next] = [Float64Array.from(scattered(size, q, 2)), new Float64Array(size)];
+    const terms = new Float64Array(2 * size);
+    for (let k = 0; k < terms.length; k++) {
+      terms[k] = vector[0];
+      multiply(entries, vector, next, q);
+      [vector, next] = [next, vector];
+    }
+    const recurrence = shortestRecurrence(terms, q);
+    return recurrence.length === size + 1 ? recurrence : undefined;
+  };
+  const byHessenberg = (entries: Residues, q: number): Residues => {
+    const dense = new Float64Array(size * size);
+    cells.forEach(({ from, to }, k) => {
+      dense[to * size + from] = reduce(dense[to * size + from] + entries[k], q);
+    });
+    return reversedCharacteristic(dense, size, q);
+  };
+  const denseSteps = size ** 3 / 4 + 15 * size ** 2;
+  const sparseSteps = 2 * size * (cells.length + 3 * size);
+  const { q: prime, point } = witnesses(ring, rows).next().value;
+  const usual = entriesOf(values(prime)(point), rootsFor(rows, prime), prime);
+  const isSparse = sparseSteps < denseSteps && bySequence(usual, prime) !== undefined;
+  return {
+    steps: isSparse ? sparseSteps : denseSteps,
+    solve(here, roots, q) {
+      const entries = entriesOf(here, roots, q);
+      return (isSparse ? bySequence(entries, q) : undefined) ?? byHessenberg(entries, q);
+    },
+  };
+}
+
+const rootsFor = (rows: number, q: number): number[] => (rows === 1 ? [1] : rootsOfUnity(rows, q));
+
+/** The numerator of each twist in turn, and then det(1 − zA). */
+function fractionsMod(
+  blocks: readonly Block[],
+  factors: readonly Residues[],
+  twists: readonly number[],
+  roots: readonly number[],
+  q: number,
+): Residues {
+  const rows = roots.length;
+  const denominator = factors.reduce((a, b) => multiplyMod(a, b, q), Float64Array.of(1));
+  const order = denominator.length - 1;
+  const powerSums = factors.map((factor) => powerSumsMod(factor, order + 1, q));
+  const all = new Float64Array((twists.length + 1) * order + 1);
+  twists.forEach((twist, i) => {
+    const traces = new Float64Array(order);
+    blocks.forEach(({ character }, block) => {
+      const root = roots[(character * (rows - twist)) % rows];
+      const sums = powerSums[block];
+      for (let k = 0; k < order; k++) traces[k] = reduce(traces[k] + root * sums[k + 1], q);
+    });
+    all.set(multiplyMod(traces, denominator, q, order), i * order);
+  });
+  all.set(denominator, twists.length * order);
+  return all;
+}

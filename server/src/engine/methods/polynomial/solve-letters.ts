@@ -1,0 +1,76 @@
+// A count whose values are polynomials → one member's value, or the proved generating function.
+import type { Sparse } from "../../../algebra/letters/letter-ring";
+import { minimalFraction, squareFreeSplit } from "../../../algebra/letters/letter-search";
+import {
+  corrected,
+  interleaved,
+  shortened,
+  started,
+  type StartedFraction,
+} from "../../../algebra/letters/letter-sequences";
+import type { LetterFactor } from "../../../algebra/proof/letter-checks";
+import { firstIndex } from "../../../language/spec";
+import { checkLimit, ENGINE_LIMITS } from "../../engine-limits";
+import type { Monitor, Spend } from "../counter";
+import { allowance } from "../direct";
+import { countPieces } from "../one-sweep";
+import { membersThatMerge, type Proof } from "../solve";
+import { combiner, layered, layerWeightsOf } from "./layers";
+import { determinantLines, determinantMember } from "./letter-determinants";
+import { Lettering, type LetterCount } from "./lettering";
+import { checkOrder, machineLines } from "./machine-lines";
+
+/** In the ring of the count's `Lettering`. The first term is that of the family's first n. */
+export interface LetterSolution {
+  /** In lowest terms. */
+  readonly fraction: StartedFraction;
+  readonly factors: readonly LetterFactor[];
+  readonly proof: Proof;
+}
+
+// The monitor's own time limit is usually met long before.
+const MOST_SECONDS = 3600;
+
+export function solveLetters(count: LetterCount, monitor: Monitor): LetterSolution {
+  const { graphs, subject, exceptions } = count;
+  const spend = allowance(MOST_SECONDS, monitor);
+  const lettering = new Lettering(count, spend);
+  const { ring } = lettering;
+  checkLimit(
+    "The number of letters that a recurrence needs is",
+    ring.letters,
+    ENGINE_LIMITS.recurrenceLetters,
+  );
+  const { lines, method, short } = subject
+    ? machineLines(lettering, subject, monitor)
+    : determinantLines(lettering);
+  const period = lines.length;
+  const whole = interleaved(period > 1 ? lines.map((line) => shortened(line, ring)) : lines);
+  const merging = new Set([...membersThatMerge(graphs), ...(exceptions?.members ?? [])]);
+  const small = new Set([...merging, ...short]);
+  const positionOf = (n: bigint): number => Number(n - firstIndex(graphs.size));
+  checkOrder(whole.orderBound);
+  const exact = new Map([...small].map((n) => [positionOf(n), countLetters(count, n, spend)]));
+  const sequence = corrected(whole, exact, ring);
+  const fraction = started(minimalFraction(sequence, ring), sequence, ring);
+  return {
+    fraction,
+    factors: squareFreeSplit(fraction.denominator, ring),
+    proof: { ...method, period, countedDirectly: small.size, tooShort: small.size - merging.size },
+  };
+}
+
+/** The n-th member alone, in the ring of the count's `Lettering`. */
+export function countLetters(given: LetterCount, n: bigint, spend: Spend): Sparse {
+  const count = given.exceptions?.at(n) ?? given;
+  const lettering = new Lettering(count, spend);
+  if (!count.subject) return determinantMember(lettering, n);
+  const weights = layerWeightsOf(count);
+  const valuation = lettering.valuation();
+  const inLayers = layered(valuation, weights.length);
+  const { piece, copies, lacking } = countPieces(count.graphs, n, count.subject, inLayers, spend);
+  // A power of a number has no degree to stop it.
+  const grows = piece.some(({ terms }) => [...terms.values()].some((c) => c * c > 1n));
+  spend(grows ? Number(copies) : 0);
+  return valuation.times(combiner(valuation, weights, copies)(piece), lacking[0]);
+}

@@ -1,0 +1,105 @@
+// Results that grow like N!: sums over the coefficients of a polynomial whose recurrence is proved.
+import { inverseMod, mod, powerMod } from "../../../algebra/integers";
+import { withinLimits } from "../../../algebra/limit-error";
+import { multivariateText, scaled } from "../../../algebra/multivariate";
+import { overPower, rational, rationalText } from "../../../algebra/rational";
+import { valueAt } from "../../../language/spec";
+import { ENGINE_LIMITS } from "../../engine-limits";
+import {
+  factorialSumOf,
+  limitExponentOf,
+  polynomialBehind,
+  type PolynomialBehind,
+} from "../../methods/complement/polynomial-behind";
+import { allowance } from "../../methods/direct";
+import { Lettering } from "../../methods/polynomial/lettering";
+import {
+  countLetters,
+  solveLetters,
+  type LetterSolution,
+} from "../../methods/polynomial/solve-letters";
+import type { MemberCount } from "../direct-values";
+import { letterRecurrenceOf } from "../letter-recurrence";
+import { byLetterRecurrence, type Writer } from "../letter-values";
+import { ONE_GRAPH_SECONDS, onlyValue, type Count, type Kind } from "./kind";
+
+// Up to this size, the methods for dense graphs take less than a wide polynomial does.
+const SMALL_VERTICES = 14n;
+const FIRST_TURN_SECONDS = 1;
+
+function behindOf({ graphs, quantity }: Count): PolynomialBehind {
+  const behind = polynomialBehind(graphs, quantity);
+  if (!behind) throw new RangeError(`${quantity} is no factorial sum`);
+  return behind;
+}
+
+/** With a modulus, the polynomial need only be right modulo `divisor` times that. */
+const sumWriter =
+  (behind: PolynomialBehind): Writer =>
+  (polynomial, n, lettering, modulus) => {
+    const total = factorialSumOf(polynomial, n, behind, lettering);
+    const vertices = valueAt(behind.graphs.size, n);
+    const { unit, kept } = lettering;
+    const divisor = BigInt(behind.divisor);
+    if (kept.length > 1) {
+      const share = rational(1n, divisor * unit ** vertices);
+      return multivariateText(scaled(lettering.value(total, n), share));
+    }
+    const whole = (total.terms.get(0) ?? 0n) / divisor;
+    if (!modulus) return rationalText(overPower(whole, unit, vertices));
+    return `${mod(whole * powerMod(inverseMod(unit, modulus), vertices, modulus), modulus)}`;
+  };
+
+const byPolynomial =
+  (behind: PolynomialBehind): MemberCount =>
+  (n, spend) => {
+    const polynomial = countLetters(behind, n, spend);
+    const lettering = new Lettering(behind, () => undefined);
+    return (modulus) => sumWriter(behind)(polynomial, n, lettering, modulus);
+  };
+
+/** `dense` counts a member with all of its arcs spelt out. */
+export const factorialSums = (dense: Kind): Kind<LetterSolution> => ({
+  variables: (count) => dense.variables(count),
+  noRecurrence: () => undefined,
+  solve: (count, monitor) => solveLetters(behindOf(count), monitor),
+  bySolution(solution, count, monitor) {
+    const behind = behindOf(count);
+    const { counted, mark, divisor } = behind;
+    const exponent = limitExponentOf(behind);
+    return {
+      tabulate: byLetterRecurrence(solution, behind, sumWriter(behind), monitor, BigInt(divisor)),
+      proof: solution.proof,
+      facts: (detail) => ({
+        factorialSum: {
+          counted,
+          letter: mark,
+          elsewhere: multivariateText(behind.elsewhere),
+          divisor,
+          recurrence: letterRecurrenceOf(solution, behind, detail, monitor),
+          exponent: exponent && multivariateText(exponent),
+        },
+      }),
+    };
+  },
+  member: (count) => (n, spend, monitor) => {
+    const isSmall = valueAt(count.graphs.size, n) <= SMALL_VERTICES;
+    const hasLetters = dense.variables(count).length > 0;
+    const member = isSmall && !hasLetters ? dense.member(count) : byPolynomial(behindOf(count));
+    return member(n, spend, monitor);
+  },
+  oneGraph(count, vertices, monitor) {
+    const within = (seconds: number) =>
+      onlyValue(
+        vertices,
+        byPolynomial(behindOf(count))(vertices, allowance(seconds, monitor), monitor),
+      );
+    const isSpeltOut =
+      vertices <= ENGINE_LIMITS.denseVertices && dense.variables(count).length === 0;
+    return (
+      withinLimits(() => within(FIRST_TURN_SECONDS)) ??
+      (isSpeltOut ? withinLimits(() => dense.oneGraph(count, vertices, monitor)) : undefined) ??
+      within(ONE_GRAPH_SECONDS)
+    );
+  },
+});

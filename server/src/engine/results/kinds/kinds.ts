@@ -1,0 +1,30 @@
+// Chooses the kind of a result.
+import type { QuantityName } from "../../../language/quantities";
+import { partsOf } from "../../../language/quantity-parts";
+import type { Graphs } from "../../graph/graphs";
+import { polynomialBehind } from "../../methods/complement/polynomial-behind";
+import type { Monitor } from "../../methods/counter";
+import { hasUnlistedArcs } from "../../methods/one-graph/member-count";
+import { denseGraphs } from "./dense-graphs";
+import { factorialSums } from "./factorial-sums";
+import type { Count, Kind } from "./kind";
+import { numbers } from "./numbers";
+import { polynomials } from "./polynomials";
+
+export function kindOf(count: Count): Kind {
+  if (!hasUnlistedArcs(count.graphs)) return kindOfListed(count);
+  const dense = denseGraphs(kindOfListed);
+  return polynomialBehind(count.graphs, count.quantity) ? factorialSums(dense) : dense;
+}
+
+/** For graphs that have only the arcs of their jumps. A size counts elements, and not their weights. */
+function kindOfListed(count: Count): Kind {
+  const isSize = partsOf(count.quantity).measure === "size-of";
+  return !isSize && polynomials.variables(count).length > 0 ? polynomials : numbers;
+}
+
+/** The solution that `evaluate` needs, of whatever kind. */
+export function solveCount(graphs: Graphs, quantity: QuantityName, monitor: Monitor): object {
+  const count = { graphs, quantity };
+  return kindOf(count).solve(count, monitor);
+}

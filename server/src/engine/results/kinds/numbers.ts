@@ -1,0 +1,42 @@
+// Results whose values are numbers with a recurrence.
+import { growthOf } from "../../../algebra/analysis/growth";
+import { attempt } from "../../../algebra/limit-error";
+import { partsOf } from "../../../language/quantity-parts";
+import { counterOf, scaledFor } from "../../methods/counters";
+import { solve, type Solution } from "../../methods/solve";
+import { integerMember, ofOneGraph } from "../direct-values";
+import { sizeFormulaOf } from "../linear-sizes";
+import { recurrenceOf } from "../recurrence";
+import { sequenceOf } from "../sequence";
+import { byRecurrence } from "../values";
+import { provedSequence } from "../verdicts";
+import type { Kind } from "./kind";
+
+export const numbers: Kind<Solution> = {
+  variables: () => [],
+  noRecurrence: ({ graphs, quantity }) => counterOf(quantity, graphs).noRecurrence?.(graphs),
+  solve: ({ graphs, quantity }, monitor) => solve(graphs, quantity, monitor),
+  bySolution(solution, count, monitor) {
+    const graphs = scaledFor(count.quantity, count.graphs);
+    const sequence = sequenceOf(solution, graphs);
+    return {
+      tabulate: byRecurrence(solution, graphs, monitor),
+      proof: solution.proof,
+      sequence: () => provedSequence(solution, graphs),
+      numbers: sequence,
+      facts(detail) {
+        const [growth, growthFailure] = attempt(() => growthOf(sequence));
+        const isSize = partsOf(count.quantity).measure === "size-of";
+        return {
+          recurrence: recurrenceOf(solution, graphs, detail, monitor),
+          growth: growth ?? null,
+          growthFailure,
+          ...(isSize && { sizeFormula: sizeFormulaOf(solution.fraction, sequence.first) }),
+        };
+      },
+    };
+  },
+  member: ({ graphs, quantity }) => integerMember(graphs, quantity),
+  oneGraph: ({ graphs, quantity }, vertices, monitor) =>
+    ofOneGraph(scaledFor(quantity, graphs), vertices, quantity, monitor),
+};

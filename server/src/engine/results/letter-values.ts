@@ -1,0 +1,109 @@
+// Tables of values from a proved recurrence whose coefficients are polynomials.
+import { bitsOf } from "../../algebra/integers";
+import type { Sparse } from "../../algebra/letters/letter-ring";
+import { exactTerms } from "../../algebra/letters/letter-sequences";
+import { attempt } from "../../algebra/limit-error";
+import { firstIndex } from "../../language/spec";
+import { checkLimit, ENGINE_LIMITS } from "../engine-limits";
+import type { Monitor } from "../methods/counter";
+import { allowance, STEPS_PER_SECOND } from "../methods/direct";
+import { Lettering, type LetterCount } from "../methods/polynomial/lettering";
+import type { LetterSolution } from "../methods/polynomial/solve-letters";
+import type { Exact } from "./result";
+import type { Table, Tabulator } from "./values";
+
+/** Makes a(n) from the n-th polynomial of a lettering's ring. */
+export type Writer = (
+  polynomial: Sparse,
+  n: bigint,
+  lettering: Lettering,
+  modulus?: bigint,
+) => Exact;
+
+/** For all the terms on the way to the values of one table. */
+export const EXPANSION_SECONDS = 40;
+// From this many terms on, their cost so far says what later ones will cost.
+const FIRST_FORECAST = 16;
+
+export function digitsIn({ terms }: Sparse): number {
+  let bits = 0;
+  for (const coefficient of terms.values()) bits += bitsOf(coefficient);
+  return Math.log10(2) * bits + terms.size;
+}
+
+/**
+ * The values up to the first one that would pass a limit. With a modulus, the polynomials are
+ * reduced modulo `spare` times that.
+ */
+export function byLetterRecurrence(
+  { fraction }: LetterSolution,
+  count: LetterCount,
+  write: Writer,
+  monitor: Monitor,
+  spare = 1n,
+): Tabulator {
+  const first = firstIndex(count.graphs.size);
+  return (indices, modulus): Table => {
+    const allowed = allowance(EXPANSION_SECONDS, monitor);
+    const forecast = new Forecast(FIRST_FORECAST + 2 * fraction.firstTerms.length);
+    const lettering = new Lettering(count, (steps) => {
+      forecast.steps += steps;
+      allowed(steps);
+    });
+    const terms = exactTerms(fraction, lettering.ring, modulus && spare * modulus);
+    const values = new Map<bigint, Exact>();
+    let digits = 0;
+    for (const n of indices) {
+      const [value, refusal] = attempt(() => {
+        let term: Sparse;
+        do {
+          forecast.check(Number(n - first));
+          term = terms.next().value;
+        } while (forecast.advance() <= n - first);
+        const text = write(term, n, lettering, modulus);
+        digits += text.length;
+        checkLimit(
+          "The number of characters in the values up to it is",
+          digits,
+          ENGINE_LIMITS.digits,
+        );
+        return text;
+      });
+      if (value === undefined) {
+        const name = n < 10n ** 20n ? `a(${n})` : "This value";
+        return { values, omitted: { n: `${n}`, reason: `${name} is out of reach. ${refusal}` } };
+      }
+      values.set(n, value);
+    }
+    return { values };
+  };
+}
+
+/** Refuses a far term early. The work grows like a power of the position, which each doubling measures. */
+class Forecast {
+  steps = 0;
+  private position = 0;
+  private mark: { position: number; steps: number } | undefined;
+  private exponent = 1;
+
+  constructor(private nextMark: number) {}
+
+  /** Counts a term, and gives the number so far. */
+  advance(): number {
+    this.steps += 1;
+    if (++this.position < this.nextMark) return this.position;
+    // Small polynomials overstate the growth, so some is taken off.
+    if (this.mark) this.exponent = Math.max(1, Math.log2(this.steps / this.mark.steps) - 0.3);
+    this.mark = { position: this.position, steps: this.steps };
+    this.nextMark *= 2;
+    return this.position;
+  }
+
+  check(wanted: number): void {
+    if (!this.mark) return;
+    const steps = this.mark.steps * (wanted / this.mark.position) ** this.exponent;
+    const subject =
+      "Each polynomial is made from those before it, and the steps for that number about";
+    checkLimit(subject, steps, EXPANSION_SECONDS * STEPS_PER_SECOND);
+  }
+}
