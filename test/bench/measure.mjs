@@ -3,6 +3,9 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { ROOT } from "../support/setup.mjs";
 
+const PROBE = join(ROOT, "test", "bench", "probe.cjs");
+const PIPES = ["pipe", "pipe", "pipe", "pipe"];
+
 function timed(program, args, options) {
   const started = performance.now();
   const result = spawnSync(program, args, {
@@ -16,19 +19,10 @@ function timed(program, args, options) {
 
 /** One whole `circulant run` process. `isDone` is false if it refused, or was stopped after `most` seconds. */
 export function circulant(input, { format = "text", most = 0, env, flags = [] } = {}) {
-  const args = [
-    "--require",
-    join(ROOT, "test", "bench", "probe.cjs"),
-    "dist/cli.js",
-    "run",
-    "-",
-    "--format",
-    format,
-    ...flags,
-  ];
+  const args = ["--require", PROBE, "dist/cli.js", "run", "-", "--format", format, ...flags];
   const { status, stdout, stderr, output, seconds } = timed(process.execPath, args, {
     input,
-    stdio: ["pipe", "pipe", "pipe", "pipe"],
+    stdio: PIPES,
     timeout: Math.ceil(1000 * most),
     env: { ...process.env, ...env },
   });
@@ -39,11 +33,21 @@ export function circulant(input, { format = "text", most = 0, env, flags = [] } 
   return {
     isDone: status === 0,
     seconds,
-    megabytes: Math.round(output[3] / 1024),
+    megabytes: Math.round(JSON.parse(output[3] || "{}").kilobytes / 1024),
     order: order?.toLocaleString("en-US"),
     stdout,
     stderr,
   };
+}
+
+/** Of all threads together, which a busy machine hardly changes. Infinity if it refused, or passed `most`. */
+export function processorSeconds(input, most) {
+  const script = `ulimit -t ${Math.ceil(most)}; exec "$0" --require "$1" dist/cli.js run - --time-limit ${10 * most}`;
+  const { status, output } = timed("sh", ["-c", script, process.execPath, PROBE], {
+    input,
+    stdio: PIPES,
+  });
+  return status === 0 ? JSON.parse(output[3]).seconds : Infinity;
 }
 
 // A longer run is steady enough by itself.

@@ -1,5 +1,5 @@
 // Every quantity on the usual graphs, and how wide a circulant each reaches within U.
-import { circulant, cost, COST, table } from "./measure.mjs";
+import { circulant, cost, COST, processorSeconds, table } from "./measure.mjs";
 import { verdict } from "./targets.mjs";
 
 const SETS = [
@@ -77,21 +77,30 @@ export function quantities(unit) {
   );
 }
 
-/** The greatest k up to which every `jumps 1, k; undirected` is proved within U. */
+/** Of these, the minimal sets are the interesting ones; of the other kinds, the maximal sets. */
+const GROW_UPWARDS = /cover|dominating|cuts|spanning/;
+
+/**
+ * The greatest k up to which every `jumps 1, k; undirected` is proved within U of processor time.
+ * A k is not tried if the last two suggest that it would take over 2 U.
+ */
 function greatestJump(name, unit) {
-  const flags = ["--time-limit", `${unit}`];
-  const isReached = (k) =>
-    circulant(`jumps 1, ${k}; undirected; count ${name}; values 1`, { most: unit, flags }).isDone;
-  let k = 2;
-  while (isReached(k)) k++;
-  return k - 1;
+  const times = [];
+  for (let k = 2; ; k++) {
+    const seconds = processorSeconds(`jumps 1, ${k}; undirected; count ${name}`, unit);
+    if (seconds > unit) return k - 1;
+    times.push(seconds);
+    if (seconds ** 2 / times.at(-2) > 2 * unit) return k;
+  }
 }
 
 export function reach(unit) {
-  const row = table("The greatest k within U", "Quantity", "Plain", "Minimal", "Maximal");
+  const row = table("The greatest k within U", "Quantity", "k", "With the word", "k");
   for (const name of PLAIN) {
-    const words = SETS.includes(name) ? ["minimal", "maximal"] : [];
-    const [minimal, maximal] = words.map((word) => greatestJump(`${word} ${name}`, unit));
-    row(`\`${name}\``, greatestJump(name, unit), minimal ?? "", maximal ?? "");
+    const word = GROW_UPWARDS.test(name) ? "minimal" : "maximal";
+    const withWord = SETS.includes(name)
+      ? [`\`${word}\``, greatestJump(`${word} ${name}`, unit)]
+      : ["", ""];
+    row(`\`${name}\``, greatestJump(name, unit), ...withWord);
   }
 }
