@@ -95,13 +95,19 @@ test("jumps 0, 1, 2 give the appendix's A, β and T(4), and its blocks' polynomi
   const small = ["1000", "0110", "0100", "0001"].map((row) => [...row]);
   const full = pictureOf("jumps 0, 1, 2", { variant: "paper" });
   const entry = (i, j) => (i >> 2 === j >> 2 ? small[i % 4][j % 4] : "0");
-  expect(denseRows(full)).toEqual(full.labels.map((_, i) => full.labels.map((_, j) => entry(i, j))));
+  expect(denseRows(full)).toEqual(
+    full.labels.map((_, i) => full.labels.map((_, j) => entry(i, j))),
+  );
   expect(full.reading.beta.join("")).toBe("1000010001100001");
   expect(full.reading.initial.join("")).toBe("1000021003200001");
 
   const own = pictureOf("jumps 0, 1, 2");
   expect([own.labels, denseRows(own)]).toEqual([["00", "01", "10", "11"], small]);
-  expect(own.blocks.map(({ polynomial }) => polynomial.join())).toEqual(["1,-1", "1,-1,-1", "1,-1"]);
+  expect(own.blocks.map(({ polynomial }) => polynomial.join())).toEqual([
+    "1,-1",
+    "1,-1,-1",
+    "1,-1",
+  ]);
 });
 
 test("the paper's A, β and T give the permanent for any constant jumps and weights", () => {
@@ -131,6 +137,20 @@ test("the best sets show the matrix of the sets by size, and say so", () => {
   expect(denseRows(best)).toEqual(denseRows(bySize));
   expect(readingText(best, "A")).toContain("the coefficient of the lowest power of x");
 });
+
+test.each([
+  // The rook polynomial of the ménage board for n = 4 is 1 + 8x + 20x² + 16x³ + 2x⁴. A rook weighs −1.
+  ["permanent", 1 - 8 * X + 20 * X ** 2 - 16 * X ** 3 + 2 * X ** 4, "rook polynomial"],
+  // Every set of the arcs i → i + 1 is made of paths, or is the one cycle.
+  ["hamiltonian-cycles", (1 - X) ** 4, "disjoint paths"],
+])(
+  "a complement's %s shows the matrix of the polynomial behind its sum",
+  (quantity, value, words) => {
+    const sent = pictureOf(`jumps 0, 1; complement; count ${quantity}`);
+    expect(readCount(sent, 4, { x: BigInt(X) })).toBe(mod(BigInt(value)));
+    expect(readingText(sent, "A")).toContain(words);
+  },
+);
 
 test("the legend explains every symbol of a label", () => {
   const { labels, legend } = pictureOf("graph wheel; count hamiltonian-cycles");

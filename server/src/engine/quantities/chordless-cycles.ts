@@ -9,6 +9,14 @@ const MEMBER = 4;
 const ENOUGH_EDGES = 3;
 const CLOSED = 4;
 
+const FLAG_MEANINGS = [
+  "",
+  "one edge is taken",
+  "two edges are taken",
+  "three edges or more are taken",
+  "the cycle is closed",
+];
+
 const isMember = (frontier: Frontier, { slot }: Vertex): boolean => frontier.mark(slot) >= MEMBER;
 
 export const chordlessCycles: Definition = {
@@ -16,7 +24,7 @@ export const chordlessCycles: Definition = {
   marks: (mark) =>
     mark < MEMBER ? "is not on the cycle" : `is on it, and ${PATH_LEGEND.marks[mark - MEMBER]}`,
   tie: PATH_LEGEND.tie,
-  flag: (flag) => (flag === CLOSED ? "the cycle is closed" : `it has at least ${flag} edges`),
+  flag: (flag) => FLAG_MEANINGS[flag],
   machine: () => ({
     marks: 2 * MEMBER,
     ties: 1,

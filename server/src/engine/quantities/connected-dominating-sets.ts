@@ -7,7 +7,7 @@ const DOMINATED = 1;
 export const connectedDominatingSets: Definition = {
   elements: "vertices",
   pieces: "none",
-  marks: ["is not dominated yet", "is dominated"],
+  marks: ["is outside the set, and not dominated yet", "is outside the set, and dominated"],
   tie: `are in the set, and ${SAME_COMPONENT}`,
   flag: ONE_COMPONENT.flag,
   machine: () => ({

@@ -4,6 +4,7 @@ import { connect, ONE_COMPONENT, SAME_COMPONENT } from "./states/partition";
 
 export const connectedSets: Definition = {
   elements: "vertices",
+  marks: ["is not in the set"],
   tie: `are in the set, and ${SAME_COMPONENT}`,
   flag: ONE_COMPONENT.flag,
   machine: () => ({

@@ -8,7 +8,7 @@ const surplusOf = (tally: number): number => (tally % 2 === 1 ? (tally + 1) / 2 
 export const eulerianOrientations: Definition = {
   pieces: "multiply",
   needsBoundedDegree: true,
-  marks: (tally) => `has ${surplusOf(tally) || 0} more arcs out than in`,
+  marks: (tally) => `has outdegree − indegree = ${surplusOf(tally) || 0} so far`,
   rule: {
     edgeChoices: 2,
     tallies: (degree) => 2 * degree + 1,

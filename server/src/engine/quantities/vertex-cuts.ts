@@ -4,6 +4,7 @@ import { connect, SAME_COMPONENT, SEVERAL_COMPONENTS, startComponent } from "./s
 
 export const vertexCuts: Definition = {
   elements: "vertices",
+  marks: ["is in the cut"],
   tie: `are outside the cut, and ${SAME_COMPONENT}`,
   flag: SEVERAL_COMPONENTS.flag,
   machine: () => ({

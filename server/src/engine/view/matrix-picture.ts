@@ -107,8 +107,8 @@ function readingOf(shown: ShownModel): Reading {
   };
 }
 
-function closingOf({ model, graphs }: ShownModel): Closing {
-  const { reduction, sweep, short } = model;
+function closingOf({ model, graphs, short }: ShownModel): Closing {
+  const { reduction, sweep } = model;
   const lines = reduction.lines.map((line) => ({
     ...line,
     columns: { ...line.columns, first: line.columns.first - sweep.fixedColumns },

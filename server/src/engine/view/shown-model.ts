@@ -8,6 +8,7 @@ import { checkLimit } from "../engine-limits";
 import type { Graphs } from "../graph/graphs";
 import { ANCHORS, placesIn } from "../graph/turns";
 import { growingHub } from "../methods/by-machine";
+import { polynomialBehind } from "../methods/complement/polynomial-behind";
 import type { Monitor } from "../methods/counter";
 import { momentPowerOf } from "../methods/counters";
 import { modelOf, wholeSystemOf, type Model, type System } from "../methods/model";
@@ -23,6 +24,8 @@ export interface ShownModel {
   readonly valuation: Valuation<Multivariate>;
   readonly system: System<Multivariate>;
   readonly behind: Behind | undefined;
+  /** The n for which the matrix need not be right. */
+  readonly short: readonly bigint[];
   /** For the moments of cycles each state has this many rows, one for each power of ε. Otherwise 1. */
   readonly layers: number;
   /** The automaton's states as they are shown, and the place of each in that order. */
@@ -46,7 +49,12 @@ export function shownModel(
   mostStates: number,
   monitor: Monitor,
 ): ShownModel {
-  const { graphs, subject, behind } = sweptFor(asked.graphs, asked.quantity, asked.subject);
+  const {
+    graphs,
+    subject,
+    behind,
+    exceptions = [],
+  } = sweptFor(asked.graphs, asked.quantity, asked.subject);
   // The engine may sweep the same states from their other side. The paper's are the ones to show.
   const isThePapers = subject.definition === permanent && isCirculant(graphs);
   const anchors = isThePapers ? ANCHORS.forDoubles.slice(0, 1) : undefined;
@@ -58,7 +66,18 @@ export function shownModel(
   const valuation = exactValuation(graphs.weights, x);
   const system = wholeSystemOf(model, valuation);
   const order = stateOrder(model, system);
-  return { model, graphs, valuation, system, behind, layers, order, places: placesIn(order) };
+  const short = [...model.short, ...exceptions];
+  return {
+    model,
+    graphs,
+    valuation,
+    system,
+    behind,
+    short,
+    layers,
+    order,
+    places: placesIn(order),
+  };
 }
 
 /** Refuses where the engine uses no matrix. */
@@ -66,8 +85,19 @@ function sweptFor(
   graphs: Graphs,
   quantity: QuantityName,
   subject: Subject,
-): { graphs: Graphs; subject: Subject; behind?: Behind } {
-  if (isDense(graphs)) throw new LimitError(`Each graph's ${quantity} are counted by themselves.`);
+): { graphs: Graphs; subject: Subject; behind?: Behind; exceptions?: readonly bigint[] } {
+  const sum = polynomialBehind(graphs, quantity);
+  if (sum) {
+    const behind = { kind: sum.counted, letter: sum.mark };
+    return {
+      graphs: sum.graphs,
+      subject: sum.subject,
+      behind,
+      exceptions: sum.exceptions?.members,
+    };
+  }
+  if (isDense(graphs))
+    throw new LimitError("This count has no matrix: each graph is counted by itself.");
   const growth = subject.definition.needsBoundedDegree ? growingHub(graphs) : undefined;
   if (growth) throw new LimitError(growth);
   const { best, measure } = subject.parts;

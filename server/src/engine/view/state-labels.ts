@@ -100,8 +100,7 @@ function markSymbol(model: Model, vertex: Vertex, mark: number, explain: Explain
   const { definition } = model.subject;
   const meaning = markMeaning(definition, mark);
   if (meaning === undefined) {
-    const hasTrails = definition === undirectedEulerianCircuits;
-    explain(NO_PART, hasTrails ? "no trail ends at the vertex" : "the vertex is in no component");
+    explain(NO_PART, "the vertex has no letter yet");
     return NO_PART;
   }
   let symbol = digitOf(mark);
@@ -169,7 +168,10 @@ function toldApart(labels: readonly string[]): string[] {
 function notesOn({ subject, sweep, automaton, reduction }: Model): string[] {
   const { definition } = subject;
   const { hubs, open } = reduction.cylinder;
-  const kept = [!open && "the first vertices, which the last arcs wrap round to", hubs > 0 && "the hubs"];
+  const kept = [
+    !open && "the first vertices, which the last arcs wrap round to",
+    hubs > 0 && "the hubs",
+  ];
   const notes = [
     `A label has a symbol for each frontier vertex, the ${automaton.isEndless ? "newest" : "oldest"} first.`,
     sweep.kept.length > 0 && `Before the bar come ${kept.filter(Boolean).reverse().join(" and ")}.`,
@@ -179,9 +181,13 @@ function notesOn({ subject, sweep, automaton, reduction }: Model): string[] {
       "A state also follows the sets that differ in one element, since none of those may count.",
     definition.tie?.includes("contracted") &&
       "Each edge is deleted or contracted, and a step shows those that it contracts.",
+    subject.parts.base === "hamiltonian-cycles" &&
+      !open &&
+      hubs === 0 &&
+      "On wide graphs the proof takes signed traces of smaller matrices, which give the same counts. The sequence's method says which was used.",
     definition.on === "double" &&
       !open &&
-      "Arcs are drawn as if the least jump were 0, which leaves the count unchanged.",
+      "The heads of the arcs are renumbered, as if the least jump were 0, which leaves the count unchanged.",
   ];
   return notes.filter((note) => typeof note === "string");
 }

@@ -84,8 +84,14 @@ export function leavePath(frontier: Frontier, vertex: Vertex, undirected: boolea
   return true;
 }
 
+const ENDS_BEHIND = [
+  "",
+  "one end of the path is behind",
+  "the path's start is behind",
+  "both ends of the path are behind",
+];
+
 export const ONE_PATH_LEGEND = {
   ...PATH_LEGEND,
-  flag: (flag: number): string =>
-    flag === FULL ? "both ends of the path are behind" : "one end of the path is behind",
+  flag: (flag: number): string => ENDS_BEHIND[flag],
 };
