@@ -54,7 +54,7 @@ export function solveByStrands(
     if (!parts) unsplit.push(summand);
     const blocks = (parts ?? [])
       .flatMap(irreducibleBlocks)
-      .map(condensed)
+      .map((block) => condensed(block).matrix)
       .flatMap(irreducibleBlocks);
     counted.push(...blocks.map((block) => ({ block, times: timesOf(summand) })));
   }

@@ -12,6 +12,12 @@ interface Combination {
   readonly value: Vector;
 }
 
+export interface Condensed {
+  readonly matrix: SparseMatrix;
+  /** How often P·Q became Q·P. Each time shortens a Jordan block of the eigenvalue 0 by at most one. */
+  readonly swaps: number;
+}
+
 // Longer combinations are slow to find, and would fill the matrix in.
 const MOST_TERMS = 32;
 
@@ -19,7 +25,7 @@ const MOST_TERMS = 32;
  * A matrix with the same traces of all positive powers, and fewer zero eigenvalues. Each of their
  * Jordan blocks would cost `characteristicFactors` a round of its own.
  */
-export function condensed(matrix: SparseMatrix): SparseMatrix {
+export function condensed(matrix: SparseMatrix): Condensed {
   const { ring } = matrix;
   const { rank } = ring;
   // A row holds the coordinates of its entry in one column, and then those in the next.
@@ -30,11 +36,12 @@ export function condensed(matrix: SparseMatrix): SparseMatrix {
     });
     return values;
   });
-  for (let before = Infinity; rows.length < before;) {
+  let swaps = 0;
+  for (let before = Infinity; rows.length < before; swaps += 2) {
     before = rows.length;
     rows = swappedAndTransposed(swappedAndTransposed(rows, rank), rank);
   }
-  if (rows.length === matrix.ends.length) return matrix;
+  if (rows.length === matrix.ends.length) return { matrix, swaps: 0 };
   const builder = new MatrixBuilder(ring);
   rows.forEach((values, row) => {
     const columns = new Set([...values.keys()].map((place) => Math.floor(place / rank)));
@@ -43,7 +50,7 @@ export function condensed(matrix: SparseMatrix): SparseMatrix {
       builder.add(row, column, entry);
     }
   });
-  return builder.build(rows.length);
+  return { matrix: builder.build(rows.length), swaps };
 }
 
 function addAt(vector: Vector, place: number, value: bigint): void {

@@ -5,6 +5,7 @@ import { walkFractions } from "../../../algebra/matrix/walks";
 import { checkWalks, type Walks } from "../../../algebra/proof/walk-recurrence";
 import { fullOrder, type Fraction } from "../../../algebra/series/fraction";
 import { mergeEqualDenominators } from "../../../algebra/series/sum";
+import { insertedTraces, scatteredVectors } from "./first-order";
 import { matrixOf, sizeOf, type Summand } from "./representations";
 import type { Move } from "./strand-graph";
 
@@ -36,6 +37,12 @@ function leadersOf({ summand, last }: Diagonal): Leader[] {
 export const countOfWalks = (diagonal: Diagonal): number =>
   leadersOf(diagonal).length * diagonal.summand.dimension;
 
+// `insertedTraces` costs about as much as this many walks.
+const WALKS_AT_ONCE = 16;
+
+const suitsOneWalk = (diagonal: Diagonal): boolean =>
+  diagonal.summand.sector.rotations.length === 0 && countOfWalks(diagonal) > WALKS_AT_ONCE;
+
 /** In seconds on one laptop core. */
 export function diagonalCost(diagonal: Diagonal): number {
   const { summand } = diagonal;
@@ -57,6 +64,8 @@ export function provedDiagonal(
   const { sector, dimension } = summand;
   const matrix = matrixOf(summand, sector.steps);
   const last = matrixOf(summand, diagonal.last);
+  const atOnce = suitsOneWalk(diagonal) ? insertedTraces(matrix, last) : undefined;
+  if (atOnce) return [[atOnce]];
   const rotation = matrixOf(summand, sector.rotations);
   const recurrence = likelyRecurrence(matrix);
   let sums = twists.map((): Fraction[] => []);
@@ -79,13 +88,8 @@ export function provedDiagonal(
 
 /** That of a scattered vector, which nearly always holds for every other. Each use of it is checked. */
 function likelyRecurrence(matrix: SparseMatrix): bigint[] {
-  let seed = 1;
-  const scattered = (): bigint[] =>
-    range(matrix.ends.length).map(() => {
-      seed = (seed * 48_271) % 2_147_483_647;
-      return BigInt(1 + (seed % 10_007));
-    });
-  const [fraction] = walkFractions({ matrix, start: scattered(), ends: [scattered()] });
+  const [start, end] = scatteredVectors(matrix.ends.length);
+  const [fraction] = walkFractions({ matrix, start, ends: [end] });
   return range(fullOrder(fraction) + 1).map((j) => fraction.denominator[j] ?? 0n);
 }
 
