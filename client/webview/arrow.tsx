@@ -27,13 +27,8 @@ export const lengthOf = (from: Point, to: Point): number =>
 function controls({ from, to, bend }: Curve): Point[] {
   if (lengthOf(from, to) === 0)
     return [along(from, bend - 0.6, 1.3 * LOOP), along(from, bend + 0.6, 1.3 * LOOP)];
-  return [
-    along(
-      [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2],
-      angleTo(from, to) - Math.PI / 2,
-      2 * bend,
-    ),
-  ];
+  const middle: Point = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
+  return [along(middle, angleTo(from, to) - Math.PI / 2, 2 * bend)];
 }
 
 /** Points that the curve passes, enough to find its bounds. */
@@ -41,13 +36,9 @@ export function outline(curve: Curve): Point[] {
   const { from, to } = curve;
   const [control, second] = controls(curve);
   if (second) return [control, second];
-  return [0.25, 0.5, 0.75].map(
-    (t) =>
-      [0, 1].map((i) => (1 - t) ** 2 * from[i] + 2 * t * (1 - t) * control[i] + t * t * to[i]) as [
-        number,
-        number,
-      ],
-  );
+  const coordinate = (t: number, axis: number): number =>
+    (1 - t) ** 2 * from[axis] + 2 * t * (1 - t) * control[axis] + t * t * to[axis];
+  return [0.25, 0.5, 0.75].map((t) => [coordinate(t, 0), coordinate(t, 1)]);
 }
 
 export function viewBoxOf(
@@ -80,11 +71,11 @@ export function Arrow({
   const head = Math.min(9, 1.2 * radius + 1);
   const start = along(curve.from, angleTo(curve.from, points[0]), radius);
   const tip = along(curve.to, back, radius + (hasHead ? 1 : 0));
+  const end = hasHead ? along(tip, back, 0.7 * head) : tip;
+  const command = points.length > 1 ? "C" : "Q";
   return (
     <g class={`arc ${kind}`} style={{ color: colour }}>
-      <path
-        d={`M${text(start)} ${points.length > 1 ? "C" : "Q"}${text(...points, hasHead ? along(tip, back, 0.7 * head) : tip)}`}
-      />
+      <path d={`M${text(start)} ${command}${text(...points, end)}`} />
       {hasHead && (
         <polygon points={text(tip, along(tip, back - 0.38, head), along(tip, back + 0.38, head))} />
       )}

@@ -2,7 +2,16 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { chooseTheme, clickLens, editor, lens, line, page, palette, replaceText } from "./screen.js";
+import {
+  chooseTheme,
+  clickLens,
+  editor,
+  lens,
+  line,
+  page,
+  palette,
+  replaceText,
+} from "./screen.js";
 import { shoot, THEMES, useEditor, view, WAIT } from "./screen.js";
 
 useEditor({ "editor.minimap.enabled": false });
@@ -107,6 +116,9 @@ test("rings are concentric, a hub is in the middle, a band is a line, and each g
   await drawExample("minimal dominating set", "Each minimal dominating set is equally likely");
   expect(await view.locator("circle.coloured").count()).toBeGreaterThan(2);
   await shoot("prism");
+  await show("graph trapezohedron\ncount 3-colourings\n", "3 colours", "Graph");
+  await drawExample("3-colouring", "Each 3-colouring is equally likely");
+  await shoot("colouring");
   await show("graph wheel\ncount hamiltonian-cycles\n", "Hamiltonian cycles", "Graph");
   await view.getByText("In the middle").waitFor();
   await drawExample("Hamiltonian cycle", "One cycle");
@@ -139,6 +151,14 @@ test("polynomials, sizes and sums are typeset, and the plots say why they are mi
   await show("jumps 1, 2\nundirected\ncount domination-number\n", "least size", "Sequence");
   await view.getByText("A size grows linearly").waitFor();
   await shoot("size");
+  await show("jumps 0, 1\ncomplement\n", "permanent of", "Sequence");
+  await view.getByText("Proved, as a sum of factorials").waitFor();
+  expect(await view.locator(".katex-error").count()).toBe(0);
+  await shoot("sum");
+  await view.getByRole("tab", { name: "Matrix" }).click();
+  await view.getByText("the matrix of the rook polynomial").first().waitFor();
+  await view.locator("figure.step").waitFor();
+  await shoot("sum-matrix");
 });
 
 test("a broken, too large, dear or deleted spec gets a plain explanation, and a name stays text", async () => {

@@ -157,7 +157,6 @@ test("the legend explains every symbol of a label", () => {
   const explained = legend.symbols.map(({ symbol }) => symbol).join("");
   const used = new Set(labels.join("").replace(/[ |]/g, ""));
   expect([...used].filter((symbol) => !explained.includes(symbol))).toEqual([]);
-  expect(legend.notes.join()).toContain("the hubs and the first vertices");
 });
 
 test("a Laplacian goes ring by ring, under the spec's names", () => {

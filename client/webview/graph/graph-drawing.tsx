@@ -48,13 +48,19 @@ function laidOut(graph: GraphPicture, shape: Shape): { layout: Layout; strokes: 
 }
 
 /** Each arc of the example along a stroke of its own, where there are enough. */
-function exampleStrokes(example: Example, strokes: readonly Stroke[], undirected: boolean): (Stroke & { colour: number })[] {
+function exampleStrokes(
+  example: Example,
+  strokes: readonly Stroke[],
+  undirected: boolean,
+): (Stroke & { colour: number })[] {
   const used = new Set<Stroke>();
   return example.arcs.flatMap(({ from, to, jump, colour }) => {
     const isAlong = (stroke: Stroke): boolean => stroke.from === from && stroke.to === to;
-    const isAgainst = (stroke: Stroke): boolean => undirected && stroke.from === to && stroke.to === from;
+    const isAgainst = (stroke: Stroke): boolean =>
+      undirected && stroke.from === to && stroke.to === from;
     const joining = strokes.filter((stroke) => isAlong(stroke) || isAgainst(stroke));
-    const own = joining.find((stroke) => stroke.jump === jump && !used.has(stroke)) ?? joining.at(0);
+    const own =
+      joining.find((stroke) => stroke.jump === jump && !used.has(stroke)) ?? joining.at(0);
     if (!own) return [];
     used.add(own);
     const turned = { from: own.curve.to, to: own.curve.from, bend: -own.curve.bend };
@@ -86,7 +92,11 @@ export function GraphDrawing({ graph, shape, parts, example }: Props): JSX.Eleme
         {shape === "lattice" && lattice && (
           <>
             <Boundary name="L" points={lattice.left.map((v) => points[v])} y={box[1] + 9} />
-            <Boundary name="R" points={lattice.right.map((v) => points[v])} y={box[1] + box[3] - 8} />
+            <Boundary
+              name="R"
+              points={lattice.right.map((v) => points[v])}
+              y={box[1] + box[3] - 8}
+            />
           </>
         )}
         {rowNames.map((name, ring) => (
@@ -96,13 +106,28 @@ export function GraphDrawing({ graph, shape, parts, example }: Props): JSX.Eleme
         ))}
         <g class={isFaded ? "faded" : ""}>
           {strokes.map(({ curve, jump, kind }, i) => (
-            <Arrow key={i} curve={curve} radius={radius} colour={example ? "var(--ink)" : jumpColour(jump)} kind={kind} hasHead={!undirected} />
+            <Arrow
+              key={i}
+              curve={curve}
+              radius={radius}
+              colour={example ? "var(--ink)" : jumpColour(jump)}
+              kind={kind}
+              hasHead={!undirected}
+            />
           ))}
         </g>
         {chosen.map(({ curve, colour, kind }, i) => (
-          <Arrow key={i} curve={curve} radius={radius} colour={colourOf(colour)} kind={`example ${kind}`} hasHead={example?.isDirected ?? false} />
+          <Arrow
+            key={i}
+            curve={curve}
+            radius={radius}
+            colour={colourOf(colour)}
+            kind={`example ${kind}`}
+            hasHead={example?.isDirected ?? false}
+          />
         ))}
         {example?.kind === "circuit" &&
+          shape !== "lattice" &&
           chosen.map(({ curve }, i) => <ArcNumber key={i} curve={curve} number={i + 1} />)}
         {points.map((point, vertex) => (
           <Vertex
@@ -119,7 +144,11 @@ export function GraphDrawing({ graph, shape, parts, example }: Props): JSX.Eleme
 }
 
 /** A ring's vertex shows its number, and a hub its initial. */
-function nameOf(graph: GraphPicture, parts: readonly string[], vertex: number): { short: string; full: string } {
+function nameOf(
+  graph: GraphPicture,
+  parts: readonly string[],
+  vertex: number,
+): { short: string; full: string } {
   const { part, index } = positionOf(graph, vertex);
   const name = parts.at(part) ?? "vertex";
   if (index === undefined) return { short: [...name][0], full: name };
@@ -127,7 +156,12 @@ function nameOf(graph: GraphPicture, parts: readonly string[], vertex: number): 
 }
 
 /** One without a name belongs only to the next member. */
-function Vertex(props: { point: Point; radius: number; name?: { short: string; full: string }; colour?: number }): JSX.Element {
+function Vertex(props: {
+  point: Point;
+  radius: number;
+  name?: { short: string; full: string };
+  colour?: number;
+}): JSX.Element {
   const { point, radius, name, colour } = props;
   const [x, y] = point;
   if (!name) return <circle class="vertex ghost" cx={x} cy={y} r={radius} />;
@@ -158,13 +192,28 @@ function ArcNumber({ curve, number }: { curve: Curve; number: number }): JSX.Ele
 }
 
 /** L(n) is in squares, and R(n) in rings. */
-function Boundary({ name, points, y }: { name: "L" | "R"; points: readonly Point[]; y: number }): JSX.Element | null {
+function Boundary({
+  name,
+  points,
+  y,
+}: {
+  name: "L" | "R";
+  points: readonly Point[];
+  y: number;
+}): JSX.Element | null {
   const named = points.at(name === "L" ? 0 : -1);
   if (!named) return null;
   return (
     <g class={`boundary ${name}`}>
       {points.map((point, i) => (
-        <rect key={i} x={point[0] - 17} y={point[1] - 17} width="34" height="34" rx={name === "L" ? 5 : 17} />
+        <rect
+          key={i}
+          x={point[0] - 17}
+          y={point[1] - 17}
+          width="34"
+          height="34"
+          rx={name === "L" ? 5 : 17}
+        />
       ))}
       <text x={named[0]} y={y}>
         {name}(n)

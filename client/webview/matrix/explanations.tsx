@@ -1,7 +1,12 @@
 // The words round the matrix.
 import type { JSX } from "preact";
 import type { MatrixPicture, SequenceView } from "../../../server/src/lsp/protocol";
-import { behindText, blockPolynomial, entryText, readingText } from "../../../server/src/report/matrices";
+import {
+  behindText,
+  blockPolynomial,
+  entryText,
+  readingText,
+} from "../../../server/src/report/matrices";
 import { TEX } from "../../../server/src/report/notation";
 import { Tex } from "../parts";
 import { vectorsOf } from "./cells";
@@ -39,8 +44,8 @@ export function StateLegend({ picture: { legend } }: { picture: MatrixPicture })
         ))}
       </dl>
       <p class="hint">
-        {legend.notes.join(" ")} In a step, the shaded vertices are the frontier, the dotted ones
-        enter or have left, and a grey curve joins vertices with the same letter.
+        {legend.notes.join(" ")} In a step, the shaded vertices are the frontier, and the dotted
+        ones enter or have left.
       </p>
     </section>
   );

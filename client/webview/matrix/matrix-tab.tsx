@@ -2,16 +2,21 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { MatrixPicture, MatrixVariant, SequenceView } from "../../../server/src/lsp/protocol";
-import { entryText, matrixGp, matrixTex, MOST_LATEX_STATES, readingText } from "../../../server/src/report/matrices";
+import {
+  matrixGp,
+  matrixTex,
+  MOST_LATEX_STATES,
+  readingText,
+} from "../../../server/src/report/matrices";
 import { tell, useAnswer } from "../host";
-import { Figure, JumpLegend, Notice, Slider, type TabProps } from "../parts";
+import { Notice, Slider, type TabProps } from "../parts";
 import { standaloneSvg } from "../svg-file";
-import { entryAt, valueAt, type Cell } from "./cells";
+import { entryAt, type Cell } from "./cells";
+import { ChosenEntry } from "./chosen-entry";
 import { DotGrid } from "./dot-grid";
 import { Blocks, HowToRead, Introduction, matrixName, StateLegend } from "./explanations";
 import { NumberGrid } from "./number-grid";
 import { dotsSvg } from "./paint";
-import { StepDrawing } from "./step";
 
 const MOST_NUMBERED_STATES = 20;
 
@@ -100,7 +105,6 @@ function Matrix({
           : `The matrix is empty, and its determinant is 1. ${readingText(picture, "A")}`}
       </p>
     );
-  const [from, to, value] = [labels[chosen.column], labels[chosen.row], valueAt(picture, chosen)];
   const saveSvg = (): void => {
     const drawing = place.current?.querySelector("svg");
     tell({
@@ -154,34 +158,7 @@ function Matrix({
             </button>
           </div>
         </div>
-        <div class="entry">
-          <p class="chosen-entry" aria-live="polite">
-            {hasSteps ? (
-              <>
-                Entry from <code>{from}</code> to <code>{to}</code>
-              </>
-            ) : (
-              <>Row <bdi>{to}</bdi>, column <bdi>{from}</bdi></>
-            )}
-            : <b>{entryText(value)}</b>
-            {hasSteps &&
-              step.value?.routes.length === 0 &&
-              !step.isStale &&
-              ". No step leads from the one to the other."}
-          </p>
-          {step.value && (
-            <div class={step.isStale ? "stale" : ""}>
-              <Figure title="One step" name="step">
-                <StepDrawing step={step.value} from={from} to={to} parts={overview.parts} />
-              </Figure>
-              {step.value.hasMoreRoutes && <p class="hint">There are more ways than these.</p>}
-              <JumpLegend
-                jumps={overview.jumps}
-                only={new Set(step.value.edges.map(({ jump }) => jump))}
-              />
-            </div>
-          )}
-        </div>
+        <ChosenEntry picture={picture} chosen={chosen} step={step} overview={overview} />
       </div>
       {hasSteps && (
         <>

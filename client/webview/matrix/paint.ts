@@ -12,6 +12,7 @@ export interface Viewport {
 }
 
 const CELL_FOR_NUMBERS = 20;
+const LEAST_NAMED_BLOCK = 14;
 const FILE_SIDE = 1000;
 
 function colours(): Record<"entry" | "negative" | "block" | "cursor", string> {
@@ -22,61 +23,82 @@ function colours(): Record<"entry" | "negative" | "block" | "cursor", string> {
   return { entry, negative, block, cursor };
 }
 
+type Context = CanvasRenderingContext2D;
+
 export function paint(
-  context: CanvasRenderingContext2D,
+  context: Context,
   picture: MatrixPicture,
-  { side, x, y, cell }: Viewport,
+  view: Viewport,
   chosen: Cell,
 ): void {
-  const { rowOf, columnOf, valueOf, values, blocks, reading } = picture;
+  context.clearRect(0, 0, view.side, view.side);
+  context.font = `13px ${getComputedStyle(document.body).fontFamily}`;
+  paintBlocks(context, picture, view);
+  paintEntries(context, picture, view);
+  paintCursor(context, chosen, view);
+}
+
+const subscript = (index: number): string =>
+  `${index}`.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
+
+function paintBlocks(
+  context: Context,
+  { blocks, reading }: MatrixPicture,
+  { side, x, y, cell }: Viewport,
+): void {
+  const { block } = colours();
+  Object.assign(context, { fillStyle: block, strokeStyle: block, lineWidth: 1 });
+  Object.assign(context, { textAlign: "left", textBaseline: "top" });
+  blocks.forEach(({ start, size }, k) => {
+    const left = x + start * cell;
+    const top = y + start * cell;
+    const length = size * cell;
+    context.strokeRect(left, top, length, length);
+    context.globalAlpha = 0.08;
+    context.fillRect(left, top, length, length);
+    context.globalAlpha = 1;
+    if (length < LEAST_NAMED_BLOCK) return;
+    const name = reading.kind === "paper" ? "Ā" : `B${subscript(k)}`;
+    // At the right edge there is room only on the block's left.
+    const { width } = context.measureText(name);
+    const after = left + length + 4;
+    context.fillText(name, after + width <= side ? after : left - width - 4, top + 2);
+  });
+}
+
+/** Only those in the visible rows are visited. */
+function paintEntries(
+  context: Context,
+  picture: MatrixPicture,
+  { side, x, y, cell }: Viewport,
+): void {
+  const { rowOf, columnOf, valueOf, values } = picture;
   const ink = colours();
   const dot = Math.max(1.3, cell > 5 ? cell - 1 : cell);
-  context.clearRect(0, 0, side, side);
-  context.font = `13px ${getComputedStyle(document.body).fontFamily}`;
-  context.fillStyle = context.strokeStyle = ink.block;
-  [context.lineWidth, context.textAlign, context.textBaseline] = [1, "left", "top"];
-  blocks.forEach(({ start, size }, k) => {
-    const box = [x + start * cell, y + start * cell, size * cell, size * cell] as const;
-    context.strokeRect(...box);
-    if (size * cell >= 14) {
-      const name =
-        reading.kind === "paper"
-          ? "Ā"
-          : `B${[...`${k}`].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]).join("")}`;
-      // At the right edge there is room only on the block's left.
-      const { width } = context.measureText(name);
-      const after = box[0] + box[2] + 4;
-      context.fillText(name, after + width <= side ? after : box[0] - width - 4, box[1] + 2);
-    }
-    context.globalAlpha = 0.08;
-    context.fillRect(...box);
-    context.globalAlpha = 1;
-  });
-  [context.textAlign, context.textBaseline] = ["center", "middle"];
+  const first = entryFrom(picture, { row: Math.floor(-y / cell), column: 0 });
   const end = entryFrom(picture, { row: Math.ceil((side - y) / cell), column: 0 });
-  for (
-    let k = entryFrom(picture, { row: Math.floor(-y / cell), column: 0 }), colour = "";
-    k < end;
-    k++
-  ) {
+  Object.assign(context, { textAlign: "center", textBaseline: "middle" });
+  let colour = "";
+  for (let k = first; k < end; k++) {
     const left = x + columnOf[k] * cell;
     const top = y + rowOf[k] * cell;
+    if (left < -cell || left > side) continue;
     const value = values[valueOf[k]];
     const wanted = value.startsWith("-") ? ink.negative : ink.entry;
-    if (left < -cell || left > side) continue;
-    if (wanted !== colour) context.fillStyle = colour = wanted;
-    if (cell >= CELL_FOR_NUMBERS)
-      context.fillText(cellText(value), left + cell / 2, top + cell / 2, cell - 2);
-    else context.fillRect(left, top, dot, dot);
+    // Setting a colour is slow, even the same one.
+    if (wanted !== colour) context.fillStyle = wanted;
+    colour = wanted;
+    if (cell < CELL_FOR_NUMBERS) context.fillRect(left, top, dot, dot);
+    else context.fillText(cellText(value), left + cell / 2, top + cell / 2, cell - 2);
   }
+}
+
+function paintCursor(context: Context, { row, column }: Cell, { x, y, cell }: Viewport): void {
   const ring = Math.max(cell, 10);
-  [context.strokeStyle, context.lineWidth] = [ink.cursor, 2];
-  context.strokeRect(
-    x + (chosen.column + 0.5) * cell - ring / 2,
-    y + (chosen.row + 0.5) * cell - ring / 2,
-    ring,
-    ring,
-  );
+  const left = x + (column + 0.5) * cell - ring / 2;
+  const top = y + (row + 0.5) * cell - ring / 2;
+  Object.assign(context, { strokeStyle: colours().cursor, lineWidth: 2 });
+  context.strokeRect(left, top, ring, ring);
 }
 
 export function dotsSvg({ labels, rowOf, columnOf, blocks }: MatrixPicture): string {
@@ -84,12 +106,11 @@ export function dotsSvg({ labels, rowOf, columnOf, blocks }: MatrixPicture): str
   const at = (i: number): string => (i * cell).toFixed(2);
   const dot = Math.max(1, cell).toFixed(2);
   const ink = colours();
-  const outlines = blocks.map(
-    ({ start, size }) =>
-      `<rect x="${at(start)}" y="${at(start)}" width="${at(size)}" height="${at(size)}" fill="none" stroke="${ink.block}"/>`,
-  );
-  return svgFile(
-    FILE_SIDE,
-    `${outlines.join("")}<path fill="${ink.entry}" d="${rowOf.map((row, k) => `M${at(columnOf[k])} ${at(row)}h${dot}v${dot}h-${dot}z`).join("")}"/>`,
-  );
+  const outlines = blocks.map(({ start, size }) => {
+    const box = `x="${at(start)}" y="${at(start)}" width="${at(size)}" height="${at(size)}"`;
+    return `<rect ${box} fill="none" stroke="${ink.block}"/>`;
+  });
+  const squares = rowOf.map((row, k) => `M${at(columnOf[k])} ${at(row)}h${dot}v${dot}h-${dot}z`);
+  const entries = `<path fill="${ink.entry}" d="${squares.join("")}"/>`;
+  return svgFile(FILE_SIDE, outlines.join("") + entries);
 }

@@ -12,15 +12,14 @@ import { permanent } from "../quantities/permanent";
 import { SUMMARY_LENGTH } from "../results/recurrence";
 import type { MatrixBlock } from "./shapes";
 import { markedIn, marksOf, type ShownModel } from "./shown-model";
-import { isHead } from "./state-labels";
+import { holdsHeads } from "./state-labels";
 
 const LARGEST_WITH_POLYNOMIAL = 1000;
 
 /** None unless the count is a permanent's trace whose frontier holds only tails. */
 export function permanentBlocks({ model, graphs, order }: ShownModel): MatrixBlock[] {
-  const { subject, sweep, automaton, reduction } = model;
-  const holdsHeads = sweep.frontier.some(({ site }) => isHead(model, site));
-  if (subject.definition !== permanent || !automaton.isEndless || holdsHeads) return [];
+  const { subject, automaton, reduction } = model;
+  if (subject.definition !== permanent || !automaton.isEndless || holdsHeads(model)) return [];
   const counts = order.map((state) => markedIn(marksOf(model, state)));
   const blocks = [...new Set(counts)].map((count) => {
     const start = counts.indexOf(count);

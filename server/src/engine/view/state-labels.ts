@@ -25,8 +25,13 @@ type Explain = (symbol: string, meaning: string) => void;
 const PATH_SYMBOLS = ["○", "◐", "◑", "●"];
 const NO_PART = "·";
 
-/** The vertices that stay to the end, and then the frontier from its oldest vertex on. */
-export const heldVertices = ({ sweep }: Model): Vertex[] => [...sweep.kept, ...sweep.frontier];
+/** A ring's first vertices, the hubs, and then the frontier from its oldest vertex on. */
+export function heldVertices({ sweep, reduction }: Model): Vertex[] {
+  const { rings, rows } = reduction.cylinder;
+  const isHub = ({ site }: Vertex): boolean => site >= rings * rows;
+  const kept = sweep.kept.toSorted((a, b) => Number(isHub(a)) - Number(isHub(b)));
+  return [...kept, ...sweep.frontier];
+}
 
 const letterOf = (index: number): string =>
   index < 26 ? String.fromCharCode(97 + index) : `(${index + 1})`;
@@ -43,6 +48,12 @@ export function isHead({ reduction, subject }: Model, site: number): boolean {
   if (subject.definition.on !== "double") return false;
   const hub = site - rings * rows;
   return hub < 0 ? 2 * site >= rings * rows : 2 * hub >= hubs;
+}
+
+export function holdsHeads(model: Model): boolean {
+  const { kept, frontier } = model.sweep;
+  const isOne = ({ site }: Vertex): boolean => isHead(model, site);
+  return kept.some(isOne) || frontier.some(isOne);
 }
 
 export function symbolsOf(model: Model, state: number, explain: Explain = () => {}): StateSymbols {
@@ -114,8 +125,7 @@ function markSymbol(model: Model, vertex: Vertex, mark: number, explain: Explain
 }
 
 function subjectWord(model: Model, { site }: Vertex): string {
-  const hasHeads = heldVertices(model).some((vertex) => isHead(model, vertex.site));
-  if (!hasHeads) return "the vertex";
+  if (!holdsHeads(model)) return "the vertex";
   return isHead(model, site) ? "a head" : "a tail";
 }
 
@@ -174,7 +184,7 @@ function notesOn({ subject, sweep, automaton, reduction }: Model): string[] {
   ];
   const notes = [
     `A label has a symbol for each frontier vertex, the ${automaton.isEndless ? "newest" : "oldest"} first.`,
-    sweep.kept.length > 0 && `Before the bar come ${kept.filter(Boolean).reverse().join(" and ")}.`,
+    sweep.kept.length > 0 && `Before the bar come ${kept.filter(Boolean).join(", and then ")}.`,
     !(definition === permanent && automaton.isEndless) &&
       "States with the same future are merged, and a label shows one of them.",
     rivalries(subject) > 0 &&

@@ -8,7 +8,7 @@ import type { Model } from "../methods/model";
 import { takenIn, takesArcs, type Choice, type Taken } from "./choices";
 import type { EntryPicture, Place, StatePicture, StepArc } from "./shapes";
 import { layerOf, type ShownModel } from "./shown-model";
-import { heldVertices, isHead, symbolsOf } from "./state-labels";
+import { heldVertices, holdsHeads, isHead, symbolsOf } from "./state-labels";
 
 const MOST_ROUTES = 4;
 // Of the runs between two states, only some may close the cycles that an entry needs.
@@ -67,7 +67,7 @@ function gridOf(model: Model): { rows: EntryPicture["rows"]; placeOf: (vertex: V
   const sites = rings * rows;
   const isDouble = subject.definition.on === "double";
   // Where the states hold only tails, a head can share its tail's row, as in the paper.
-  const sharesRows = isDouble && !heldVertices(model).some(({ site }) => isHead(model, site));
+  const sharesRows = isDouble && !holdsHeads(model);
   const rowCount = sharesRows ? sites / 2 : sites + hubs;
   const describe = (site: number): EntryPicture["rows"][number] => {
     const sides = isDouble ? 2 : 1;
