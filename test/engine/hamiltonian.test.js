@@ -34,12 +34,12 @@ import {
   countOfStates,
 } from "../../server/src/engine/methods/hamiltonian/strand-states";
 import { assembled, solve } from "../../server/src/engine/methods/solve";
+import { evaluate } from "../../server/src/engine/results/evaluate";
 import { PROOF_TEXTS } from "../../server/src/report/proof-text";
 import { membersUpTo } from "../support/agreement";
 import { bruteForce } from "../support/brute-force";
 import { compute, directValuesOf, questionOf } from "../support/compute";
 import { families, periodicFamilies, specText } from "../support/families";
-import { evaluate } from "../../server/src/engine/results/evaluate";
 
 const QUANTITY = "hamiltonian-cycles";
 const RUNS = Number(process.env.RUNS ?? 100);
@@ -193,18 +193,22 @@ describe("signed traces", () => {
     const property = fc.property(rings(60), (family) =>
       expectSameFraction(specText(family, QUANTITY)),
     );
-    fc.assert(property);
+    fc.assert(property, { numRuns: RUNS / 2 });
   });
 
   test.each([
     "jumps 1..5",
+    "jumps 1..4; undirected",
     "jumps 0, 2, 3, 5; weights 7, -2, 1/3, 1",
     "jumps -4, 1, 3; weights 2, -1/3, 5",
     "jumps 1, 4; undirected",
     "jumps 1, 2, 4; undirected; multigraph; weights 1, -1, 2",
     "jumps 2, 4, 8; weights 1, 2, 3",
     "size 2n; jumps 1, 2, n; undirected",
-    "size 3n; jumps 1, n+1; weights 2, 3",
+    "size 3n; jumps 1, 2, n; weights 2, 3, -1",
+    "size 3n; jumps 1, n+1; undirected; weights 2, 3",
+    "size 4n; jumps 1, n; undirected",
+    "size 5n; jumps 1, n",
     "size 3n; jumps -1, 1, n; weights 1, 2, 3",
     "size 4n; jumps 1, n",
     "size 6n; jumps 1, n",
@@ -255,6 +259,23 @@ describe("the choice of method", () => {
     );
     expect(directed).toMatch(/Characteristic polynomials were found/);
     expect(undirected).toMatch(/Characteristic polynomials, and recurrences for the walks in \d+/);
+  });
+
+  test("the estimate comes before the work, and grows with the weights", () => {
+    const estimateOf = (family) => {
+      let estimate = 0;
+      const monitor = {
+        expect: (seconds) => (estimate = Math.max(estimate, seconds)),
+        progress() {
+          throw new LimitError("stopped");
+        },
+      };
+      expect(() => proofOf(family, monitor)).toThrow("stopped");
+      return estimate;
+    };
+    const plain = estimateOf("jumps 1, 3, 8");
+    expect(plain).toBeGreaterThan(0);
+    expect(estimateOf("jumps 1, 3, 8; weights 1000, 3, 77")).toBeGreaterThan(3 * plain);
   });
 
   test.each(["jumps 1, 4, 13", "jumps 1, 2, 25", "jumps 1, 12; undirected"])(

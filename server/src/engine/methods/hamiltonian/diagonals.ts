@@ -1,19 +1,24 @@
 // Proves the sequences t ↦ trace(X·Aᵗ), which no characteristic polynomial gives, as sums of walks.
 import { range } from "../../../algebra/integers";
-import { forEachInRow, rowSumBits, type SparseMatrix } from "../../../algebra/matrix/sparse";
+import { forEachInRow, type SparseMatrix } from "../../../algebra/matrix/sparse";
 import { walkFractions } from "../../../algebra/matrix/walks";
 import { checkWalks, type Walks } from "../../../algebra/proof/walk-recurrence";
 import { fullOrder, type Fraction } from "../../../algebra/series/fraction";
-import { mergeEqualDenominators } from "../../../algebra/series/sum";
+import { mergeEqualDenominators, reducedSum } from "../../../algebra/series/sum";
+import type { Monitor } from "../counter";
 import { insertedTraces, scatteredVectors } from "./first-order";
 import { matrixOf, sizeOf, type Summand } from "./representations";
 import type { Move } from "./strand-graph";
 
-/** With A the summand's steps and R its rotation, X is R^twist times the matrix of the `last` moves. */
+/** With A the summand's steps and R its rotation, X is R^twist times the matrix of a last column. */
 export interface Diagonal {
   readonly summand: Summand;
-  readonly last: readonly Move[];
+  /** Whether that column closes a cycle. If not, its matrix is A. */
+  readonly closes: boolean;
 }
+
+const lastMovesOf = ({ summand: { sector }, closes }: Diagonal): readonly Move[] =>
+  closes ? sector.closings : sector.steps;
 
 /** A state that stands for the `count` that rotations make of it. */
 interface Leader {
@@ -22,9 +27,10 @@ interface Leader {
 }
 
 /** The trace is the sum of (row i of X)·Aᵗ·eᵢ, to which only the states that the last moves reach add. */
-function leadersOf({ summand, last }: Diagonal): Leader[] {
-  const rotated = new Map(summand.sector.rotations.map(({ from, to }) => [from, to]));
-  const waiting = new Set(last.map(({ to }) => to));
+function leadersOf(diagonal: Diagonal): Leader[] {
+  const { rotations } = diagonal.summand.sector;
+  const rotated = new Map(rotations.map(({ from, to }) => [from, to]));
+  const waiting = new Set(lastMovesOf(diagonal).map(({ to }) => to));
   const leaders: Leader[] = [];
   for (const state of waiting) {
     let count = 0n;
@@ -40,50 +46,44 @@ export const countOfWalks = (diagonal: Diagonal): number =>
 // `insertedTraces` costs about as much as this many walks.
 const WALKS_AT_ONCE = 16;
 
-const suitsOneWalk = (diagonal: Diagonal): boolean =>
+export const suitsOneWalk = (diagonal: Diagonal): boolean =>
   diagonal.summand.sector.rotations.length === 0 && countOfWalks(diagonal) > WALKS_AT_ONCE;
 
-/** In seconds on one laptop core. */
-export function diagonalCost(diagonal: Diagonal): number {
-  const { summand } = diagonal;
-  const size = sizeOf(summand);
-  const matrix = matrixOf(summand, summand.sector.steps);
-  const bits = rowSumBits(matrix);
-  const limbs = 4 + (size * Math.max(0.045 * bits, 0.5 * (bits - 4))) / 24;
-  const step = limbs * (4e-10 * (matrix.cells.length / 2) + 1e-9 * size + 2e-7);
-  return (countOfWalks(diagonal) + 3) * size * step;
-}
-
-/** For each twist, fractions whose sum generates the traces. `onWalk` hears of each walk that is proved. */
+/** For each twist, the generating function of the traces. */
 export function provedDiagonal(
   diagonal: Diagonal,
   twists: readonly number[],
-  onWalk: () => void,
-): Fraction[][] {
+  monitor: Monitor,
+): Fraction[] {
   const { summand } = diagonal;
   const { sector, dimension } = summand;
   const matrix = matrixOf(summand, sector.steps);
-  const last = matrixOf(summand, diagonal.last);
-  const atOnce = suitsOneWalk(diagonal) ? insertedTraces(matrix, last) : undefined;
-  if (atOnce) return [[atOnce]];
+  const last = matrixOf(summand, lastMovesOf(diagonal));
+  let steps = 0;
+  const onStep = (): void => {
+    if (++steps % 64 === 0) monitor.progress(Math.tanh(steps / (4 * sizeOf(summand))));
+  };
+  const atOnce = suitsOneWalk(diagonal) ? insertedTraces(matrix, last, onStep) : undefined;
+  if (atOnce) return [atOnce];
+
   const rotation = matrixOf(summand, sector.rotations);
   const recurrence = likelyRecurrence(matrix);
+  const starts = leadersOf(diagonal).flatMap(({ state, count }) =>
+    range(dimension).map((basis) => ({ index: state * dimension + basis, count })),
+  );
   let sums = twists.map((): Fraction[] => []);
-  for (const { state, count } of leadersOf(diagonal)) {
-    for (const basis of range(dimension)) {
-      const start = new Array<bigint>(sizeOf(summand)).fill(0n);
-      start[state * dimension + basis] = 1n;
-      const ends = twists.map((twist) => {
-        const row = range(twist).reduce((before) => rowTimes(before, rotation), start);
-        return rowTimes(row, last).map((value) => value * count);
-      });
-      const walks: Walks = { matrix, start, ends };
-      const fractions = checkWalks(walks, recurrence) ?? walkFractions(walks);
-      sums = sums.map((sum, i) => mergeEqualDenominators([...sum, fractions[i]]));
-      onWalk();
-    }
-  }
-  return sums;
+  starts.forEach(({ index, count }, done) => {
+    monitor.progress(done / starts.length);
+    const start = range(sizeOf(summand)).map((i) => (i === index ? 1n : 0n));
+    const ends = twists.map((twist) => {
+      const row = range(twist).reduce<bigint[]>((before) => rowTimes(before, rotation), start);
+      return rowTimes(row, last).map((value) => value * count);
+    });
+    const walks: Walks = { matrix, start, ends };
+    const fractions = checkWalks(walks, recurrence) ?? walkFractions(walks);
+    sums = sums.map((sum, i) => mergeEqualDenominators([...sum, fractions[i]]));
+  });
+  return sums.map((sum) => reducedSum(sum));
 }
 
 /** That of a scattered vector, which nearly always holds for every other. Each use of it is checked. */
