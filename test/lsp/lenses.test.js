@@ -74,6 +74,15 @@ test("where the recurrence is too large, the lens has the values that were count
   ]);
 });
 
+test.each([
+  ["jumps 1, 2; undirected; count domination-number", "a(n) = ⌈n/5⌉ for n ≥ 1"],
+  ["graph cycle; count independence-polynomial", "a(n) = a(n−1) + x·a(n−2)"],
+  ["jumps 0, 1; complement", "~ n!·e⁻²"],
+  ["jumps 1; complement; undirected; count spanning-trees; values 5", "no recurrence; a(5) = 5"],
+])("the lens of %j has %j", async (text, words) => {
+  expect(await (await server.opened(text)).titles()).toEqual([expect.stringContaining(words)]);
+});
+
 test("a long recurrence is given by its order", async () => {
   expect(await (await server.opened("jumps 0, 1, 6")).titles()).toEqual(["permanent: order 63"]);
 });

@@ -23,6 +23,7 @@ test.each([
     "jumps 1, 2; undirected; multigraph; count spanning-trees",
     "125,384,1183,3528,10404,30250",
   ],
+  ["finds the ménage numbers", "jumps 0, 1; complement", "1,2,13,80,579,4738,43387,439792"],
   ["drops signs", "jumps 0; weights -10", "1000,10000,100000,1000000,10000000"],
   ["has one term for one graph", "size 7; jumps 1..3; undirected; count spanning-trees", "16807"],
 ])("the search %s", async (_, text, terms) => {

@@ -42,7 +42,9 @@ export function searchAddress(finding: Finding, values: readonly Value[]): Reply
   if (finding.result.variables && !triangleLetter(finding.result))
     return { problem: "The OEIS holds polynomials in one letter only. Make the others numbers." };
   // A search ignores signs. Polynomials are entered as a triangle of coefficients, read by rows.
-  const terms = flatTerms(typicalValues(finding, values)).map((term) => term.replace("-", ""));
+  const unsigned = flatTerms(typicalValues(finding, values)).map((term) => term.replace("-", ""));
+  const firstNonzero = unsigned.findIndex((term) => term !== "0");
+  const terms = unsigned.slice(Math.max(0, firstNonzero));
   if (terms.length === 0) return { problem: "There is no term that an OEIS entry could hold." };
   // Entries often leave out the zeros. Terms with spaces between them are found either way.
   const nonzero = [...new Set(terms)].filter((term) => term !== "0");
