@@ -99,7 +99,7 @@ test("the benchmark's probe counts the workers' memory", () => {
     input: "jumps 0..2",
     stdio: ["pipe", "pipe", "pipe", "pipe"],
   });
-  const measured = Number(output[3]) / 1024;
+  const measured = JSON.parse(output[3]).kilobytes / 1024;
   expect(measured).toBeGreaterThan(megabytes);
   expect(measured).toBeLessThan(2 * megabytes);
 });
