@@ -87,12 +87,13 @@ describe("inserted traces", () => {
   });
 
   test("allow for zero eigenvalues that condensing leaves", () => {
-    // The rows add up to 0, but that combination is too long to be found.
-    const size = 40;
-    const rows = range(size).map((i) =>
-      range(size).map((j) => BigInt(Number(j === i) - Number(j === (i + 1) % size))),
-    );
-    const inserted = range(size).map((i) => range(size).map((j) => BigInt(i + j === 0)));
+    // 2, 3 and 5 times the rows add up to 0, and so for the columns: none is a whole combination.
+    const rows = [
+      [0n, -5n, 3n],
+      [5n, 0n, -2n],
+      [-3n, 2n, 0n],
+    ];
+    const inserted = range(3).map((i) => range(3).map((j) => BigInt(i + j === 0)));
     expect(condensed(sparse(rows)).swaps).toBe(0);
     const fraction = insertedTraces(sparse(rows), sparse(inserted));
     expect(expand(fraction, 5)).toEqual(traces(inserted, rows, 5));

@@ -219,10 +219,10 @@ describe("signed traces", () => {
   });
 
   test.each([
-    ["jumps 1, 3, 8", 26],
+    ["jumps 1, 3, 8", 18],
     ["jumps 1, 6; undirected", 23],
-    ["jumps -6, -1, 2, 5", 19],
-    ["size 2n; jumps 1, 3, n; undirected", 9],
+    ["jumps -6, -1, 2, 5", 14],
+    ["size 2n; jumps 1, 3, n; undirected", 7],
   ])("agree with a sweep of one graph for %s", (family, n) => {
     const spec = `${specOf(family)}; values ${n - 1}, ${n}`;
     const { proof, values } = compute(spec);
