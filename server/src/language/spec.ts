@@ -1,7 +1,8 @@
 // What a spec means once it is read: its graphs, and the questions about them.
 import { mod } from "../algebra/integers";
-import { isOne, type Multivariate } from "../algebra/multivariate";
+import { isOne, lettersOf, type Multivariate } from "../algebra/multivariate";
 import type { QuantityName } from "./quantities";
+import { partsOf, usesX } from "./quantity-parts";
 
 /** slope·n + offset. */
 export interface Linear {
@@ -37,6 +38,12 @@ export interface Family {
   readonly named: string | undefined;
   /** Set where `row` gave the graph. */
   readonly isRow?: boolean;
+}
+
+/** The letters that the values of a quantity can hold. */
+export function lettersIn({ jumps, elsewhere }: Family, quantity: QuantityName): string[] {
+  const letters = lettersOf([...jumps.map(({ weight }) => weight), elsewhere ?? []]);
+  return usesX(partsOf(quantity)) ? [...letters, "x"] : letters;
 }
 
 /** coefficient·n^degree·base^n·a(stride·n + shift). With no shift, the last factor is left out. */

@@ -75,18 +75,21 @@ function valueProblems(checked: Checked, verdict: VerdictOf<"values">): Problem[
   const { claim, written, numbers, quantity, span } = checked.placed;
   const { family, modulus } = checked.task.question;
   if (written.kind !== "values" || !("values" in claim)) return [];
-  const { corrections, start, nearMiss } = verdict;
+  const { corrections, start, nearMiss, cells } = verdict;
   const indices =
     claim.kind === "values" ? claim.indices : numbers.map((_, i) => BigInt((start ?? 0) + i));
   // Only a run can still hold numbers whose n has no graph, and they come first.
   const skipped = numbers.length - corrections.length;
   const notes = numbers.slice(0, skipped).map((at, i) => noGraphWarning(at, indices[i], family));
-  if (start !== undefined && !nearMiss) notes.push(runWarning(written, start));
+  if (start !== undefined && !nearMiss && !cells) notes.push(runWarning(written, start));
 
   const problems = corrections.flatMap((right, position) => {
     if (right === null) return [];
     const i = skipped + position;
-    const name = `${quantity}(${folded(`${indices[i]}`)})`;
+    const cell = cells?.[position];
+    const name = cell
+      ? `The coefficient of degree ${cell.power} in ${quantity}(${cell.n})`
+      : `${quantity}(${folded(`${indices[i]}`)})`;
     if (right === undefined) {
       const message = `${name} is out of reach, so this number was not checked.`;
       return [error("too-large", numbers[i], message)];

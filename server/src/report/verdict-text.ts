@@ -70,8 +70,9 @@ function failureText(verdict: VerdictOf<"fails">): string {
 function valuesText(verdict: VerdictOf<"values">): string {
   const count = verdict.corrections.length;
   const wrong = verdict.corrections.filter(Boolean).length;
+  const read = verdict.cells ? "read as rows of coefficients" : "read";
   const reading =
-    verdict.start === undefined ? "" : `, with the list read from n = ${verdict.start}`;
+    verdict.start === undefined ? "" : `, with the list ${read} from n = ${verdict.start}`;
   if (wrong > 0) {
     const verb = wrong === 1 ? "is" : "are";
     return `${grouped(wrong)} of ${plural(count, "claimed value")} ${verb} wrong${reading}.`;

@@ -56,6 +56,8 @@ export type Verdict =
       /** The n of the first number, where the claim names none. */
       readonly start?: number;
       readonly nearMiss?: NearMiss;
+      /** Where the numbers were read as the rows of a triangle, the place of each correction. */
+      readonly cells?: readonly { readonly n: number; readonly power: number }[];
     }
   | {
       readonly kind: "holds";

@@ -1,8 +1,9 @@
 // A verdict on each claim of a question.
 import { withinLimits } from "../../algebra/limit-error";
-import { firstIndex, type Claim, type Question } from "../../language/spec";
+import { firstIndex, lettersIn, type Claim, type Question } from "../../language/spec";
 import type { Monitor } from "../methods/counter";
 import { checkRecurrence, checkSeries, checkSignature } from "./claims/claimed-recurrence";
+import { checkTriangle } from "./claims/claimed-triangle";
 import { correctionsOf, type Entry } from "./claims/claimed-values";
 import { nearMissOf, startOfRun, type Tables } from "./claims/near-misses";
 import type { ProvedSequence } from "./claims/proved-sequence";
@@ -21,13 +22,20 @@ export const VARIANT_SECONDS = 0.05;
 /** Each search for a near miss costs some counts, so a file of wrong claims gets only a few. */
 const MOST_SEARCHES = 5;
 
+const hasLetters = ({ family, quantity }: Question): boolean =>
+  lettersIn(family, quantity).length > 0;
+
 export function checkClaims(question: Question, evidence: Evidence, monitor: Monitor): Verdict[] {
   let searches = 0;
   const maySearch = (): boolean => ++searches <= MOST_SEARCHES;
   return question.claims.map((claim) => {
+    const { sequence } = evidence;
+    if (claim.kind === "run" && sequence && hasLetters(question)) {
+      const asRows = withinLimits(() => checkTriangle(claim.values, sequence(), monitor));
+      if (asRows) return asRows;
+    }
     if (claim.kind === "values" || claim.kind === "run")
       return checkValues(claim, question, evidence, maySearch);
-    const { sequence } = evidence;
     const verdict = sequence && withinLimits(() => checkFormula(claim, sequence(), monitor));
     if (verdict) return verdict;
     return {

@@ -1,5 +1,5 @@
 // Fits written claims to their spec: which quantity each is about, and which of its n have a graph.
-import { asNumber, collected, lettersOf, type Multivariate } from "../../algebra/multivariate";
+import { asNumber, collected, type Multivariate } from "../../algebra/multivariate";
 import { grouped, INPUT_LIMITS } from "../input-limits";
 import {
   fail,
@@ -13,11 +13,11 @@ import {
   type Span,
 } from "../problems";
 import type { QuantityName } from "../quantities";
-import { partsOf, usesX } from "../quantity-parts";
 import {
   firstIndex,
   isOneGraph,
   leastNReaching,
+  lettersIn,
   linearText,
   lowestIndexAt,
   type Claim,
@@ -104,12 +104,6 @@ function onlyQuantity(candidates: readonly QuantityName[], body: Span): Quantity
   );
   const message = `This spec counts ${candidates.join(", ")}. Say which one the claim is about.`;
   return fail("ambiguous", body, message, ...fixes);
-}
-
-/** Those that the values of a quantity can hold. */
-function lettersIn({ jumps, elsewhere }: Family, quantity: QuantityName): string[] {
-  const letters = lettersOf([...jumps.map(({ weight }) => weight), elsewhere ?? []]);
-  return usesX(partsOf(quantity)) ? [...letters, "x"] : letters;
 }
 
 /** A generating function may have one letter of its own, which is returned. */
