@@ -23,6 +23,9 @@ const AWKWARD = [
   "size n-3; jumps 0, 1, 2; weights 1, 1, -1",
   "jumps 6; count cycles^2",
   "graph gear; count matchings",
+  "graph prism; count domination-polynomial",
+  "jumps 0..3; weights a, b, c, d; values 1..8",
+  "size 2n+1; jumps 0, 1, 2; weights I, e, 1/2; elsewhere t; values 1..3",
   "jumps 1, 2; undirected; count total-domination-number",
   "size 4n; jumps 0, n, 1; values 10^18; modulo 7",
   "jumps 0, 1, 2; values 10^39; modulo 10^39+1",
@@ -80,7 +83,7 @@ describe("Markdown", () => {
     ["classes", "n \\equiv 1, 3 \\pmod{4}"],
     ["menage", "a(n) \\sim n! \\cdot e^{-2}"],
     ["bounds", "1.38 \\leq \\lim a(n)^{1/n} \\leq 1.39"],
-    ["none", "**There is no recurrence.** The degree grows with n."],
+    ["none", "**No recurrence is given.** The degree grows with n."],
   ])("sets the result %s", (kind, part) => {
     expect(rendered("markdown", WORKED[kind])).toContain(part);
   });

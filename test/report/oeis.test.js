@@ -64,6 +64,13 @@ describe("a b-file", () => {
     },
   );
 
+  test("has whole rows, and ends before 10,000 terms or 1,000 digits", async () => {
+    // Row n has n + 1 terms, but the first is a single 0. So 139 rows have 9,868.
+    const triangle = await exported("bfile", "graph cycle; count chromatic-polynomial");
+    expect(triangle).toMatch(/\n9868 1\n$/);
+    expect(await exported("bfile", "jumps 0, 1; complement")).toMatch(/\n450 \d{1000}\n$/);
+  });
+
   test("asks for about as many factorials and rows as it can hold", () => {
     const next = ({ spec, result }) =>
       nextCountForBFile(spec.tasks[0].question, result.values.length, result);
@@ -154,6 +161,24 @@ describe.skipIf(!HAS_GP)("in PARI/GP", () => {
       ]);
     },
   );
+
+  test.each([
+    "jumps 0, 1; complement; values 3..9",
+    "jumps 1; undirected; complement; count hamiltonian-cycles",
+    "graph petersen(2); count domination-number; values 5..9",
+    "graph wheel; count chromatic-polynomial",
+    "graph prism; count domination-polynomial; values 3..5",
+    "size 2n; jumps 0, 1; weights z, 2; elsewhere z; values 2..3",
+  ])("the program starts with the data of %s", async (spec) => {
+    const entry = await exported("oeis", spec);
+    const program = fieldOf(entry, "(PARI)");
+    const offset = Number(fieldOf(entry, "Offset:"));
+    const terms = program.startsWith("row")
+      ? `concat(apply(row, [${offset}..${offset + 19}]))`
+      : `apply(a, ${dataOf(entry).indices})`;
+    const [printed] = await inGp(`${program}\nprint(${terms})`);
+    expect(printed.replace(/]$/, ",")).toContain(`[${fieldOf(entry, "Data:")},`);
+  });
 
   test.each(["triangle", "hits"])("the program gives the rows of %s", async (kind) => {
     const entry = rendered("oeis", WORKED[kind]);

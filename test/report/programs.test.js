@@ -31,6 +31,12 @@ const expectedFor = (spec, indices = indicesOf(spec)) =>
 
 const allExpected = () => SEQUENCES.map((spec) => `[${expectedFor(spec)}]`);
 
+/** A line that prints 1 if the call gives the value. */
+function isEqualInGp(call, value) {
+  const quoted = value.replace(/[a-z]/gi, "'$&").replaceAll("'I", "'I_");
+  return `print(${call} - (${quoted}) == 0)`;
+}
+
 describe.skipIf(!HAS_GP)("in PARI/GP", () => {
   test("the program gives every a(n), whatever the names", async () => {
     const calls = SEQUENCES.map((spec, i) => `print(apply(a${i + 1}, [${indicesOf(spec)}]))\n`);
@@ -44,13 +50,26 @@ describe.skipIf(!HAS_GP)("in PARI/GP", () => {
 
   test.each(Object.keys(WORKED))("the program gives the values of the result %s", async (kind) => {
     const { values } = WORKED[kind].result;
-    const quoted = (value) => value.replace(/[a-z]/gi, "'$&").replaceAll("'I", "'I_");
     // Backwards, so that terms which were kept are used too.
-    const calls = values
-      .toReversed()
-      .map(({ n, value }) => `print(a(${n}) - (${quoted(value)}) == 0)`);
+    const calls = values.toReversed().map(({ n, value }) => isEqualInGp(`a(${n})`, value));
     const printed = await inGp(rendered("gp", WORKED[kind]) + calls.join("\n"));
     expect(printed).toEqual(values.map(() => "1"));
+  });
+
+  test("the program gives the engine's polynomials, sizes and sums", async () => {
+    const specs = [
+      "jumps 0..3; weights a, b, c, d",
+      "graph wheel; count chromatic-polynomial",
+      "graph petersen(3); count domination-number",
+      "size 2n+1; jumps 0, 1; weights I, 1/2; elsewhere t",
+      "jumps 1; undirected; complement; count hamiltonian-cycles",
+    ];
+    const file = specs.map((spec, i) => withName(`${i}`, `${spec}; values 1..6, 13`)).join("\n");
+    const calls = JSON.parse(await exported("json", file)).specs.flatMap(({ results }, i) =>
+      Object.entries(results[0].values).map(([n, value]) => isEqualInGp(`a${i + 1}(${n})`, value)),
+    );
+    const printed = await inGp((await exported("gp", file)) + calls.join("\n"));
+    expect(printed).toEqual(Array(7 * specs.length).fill("1"));
   });
 
   test("a program with more digits than the stack has room for runs", async () => {

@@ -4,11 +4,17 @@ import type { Result } from "../engine/results/result";
 import { plural } from "./phrases";
 import { PROOF_TEXTS } from "./proof-text";
 
+const WITH_LETTERS =
+  "Identities in letters were checked on a grid larger than their degrees, " +
+  "modulo enough primes for a proved bound on their coefficients.";
+
 export function methodText(result: Result): string {
-  const { proof } = result;
+  const { proof, variables, factorialSum } = result;
   if (!proof) return directText(result);
+  const proved = PROOF_TEXTS[proof.kind](proof);
   const sentences = [
-    PROOF_TEXTS[proof.kind](proof),
+    factorialSum ? proved.replace(/^The count /, "The polynomial ") : proved,
+    (variables?.length || factorialSum) && WITH_LETTERS,
     proof.period > 1 &&
       `The number of independent pieces depends on n mod ${proof.period}, ` +
         "and each class was solved apart.",

@@ -47,8 +47,8 @@ export function summand(
 function withPositiveStart(polynomial: Exact): { negative: boolean; ordered: Term[] } {
   const terms = termsOf(polynomial);
   if (!polynomial.startsWith("-")) return { negative: false, ordered: terms };
-  const endsPositive = !terms[terms.length - 1].coefficient.startsWith("-");
-  if (endsPositive) return { negative: false, ordered: terms.toReversed() };
+  const isDifference = terms.length === 2 && !terms[1].coefficient.startsWith("-");
+  if (isDifference) return { negative: false, ordered: terms.toReversed() };
   return { negative: true, ordered: termsOf(negatedText(polynomial)) };
 }
 

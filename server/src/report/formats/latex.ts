@@ -92,7 +92,7 @@ function statement(finding: Finding): string[] {
   const lines = [
     `\\paragraph{${asTex(quantity)}} ${meaning}`,
     refusal && prose(`Too large. ${refusal}`),
-    noRecurrence && prose(`There is no recurrence. ${noRecurrence}`),
+    noRecurrence && prose(`No recurrence is given. ${noRecurrence}`),
     method,
     ...formulas,
   ];

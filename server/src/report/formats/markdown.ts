@@ -36,7 +36,7 @@ function findingParagraphs(finding: Finding): string[] {
     `## ${quantity}`,
     asMarkdownText(meaningText(quantity, question.family)),
     refusal && `**Too large: no recurrence was found.** ${asMarkdownText(refusal)}`,
-    noRecurrence && `**There is no recurrence.** ${asMarkdownText(noRecurrence)}`,
+    noRecurrence && `**No recurrence is given.** ${asMarkdownText(noRecurrence)}`,
     ...theoremParagraphs(finding),
     lacksGrowth(result) &&
       "**Growth.** None was found of the form $c(n) n^{k} r^{n}$ with a periodic $c(n)$.",
@@ -79,7 +79,7 @@ function stepParagraphs({ title, leadIn, tex, note }: Step, isFirst: boolean): s
 /** The recurrence as lists to copy, with all that the formulas leave out. */
 function listParagraphs(recurrence: Recurrence, isCut: boolean): string[] {
   const { order, signature, initialValues, firstN } = recurrence;
-  if (signature.length < order)
+  if (Math.min(signature.length, initialValues.length) < order)
     return ["The formulas are shortened. `circulant run --format json` gives all of them."];
   if (!isCut) return ["Signature, in the order of the OEIS:", codeList(signature)];
   return [

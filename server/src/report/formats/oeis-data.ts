@@ -45,9 +45,20 @@ export function consecutiveValues({ question, result }: Finding): readonly Value
   return kept;
 }
 
+/** The first values that have at most so many terms together, but at least one value. */
+function rowsWithin(values: readonly Value[], mostTerms: number): readonly Value[] {
+  let terms = 0;
+  for (const [i, { value }] of values.entries()) {
+    terms += coefficientsOf(value).length;
+    if (terms > mostTerms && i > 0) return values.slice(0, i);
+  }
+  return values;
+}
+
 /** As the OEIS numbers a triangle, the first term has the n of the first row. */
 export function bFile(finding: Finding): string {
-  const values = consecutiveValues(finding);
+  const all = consecutiveValues(finding);
+  const values = finding.question.hasDefaultIndices ? rowsWithin(all, B_FILE.terms) : all;
   const offset = BigInt(values[0].n);
   const line = (term: Exact, i: number): string => `${offset + BigInt(i)} ${term}\n`;
   return flatTerms(values).map(line).join("");
