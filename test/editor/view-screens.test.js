@@ -72,7 +72,11 @@ test("a long value is folded, and copied in full", async () => {
 
 test("4,096 states are a picture that zooms and can be walked by keyboard", async () => {
   await show("jumps 0, 1, 5, 12\n", "jumps 0, 1, 5, 12");
-  await view.getByText("4,096 × 4,096").waitFor();
+  const heading = view.getByText("4,096 × 4,096");
+  // On a busy machine the clock puts this count off.
+  await heading.or(button("Compute")).waitFor();
+  if (await button("Compute").isVisible()) await button("Compute").click();
+  await heading.waitFor();
   const canvas = view.locator("canvas");
   const entry = () => view.locator(".chosen-entry").innerText();
   const pixels = () => canvas.evaluate((own) => own.toDataURL());

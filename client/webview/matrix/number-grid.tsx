@@ -11,11 +11,14 @@ const STEPS: Readonly<Record<string, readonly [number, number]>> = {
   ArrowRight: [0, 1],
 };
 const CHARACTER = 7.4;
+const BOLD_CHARACTER = 10;
 
 /** A small matrix, with its numbers. */
 export function NumberGrid({ picture, chosen, choose }: GridProps): JSX.Element {
   const { blocks, values, reading } = picture;
-  const labels = picture.labels.map((label) => (reading.kind === "determinant" ? clipped(label) : label));
+  const labels = picture.labels.map((label) =>
+    reading.kind === "determinant" ? clipped(label) : label,
+  );
   const rows = denseRows(picture);
   const size = labels.length;
   const vectors = vectorsOf(picture);
@@ -26,7 +29,7 @@ export function NumberGrid({ picture, chosen, choose }: GridProps): JSX.Element 
       (value) => cellText(value).length,
     ),
   );
-  const side = Math.max(size <= 8 ? 40 : 25, 8 + 8.2 * longest);
+  const side = Math.max(size <= 8 ? 40 : 25, 8 + BOLD_CHARACTER * longest);
   const labelRoom = 14 + CHARACTER * Math.max(...labels.map(({ length }) => length));
   const isUpright = labelRoom - 10 <= side;
   const top = isUpright ? 24 : labelRoom;

@@ -35,8 +35,7 @@ export function matrixTex(picture: MatrixPicture): string {
 }
 
 /** An entry on one line of Unicode. */
-export const entryText = (value: VectorEntry): string =>
-  exactText(UNICODE, `${value}`);
+export const entryText = (value: VectorEntry): string => exactText(UNICODE, `${value}`);
 
 /** Letters are quoted, so that they stay variables beside A and v. GP keeps I and O for itself. */
 const gpEntry = (value: VectorEntry): string =>
@@ -68,7 +67,9 @@ function gpMatrix(picture: MatrixPicture): string {
     const rows = denseRows(picture).map((row) => row.map(gpEntry).join(", "));
     return `A = [${rows.join("; ")}];`;
   }
-  const entries = rowOf.map((row, k) => `[${row + 1},${columnOf[k] + 1},${gpEntry(values[valueOf[k]])}]`);
+  const entries = rowOf.map(
+    (row, k) => `[${row + 1},${columnOf[k] + 1},${gpEntry(values[valueOf[k]])}]`,
+  );
   const fill = `foreach([${entries.join(",")}], e, A[e[1], e[2]] = e[3]);`;
   return `A = matrix(${size}, ${size}); ${fill}`;
 }
@@ -132,17 +133,19 @@ export function matrixTitle({ reading }: Pick<MatrixPicture, "reading">): string
 
 /** How a(n) follows from the polynomial that the matrix gives. */
 export function behindText({ kind, letter }: Behind): string {
-  const bySize = `This is the matrix of the sets by size, in which each element has a factor ${letter}`;
-  const sum = `and a(n) is a sum of factorials over the coefficients of the polynomial that it gives`;
-  const texts = {
-    minimum: `${bySize}: a(n) is the coefficient of the lowest power of ${letter} in the polynomial that it gives.`,
-    maximum: `${bySize}: a(n) is the coefficient of the highest power of ${letter} in the polynomial that it gives.`,
-    "size-of-minimum": `${bySize}: a(n) is the lowest power of ${letter} in the polynomial that it gives.`,
-    "size-of-maximum": `${bySize}: a(n) is the highest power of ${letter} in the polynomial that it gives.`,
-    rooks: `This is the matrix of the rook polynomial of the jumps, with a factor ${letter} for each rook, ${sum}.`,
-    paths: `This is the matrix of the disjoint paths along the jumps, with a factor ${letter} for each arc, ${sum}.`,
-  };
-  return texts[kind];
+  if (kind === "rooks" || kind === "paths") {
+    const things = kind === "rooks" ? "the rook polynomial of" : "the disjoint paths along";
+    return (
+      `This is the matrix of ${things} the jumps, and a(n) is a sum over that polynomial's coefficients. ` +
+      `Each arc that is taken weighs ${letter} times its entry less the entry elsewhere.`
+    );
+  }
+  const power = `the ${kind.endsWith("minimum") ? "lowest" : "highest"} power of ${letter}`;
+  const read = kind.startsWith("size-of") ? power : `the coefficient of ${power}`;
+  return (
+    `This is the matrix of the sets by size, in which each element has a factor ${letter}. ` +
+    `It gives a polynomial, and a(n) is ${read} in that.`
+  );
 }
 
 function determinantText({ n, factor, isAdjacency }: Reading & { kind: "determinant" }): string {
@@ -179,7 +182,7 @@ function closedText(
       `For a piece of L columns, the count is ${count}. The pieces' counts are then combined${reading.behind ? " into a polynomial" : ""}.`
     );
   const turn = isTwisted ? ` and τ = ${inN(twist, firstN)} mod ${rows}` : "";
-  const subject = reading.behind ? "a polynomial" : "a(n)";
+  const subject = reading.behind ? "the polynomial" : "a(n)";
   return `With L = ${inN(columns, firstN)}${turn}, ${subject} is ${count}.`;
 }
 

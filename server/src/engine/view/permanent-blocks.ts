@@ -21,7 +21,10 @@ export function permanentBlocks({ model, graphs, order }: ShownModel): MatrixBlo
   const { subject, automaton, reduction } = model;
   if (subject.definition !== permanent || !automaton.isEndless || holdsHeads(model)) return [];
   const counts = order.map((state) => markedIn(marksOf(model, state)));
-  const blocks = [...new Set(counts)].map((count) => {
+  const distinct = [...new Set(counts)];
+  // Block k must be that of k marks.
+  if (distinct.some((count, k) => count !== k)) return [];
+  const blocks = distinct.map((count) => {
     const start = counts.indexOf(count);
     return { start, size: counts.lastIndexOf(count) + 1 - start };
   });
