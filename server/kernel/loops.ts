@@ -120,16 +120,17 @@ export function multiplyLanes(
   one: i32,
   primes: usize,
   x: usize,
-  y: usize,
+  result: usize,
+  targets: usize,
 ): void {
   let cell = 0;
   for (let row = 0; row < rows; row++) {
+    const y = result + load<usize>(targets + 4 * row) * ROW_BYTES;
     const end = load<i32>(ends + 4 * row);
     if (end === cell + 1 && load<i32>(cells, 4) === one) {
       copyRow(y, x + load<usize>(cells) * ROW_BYTES);
       cell++;
       cells += 8;
-      y += ROW_BYTES;
       continue;
     }
     let s0 = f64x2.splat(0);
@@ -163,7 +164,6 @@ export function multiplyLanes(
     v128.store(y, s1, 16);
     v128.store(y, s2, 32);
     v128.store(y, s3, 48);
-    y += ROW_BYTES;
   }
 }
 

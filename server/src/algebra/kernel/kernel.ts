@@ -43,6 +43,7 @@ export interface Kernel {
   /**
    * The same in every lane, where `table` is a lane vector. `one` is the index of the entry 1, or −1.
    * Most cells of a transfer matrix hold it and need no product, and a row with only that needs no sum.
+   * Row r is written to row targets[r] of y. Any moduli will do for which the sums stay below 2^53.
    */
   multiplyLanes(
     rows: number,
@@ -53,6 +54,7 @@ export interface Kernel {
     primes: number,
     x: number,
     y: number,
+    targets: number,
   ): void;
 
   /** out = Σ aᵢ·bᵢ in every lane. */

@@ -1,5 +1,6 @@
 // Exact steps x ↦ B·x + c·start on vectors of long integers, which the kernel holds as limbs.
 import { bitsOf } from "../integers";
+import { delayLinesOf, SlidingVector, type DelayLines } from "../matrix/delay-lines";
 import { rowStart, type SparseMatrix } from "../matrix/sparse";
 import { height, unpack } from "../polynomial";
 import { arenas } from "./arena";
@@ -20,8 +21,8 @@ export interface LinearMap {
 }
 
 /**
- * The vector x, which starts at zero. Its registers hold x, then one reading for each end, then the
- * coefficient times each power of the digits' base. Making one ends any other use of the matrix arena.
+ * The vector x, which starts at zero. Its registers hold x in delay lines, then a gap and a reading for each end,
+ * then the coefficient times each power of the digits' base. Making one ends any other use of the matrix arena.
  */
 export class LimbMachine {
   /** The room for each number. */
@@ -31,12 +32,11 @@ export class LimbMachine {
   private readonly program: Program;
   private readonly instructions: number;
   private readonly terms: number;
-  private current: number;
-  private next: number;
+  private readonly registers: SlidingVector;
 
   /** `bits` is the least room for each number. */
   constructor(
-    private readonly map: LinearMap,
+    map: LinearMap,
     bits: number,
   ) {
     const { arena } = this;
@@ -46,8 +46,7 @@ export class LimbMachine {
     arena.clear();
     this.instructions = arena.storeIntegers(this.program.instructions);
     this.terms = arena.storeIntegers(this.program.terms());
-    this.current = arena.allocate(this.program.registers * this.limbs);
-    this.next = arena.allocate(this.program.registers * this.limbs);
+    this.registers = new SlidingVector(arena, this.program.registers, this.limbs);
   }
 
   /** False if a number outgrew its room, after which the machine is of no use. */
@@ -57,33 +56,25 @@ export class LimbMachine {
       for (let place = 0; place < program.startPlaces; place++) {
         const digits = unpack(value << BigInt(place * DIGIT_BITS), LIMB_BITS, limbs).map(Number);
         if (Math.abs(digits[limbs - 1]) >= 2 ** LIMB_BITS) return false;
-        this.registers(program.coefficientRegister(coordinate, place), 1).set(digits);
+        this.registers.at(program.coefficientRegister(coordinate, place)).set(digits);
       }
     }
-    const overflow = arena.kernel.combineLimbs(
-      program.instructions.length / 3,
-      this.instructions,
-      this.terms,
-      limbs,
-      this.current,
-      this.next,
+    const count = program.instructions.length / 3;
+    const overflow = this.registers.step((from, to) =>
+      arena.kernel.combineLimbs(count, this.instructions, this.terms, limbs, from, to),
     );
-    [this.current, this.next] = [this.next, this.current];
     return overflow === 0;
   }
 
   /** The end times x as it was before the last step. */
   reading(end: number): bigint {
-    return fromLimbs(this.registers(this.map.matrix.ends.length + end, 1));
+    return fromLimbs(this.registers.at(this.program.readingRegister(end)));
   }
 
   /** Limbs are smaller than their base, so only zero limbs spell zero. */
   isZero(): boolean {
-    return this.registers(0, this.map.matrix.ends.length).every((limb) => limb === 0);
-  }
-
-  private registers(first: number, count: number): Float64Array {
-    return this.arena.view(this.current + 8 * first * this.limbs, count * this.limbs);
+    const { places } = this.program.lines;
+    return places.every((place) => this.registers.at(place).every((limb) => limb === 0));
   }
 }
 
@@ -113,7 +104,7 @@ function digitsOf(values: readonly bigint[]): Digits {
 /** One step, written for `Kernel.combineLimbs`. A row with long weights is a Horner's rule on their digits. */
 class Program {
   readonly instructions: number[] = [];
-
+  readonly lines: DelayLines;
   readonly startPlaces: number;
   readonly registers: number;
   private readonly termRoom: Int32Array;
@@ -128,13 +119,14 @@ class Program {
     const entries = digitsOf(matrix.entries.flat());
     const start = digitsOf(map.start);
     const readers = ends.map(digitsOf);
+    this.lines = delayLinesOf(matrix, (row) => map.start[Math.floor(row / map.rank)] !== 0n);
     this.startPlaces = start.places;
     this.registers = this.coefficientRegister(map.rank, 0);
     const rowTerms = (matrix.cells.length / 2) * entries.places + matrix.ends.length * start.places;
     const mostTerms = readers.reduce((count, { digits }) => count + digits.length, rowTerms);
     this.termRoom = new Int32Array(2 * mostTerms);
-    for (let row = 0; row < matrix.ends.length; row++) this.writeRow(row, entries, start);
-    readers.forEach((end, i) => this.writeEnd(matrix.ends.length + i, end));
+    for (const row of this.lines.summed) this.writeRow(row, entries, start);
+    readers.forEach((end, i) => this.writeEnd(this.readingRegister(i), end));
   }
 
   terms(): Int32Array {
@@ -142,8 +134,11 @@ class Program {
   }
 
   coefficientRegister(coordinate: number, place: number): number {
-    const { matrix, ends } = this.map;
-    return matrix.ends.length + ends.length + coordinate * this.startPlaces + place;
+    return this.readingRegister(this.map.ends.length) + coordinate * this.startPlaces + place;
+  }
+
+  readingRegister(end: number): number {
+    return this.lines.length + 2 * end + 1;
   }
 
   private writeRow(row: number, { places, digits }: Digits, start: Digits): void {
@@ -151,11 +146,11 @@ class Program {
     const { cells } = matrix;
     const firstCell = rowStart(matrix, row);
     const end = matrix.ends[row];
-    this.target = row;
+    this.target = this.lines.places[row];
     for (let place = places - 1; place >= 0; place--) {
       this.shiftUp();
       for (let cell = firstCell; cell < end; cell++) {
-        this.addTerm(cells[2 * cell], digits[cells[2 * cell + 1] * places + place]);
+        this.addTerm(this.lines.places[cells[2 * cell]], digits[cells[2 * cell + 1] * places + place]);
       }
     }
     const firstDigit = Math.floor(row / rank) * start.places;
@@ -171,7 +166,7 @@ class Program {
     for (let place = places - 1; place >= 0; place--) {
       this.shiftUp();
       for (let column = 0; column < size; column++) {
-        this.addTerm(column, digits[column * places + place]);
+        this.addTerm(this.lines.places[column], digits[column * places + place]);
       }
     }
     this.endInstruction(0);

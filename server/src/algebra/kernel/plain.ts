@@ -44,6 +44,7 @@ export function plainKernel(): Kernel {
     x: number,
     y: number,
     stride: number,
+    targets?: number,
   ): void {
     const heap = reals;
     const index = integers;
@@ -59,7 +60,8 @@ export function plainKernel(): Kernel {
         }
         sum = reduce(sum, q);
       }
-      heap[y + row * stride] = sum;
+      const target = targets === undefined ? row : index[targets + row];
+      heap[y + target * stride] = sum;
     }
   }
 
@@ -84,11 +86,11 @@ export function plainKernel(): Kernel {
     multiply: (rows, ends, cells, table, prime, x, y) =>
       stridedMultiply(rows, ends >> 2, cells >> 2, table >> 3, prime, x >> 3, y >> 3, 1),
 
-    multiplyLanes(rows, ends, cells, table, _one, primes, x, y) {
+    multiplyLanes(rows, ends, cells, table, _one, primes, x, y, targets) {
       for (let lane = 0; lane < LANES; lane++) {
         const q = reals[(primes >> 3) + lane];
         const inLane = (address: number): number => (address >> 3) + lane;
-        stridedMultiply(rows, ends >> 2, cells >> 2, inLane(table), q, inLane(x), inLane(y), LANES);
+        stridedMultiply(rows, ends >> 2, cells >> 2, inLane(table), q, inLane(x), inLane(y), LANES, targets >> 2);
       }
     },
 

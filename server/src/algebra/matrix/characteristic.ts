@@ -11,7 +11,8 @@ import { checkSpectrum, type SpectrumCertificate } from "../proof/spectrum";
 import { normOf } from "../proof/twisted-traces";
 import { invariantFactors, type InvariantFactor } from "./invariant-factors";
 import { LaneMatrix, randomVectors } from "./lanes";
-import type { SparseMatrix } from "./sparse";
+import { withCellsAdded, type SparseMatrix } from "./sparse";
+import { SparseProbe } from "./sparse-probe";
 
 /** The invariant factors modulo one prime. */
 interface Image {
@@ -22,8 +23,14 @@ interface Image {
   readonly witnesses: readonly InvariantFactor[];
 }
 
+// Below this size, a sparse probe would read a good part of the vector anyway.
+const LEAST_SIZE_FOR_SPARSE_PROBE = 100;
+// A prime can be unlucky too, so the probe is not given up at once.
+const MOST_MISSES = 3;
+
 /** Polynomials with constant term 1 whose product is det(1 − xB). `onStep` hears of each product by B. */
-export function characteristicFactors(matrix: SparseMatrix, onStep?: () => void): RingPolynomial[] {
+export function characteristicFactors(block: SparseMatrix, onStep?: () => void): RingPolynomial[] {
+  const matrix = withCellsAdded(block);
   const search = new SpectrumSearch(matrix, onStep);
   for (;;) {
     const factors = checkSpectrum(matrix, search.nextCertificate(), onStep);
@@ -38,6 +45,9 @@ export class SpectrumSearch {
   private lifts: Lift[] = [];
   /** The latest image that has all of the factors. */
   private whole: Image | undefined;
+  /** The quick way to the first factor, for as long as it finds all of that. */
+  private sparseProbe: SparseProbe | undefined;
+  private misses = 0;
 
   constructor(
     private readonly matrix: SparseMatrix,
@@ -45,17 +55,39 @@ export class SpectrumSearch {
   ) {
     this.primes = primes(matrix.ring.order);
     this.random = randomVectors(matrix.ends.length);
+    if (matrix.ring.rank === 1 && matrix.ends.length >= LEAST_SIZE_FOR_SPARSE_PROBE) {
+      this.sparseProbe = new SparseProbe(matrix, this.primes, this.random(), onStep);
+    }
   }
 
   /** Each call brings a new prime and new vectors, in case those were at fault. */
   nextCertificate(): SpectrumCertificate {
+    if (this.whole) this.sparseProbe = undefined;
     this.whole = undefined;
+    this.probeSparsely();
     for (;;) {
       // The later factors are small and settle first, so further primes need not go that deep.
       const depth = this.whole ? this.unsettledFactors() : Infinity;
       if (this.whole && depth === 0) return this.certificate(this.whole);
-      for (const image of this.nextImages(depth)) this.takeIn(image, depth === Infinity);
+      if (depth === 1 && this.sparseProbe) this.probeSparsely();
+      else for (const image of this.nextImages(depth)) this.takeIn(image, depth === Infinity);
     }
+  }
+
+  private probeSparsely(): void {
+    if (!this.sparseProbe) return;
+    const { prime, factor } = this.sparseProbe.next();
+    const { length } = factor.recurrence;
+    const knownLength = this.lifts.at(0)?.values.length;
+    // Dense vectors must show what a sparse one may have missed.
+    if (knownLength === undefined && length <= this.matrix.ends.length) return;
+    if (length < (knownLength ?? 0)) {
+      if (++this.misses > MOST_MISSES) this.sparseProbe = undefined;
+      return;
+    }
+    const image = { prime, factors: [factor.recurrence], witnesses: [factor] };
+    // A sparse vector is also the cheaper witness, where no others have to be independent of it.
+    this.takeIn(image, this.lifts.length <= 1 && length === (knownLength ?? length));
   }
 
   private unsettledFactors(): number {

@@ -25,7 +25,7 @@ export class LaneMatrix {
   readonly size: number;
   readonly primes: readonly number[];
   private readonly arena = arenas.matrices;
-  private readonly at: Record<"ends" | "cells" | "table" | "primes" | "scalars", number>;
+  private readonly at: Record<"ends" | "cells" | "rows" | "table" | "primes" | "scalars", number>;
   private readonly measured = new Float64Array(LANES);
   /** The index of the entry 1, or −1. */
   private readonly one: number;
@@ -49,6 +49,7 @@ export class LaneMatrix {
     this.at = {
       ends: arena.storeIntegers(matrix.ends),
       cells: arena.storeIntegers(matrix.cells),
+      rows: arena.storeIntegers(range(this.size)),
       table: arena.store(table),
       primes: arena.store([...this.primes, ...this.primes.map((q) => 1 / q)]),
       scalars: arena.allocate(LANES),
@@ -166,8 +167,8 @@ export class LaneMatrix {
 
   private step(): void {
     const { size, current, spare } = this;
-    const { ends, cells, table, primes } = this.at;
-    this.arena.kernel.multiplyLanes(size, ends, cells, table, this.one, primes, current, spare);
+    const { ends, cells, rows, table, primes } = this.at;
+    this.arena.kernel.multiplyLanes(size, ends, cells, table, this.one, primes, current, spare, rows);
     this.current = spare;
     this.spare = current;
     this.onStep?.();

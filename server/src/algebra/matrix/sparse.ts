@@ -68,7 +68,14 @@ export function forEachInRow(
 }
 
 /** Every row's entries sum to less than 2^this in size, and so does every eigenvalue. */
-export function rowSumBits(matrix: SparseMatrix): number {
+export const rowSumBits = (matrix: SparseMatrix): number => bitsOf(greatestRowSum(matrix));
+
+const rowSums = new WeakMap<SparseMatrix, bigint>();
+
+/** Of the entries' sizes. */
+export function greatestRowSum(matrix: SparseMatrix): bigint {
+  const known = rowSums.get(matrix);
+  if (known !== undefined) return known;
   const sizes = matrix.entries.map(norm);
   let greatest = 0n;
   matrix.ends.forEach((end, row) => {
@@ -76,7 +83,34 @@ export function rowSumBits(matrix: SparseMatrix): number {
     for (let k = rowStart(matrix, row); k < end; k++) total += sizes[matrix.cells[2 * k + 1]];
     if (total > greatest) greatest = total;
   });
-  return bitsOf(greatest);
+  rowSums.set(matrix, greatest);
+  return greatest;
+}
+
+/** The same matrix with one cell at each place. */
+export function withCellsAdded(matrix: SparseMatrix): SparseMatrix {
+  if (!hasCellsAtOnePlace(matrix)) return matrix;
+  const builder = new MatrixBuilder(matrix.ring);
+  for (let row = 0; row < matrix.ends.length; row++) {
+    const sums = new Map<number, Element>();
+    forEachInRow(matrix, row, (column, entry) => {
+      sums.set(column, sums.get(column)?.map((c, t) => c + entry[t]) ?? entry);
+    });
+    for (const [column, sum] of sums) builder.add(row, column, sum);
+  }
+  return builder.build(matrix.ends.length);
+}
+
+function hasCellsAtOnePlace(matrix: SparseMatrix): boolean {
+  const latestRow = new Int32Array(matrix.ends.length).fill(-1);
+  return matrix.ends.some((end, row) => {
+    for (let k = rowStart(matrix, row); k < end; k++) {
+      const column = matrix.cells[2 * k];
+      if (latestRow[column] === row) return true;
+      latestRow[column] = row;
+    }
+    return false;
+  });
 }
 
 const integerForms = new WeakMap<SparseMatrix, SparseMatrix>();
@@ -108,14 +142,24 @@ export function principalSubmatrix(matrix: SparseMatrix, kept: readonly number[]
   const length = (row: number): number => matrix.ends[row] - rowStart(matrix, row);
   const sorted = kept.toSorted((a, b) => length(a) - length(b) || a - b);
   const position = new Map(sorted.map((row, i) => [row, i]));
-  const builder = new MatrixBuilder(matrix.ring);
-  for (const [row, i] of position) {
-    forEachInRow(matrix, row, (column, entry) => {
-      const j = position.get(column);
-      if (j !== undefined) builder.add(i, j, entry);
-    });
-  }
-  return builder.build(kept.length);
+  const entries: Element[] = [];
+  const newIndices = new Map<number, number>();
+  const cells: number[] = [];
+  const ends = Int32Array.from(sorted, (row) => {
+    for (let k = rowStart(matrix, row); k < matrix.ends[row]; k++) {
+      const column = position.get(matrix.cells[2 * k]);
+      if (column === undefined) continue;
+      const index = matrix.cells[2 * k + 1];
+      const newIndex = newIndices.get(index) ?? entries.length;
+      if (newIndex === entries.length) {
+        newIndices.set(index, newIndex);
+        entries.push(matrix.entries[index]);
+      }
+      cells.push(column, newIndex);
+    }
+    return cells.length / 2;
+  });
+  return { ring: matrix.ring, ends, cells: new Int32Array(cells), entries };
 }
 
 /** The strongly connected components that hold a cycle (Tarjan). Only they add to the trace of a power. */

@@ -1,0 +1,118 @@
+// Wiedemann's method with a vector and a probe that are nearly all zeros, which leaves only the rows that
+// sum something to be worked out. It searches, and proves nothing.
+import { shortestRecurrence } from "../berlekamp-massey";
+import { isOne } from "../cyclotomic";
+import { range } from "../integers";
+import { arenas } from "../kernel/arena";
+import { LANES } from "../kernel/kernel";
+import { reduce, residue } from "../primes";
+import { delayLinesOf, SlidingVector, type DelayLines } from "./delay-lines";
+import type { InvariantFactor } from "./invariant-factors";
+import { greatestRowSum, rowStart, type SparseMatrix } from "./sparse";
+
+// Residues modulo a product of two primes are at most 2^47 in size, so a sum of this many is exact.
+const MOST_PAIRED_WEIGHT = 60n;
+// An unlucky prime shortens a recurrence, but hardly by this much.
+const SPARE_ORDER = 4;
+const VECTOR_ROWS = 48;
+// Their sizes add up to the paired weight at most.
+const PROBE_WEIGHTS = [1, -2, 3, -1, 4, -3, 5, 2, -7, 1, -4, 2, -1, 6, -5, 3, -2, 1];
+
+/** The sequence u·Bᵗ·v of an integer matrix B, modulo one prime after another. */
+export class SparseProbe {
+  private readonly lines: DelayLines;
+  private readonly vector: Int32Array;
+  private readonly probe: Int32Array;
+  /** The rows of B that are summed and then the probe, with places for their columns. */
+  private readonly rows: SparseMatrix;
+  private readonly primesPerLane: number;
+  /** The most that the order seems to be, and the most that a prime has shown. */
+  private order: number;
+  private longest = 0;
+  private waiting: { prime: number; terms: Float64Array }[] = [];
+
+  constructor(
+    matrix: SparseMatrix,
+    private readonly primes: Generator<number, never>,
+    random: Int32Array,
+    private readonly onStep?: () => void,
+  ) {
+    const size = matrix.ends.length;
+    this.lines = delayLinesOf(matrix);
+    this.order = size;
+    this.primesPerLane = greatestRowSum(matrix) <= MOST_PAIRED_WEIGHT ? 2 : 1;
+    const { summed } = this.lines;
+    const pick = (i: number): number => summed[Math.abs(random[i % size]) % summed.length];
+    this.vector = new Int32Array(size);
+    for (let i = 0; i < VECTOR_ROWS; i++) this.vector[pick(i)] = random[(i + 1) % size] >> 10;
+    this.probe = new Int32Array(size);
+    PROBE_WEIGHTS.forEach((weight, i) => (this.probe[pick(VECTOR_ROWS + i)] = weight));
+    this.rows = summedRows(matrix, this.lines, this.probe);
+  }
+
+  /** The shortest recurrence modulo a fresh prime. */
+  next(): { prime: number; factor: InvariantFactor } {
+    if (this.waiting.length === 0) this.waiting = this.nextSequences();
+    const [{ prime, terms }] = this.waiting.splice(0, 1);
+    const residues = terms.subarray(0, 2 * this.order).map((term) => reduce(term, prime));
+    const recurrence = shortestRecurrence(residues, prime);
+    this.longest = Math.max(this.longest, recurrence.length - 1);
+    this.order = Math.min(this.order, this.longest + SPARE_ORDER);
+    return { prime, factor: { recurrence, vector: this.vector, probe: this.probe } };
+  }
+
+  private nextSequences(): { prime: number; terms: Float64Array }[] {
+    const byLane = range(LANES).map(() =>
+      range(this.primesPerLane).map(() => this.primes.next().value),
+    );
+    const moduli = byLane.map((primes) => primes.reduce((product, prime) => product * prime));
+    return this.sequences(moduli, 2 * this.order).flatMap((terms, lane) =>
+      byLane[lane].map((prime) => ({ prime, terms })),
+    );
+  }
+
+  private sequences(moduli: readonly number[], count: number): Float64Array[] {
+    const { rows, lines } = this;
+    const arena = arenas.matrices;
+    // The probe's reading follows a gap of its own.
+    const reading = lines.length + 1;
+    arena.clear();
+    const ends = arena.storeIntegers(rows.ends);
+    const cells = arena.storeIntegers(rows.cells);
+    const targets = arena.storeIntegers([...lines.summed.map((row) => lines.places[row]), reading]);
+    const table = arena.store(rows.entries.flatMap(([c]) => moduli.map((m) => residue(c, m))));
+    const primes = arena.store([...moduli, ...moduli.map((modulus) => 1 / modulus)]);
+    const one = rows.entries.findIndex(isOne);
+    const current = new SlidingVector(arena, reading + 1, LANES);
+    for (const row of lines.summed) current.at(lines.places[row]).fill(this.vector[row]);
+
+    const multiply = (from: number, to: number): void =>
+      arena.kernel.multiplyLanes(rows.ends.length, ends, cells, table, one, primes, from, to, targets);
+    const sequences = moduli.map(() => new Float64Array(count));
+    for (let t = 0; t < count; t++) {
+      current.step(multiply);
+      const terms = current.at(reading);
+      for (let lane = 0; lane < LANES; lane++) sequences[lane][t] = terms[lane];
+      this.onStep?.();
+    }
+    return sequences;
+  }
+}
+
+function summedRows(matrix: SparseMatrix, lines: DelayLines, probe: Int32Array): SparseMatrix {
+  const entries = [...matrix.entries];
+  const cells: number[] = [];
+  const ends = lines.summed.map((row) => {
+    for (let k = rowStart(matrix, row); k < matrix.ends[row]; k++) {
+      cells.push(lines.places[matrix.cells[2 * k]], matrix.cells[2 * k + 1]);
+    }
+    return cells.length / 2;
+  });
+  probe.forEach((weight, column) => {
+    if (weight === 0) return;
+    cells.push(lines.places[column], entries.length);
+    entries.push([BigInt(weight)]);
+  });
+  ends.push(cells.length / 2);
+  return { ring: matrix.ring, ends: Int32Array.from(ends), cells: Int32Array.from(cells), entries };
+}
