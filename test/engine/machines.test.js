@@ -104,7 +104,7 @@ test("the mean and variance of the number of cycles are right where the permanen
 });
 
 describe("symmetries", () => {
-  const loops = (...values) => ({ from: [0, 1], to: [0, 1], values });
+  const loops = (...values) => sparseMatrixOf({ from: [0, 1], to: [0, 1], values }, 2);
 
   test("a rotation must permute the states and keep the entries", () => {
     expect(isSymmetry([1, 0], 2, loops(2n, 2n))).toBe(true);
@@ -123,11 +123,11 @@ describe("symmetries", () => {
   });
 
   test("a mirror must keep the entries and the number of marks", () => {
-    const timesOf = (entries) =>
-      mirrorShares(sparseMatrixOf(entries, 2), [0, 1], [0, 1], 1).map(({ times }) => times);
+    const timesOf = (matrix) =>
+      mirrorShares(matrix, [0, 1], [0, 1], 1).map(({ times }) => times);
     expect(timesOf(loops(2n, 2n))).toContain(2n);
     expect(timesOf(loops(2n, 3n))).toEqual([1n]);
-    expect(timesOf({ from: [0, 1], to: [1, 0], values: [1n, 1n] })).toEqual([1n]);
+    expect(timesOf(sparseMatrixOf({ from: [0, 1], to: [1, 0], values: [1n, 1n] }, 2))).toEqual([1n]);
   });
 });
 

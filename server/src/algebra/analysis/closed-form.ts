@@ -4,6 +4,7 @@ import { compare, log2 } from "../integers";
 import { withinLimits } from "../limit-error";
 import { degree, norm, quotient, type Polynomial } from "../polynomial";
 import { rational, ZERO } from "../rational";
+import { orderOf } from "../series/factored";
 import { bigField, nearestInteger, sizeOf, type Big } from "./big-complex";
 import { termOfPole, type Sequence, type Term } from "./poles";
 import { polished, rootsWithin } from "./roots";
@@ -71,9 +72,9 @@ export function closedFormOf(
   sequence: Sequence,
   factors: readonly Factor[],
 ): ExactTerm[] | undefined {
+  if (orderOf({ factors }) > MOST_DEGREE) return undefined;
   const { numerator, denominator } = sequence.fraction;
   const isLong =
-    degree(denominator) > MOST_DEGREE ||
     numerator.length > MOST_START ||
     sequence.first > MOST_START ||
     log2(norm(numerator) + norm(denominator)) > MOST_BITS;

@@ -1,8 +1,9 @@
 // The part of a sequence that comes from its roots of greatest size.
-import type { Factor } from "../gcd";
 import { lcm, log2, maximum, range } from "../integers";
 import { LimitError } from "../limit-error";
 import { degree, type Polynomial } from "../polynomial";
+import { rational } from "../rational";
+import { FactoredFraction } from "../series/factored";
 import {
   angleOf,
   bigField,
@@ -36,6 +37,8 @@ interface Candidates {
   readonly order: number;
   /** Whether they come from a linear factor. */
   readonly isWhole: boolean;
+  /** The summand that has them. */
+  readonly owner: Sequence;
 }
 
 interface Pole {
@@ -43,18 +46,19 @@ interface Pole {
   readonly order: number;
   /** It is one of this many whose powers are exactly equal. */
   readonly stride: number;
+  readonly owner: Sequence;
 }
 
 /** Needs a sequence that does not end in zeros. */
 export function dominantPart(sequence: Sequence): Dominant {
-  const candidates = candidatesOf(sequence.fraction.factors);
+  const candidates = candidatesOf(summandsOf(sequence));
   return {
     bits: precisionFor(candidates, sequence.ratio),
     at(field) {
-      const terms = nearestPoles(field, candidates).map(({ x, order }) => {
+      const terms = nearestPoles(field, candidates).map(({ x, order, owner }) => {
         const shorten = (polynomial: Polynomial): Polynomial =>
           significantPart(polynomial, sizeOf(x), field.bits + 32 * order);
-        return termOfPole(field, sequence, x, order, shorten);
+        return termOfPole(field, owner, x, order, shorten);
       });
       const rate = kthRoot(field, squaredSize(field, terms[0].root), 2, 0);
       return {
@@ -68,18 +72,27 @@ export function dominantPart(sequence: Sequence): Dominant {
   };
 }
 
+/** Sequences that add up to this one, and have no pole in common. */
+function summandsOf(sequence: Sequence): Sequence[] {
+  const { fraction: sum, factor } = sequence;
+  if (!(sum instanceof FactoredFraction)) return [sequence];
+  const divided = rational(factor.top, factor.bottom * sum.divisor);
+  return sum.summands.map((fraction) => ({ ...sequence, fraction, factor: divided }));
+}
+
 /** The most promising factors go first, so that the others need only be shown to have no smaller root. */
-function candidatesOf(factors: readonly Factor[]): Candidates[] {
-  const byRadius = factors
+function candidatesOf(summands: readonly Sequence[]): Candidates[] {
+  const byRadius = summands
+    .flatMap((owner) => owner.fraction.factors.map((factor) => ({ ...factor, owner })))
     .map((factor) => ({ ...factor, radius: rootFreeRadius(factor.polynomial) }))
     .sort((a, b) => a.radius - b.radius);
   const found: Candidates[] = [];
   let least = Infinity;
-  for (const { polynomial, power } of byRadius) {
+  for (const { polynomial, power, owner } of byRadius) {
     const roots = smallestRoots(polynomial, least);
     if (!roots) continue;
     least = Math.min(least, roots.size);
-    found.push({ roots, order: power, isWhole: degree(polynomial) === 1 });
+    found.push({ roots, order: power, isWhole: degree(polynomial) === 1, owner });
   }
   return found.filter(({ roots }) => roots.size < least + NEAR_TIE);
 }
@@ -106,8 +119,8 @@ function precisionFor(candidates: readonly Candidates[], ratio: bigint): number 
 
 /** The pole nearest to zero, and those that this precision cannot tell from it in size. */
 function nearestPoles(field: BigField, candidates: readonly Candidates[]): Pole[] {
-  const poles = candidates.flatMap(({ roots, order }) =>
-    roots.at(field).map((x) => ({ x, order, stride: roots.stride })),
+  const poles = candidates.flatMap(({ roots, order, owner }) =>
+    roots.at(field).map((x) => ({ x, order, stride: roots.stride, owner })),
   );
   const squares = poles.map(({ x }) => squaredSize(field, x));
   const least = squares.reduce((a, b) => (field.subtract(b, a).re < 0n ? b : a));

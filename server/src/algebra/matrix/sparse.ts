@@ -16,14 +16,33 @@ export interface SparseMatrix {
 /** Collects cells in any order. Cells at one place add up. */
 export class MatrixBuilder {
   /** Row, column and index of the entry, for one cell after another. */
-  private readonly triples: number[] = [];
+  private triples = new Int32Array(3 * 16);
+  private used = 0;
   private readonly entries: Element[] = [];
   private readonly indices = new Map<string | bigint, number>();
 
   constructor(private readonly ring: Cyclotomic) {}
 
   add(row: number, column: number, entry: Element): void {
-    if (entry.every((c) => c === 0n)) return;
+    const index = this.indexOf(entry);
+    if (index !== undefined) this.addIndexed(row, column, index);
+  }
+
+  /** For an entry that many cells hold, whose index is then looked up once. */
+  addIndexed(row: number, column: number, index: number): void {
+    if (this.used === this.triples.length) {
+      const larger = new Int32Array(2 * this.used);
+      larger.set(this.triples);
+      this.triples = larger;
+    }
+    this.triples[this.used++] = row;
+    this.triples[this.used++] = column;
+    this.triples[this.used++] = index;
+  }
+
+  /** Undefined for 0, which needs no cell. */
+  indexOf(entry: Element): number | undefined {
+    if (entry.every((c) => c === 0n)) return undefined;
     const key = entry.length === 1 ? entry[0] : entry.join();
     let index = this.indices.get(key);
     if (index === undefined) {
@@ -31,11 +50,11 @@ export class MatrixBuilder {
       this.entries.push(entry);
       this.indices.set(key, index);
     }
-    this.triples.push(row, column, index);
+    return index;
   }
 
   build(rows: number): SparseMatrix {
-    const { triples } = this;
+    const triples = this.triples.subarray(0, this.used);
     const ends = new Int32Array(rows);
     const cells = new Int32Array((2 * triples.length) / 3);
     // A counting sort: `ends` first holds where each row begins, and moves on as its cells are placed.
@@ -110,6 +129,58 @@ function hasCellsAtOnePlace(matrix: SparseMatrix): boolean {
       latestRow[column] = row;
     }
     return false;
+  });
+}
+
+/** The same matrix with only some of its rows. The others are empty. */
+export function withRows(matrix: SparseMatrix, isKept: (row: number) => boolean): SparseMatrix {
+  const cells = new Int32Array(matrix.cells.length);
+  let count = 0;
+  const ends = matrix.ends.map((end, row) => {
+    if (!isKept(row)) return count;
+    const start = rowStart(matrix, row);
+    cells.set(matrix.cells.subarray(2 * start, 2 * end), 2 * count);
+    count += end - start;
+    return count;
+  });
+  return { ...matrix, ends, cells: cells.subarray(0, 2 * count) };
+}
+
+/** Of a square matrix. */
+export function transposed(matrix: SparseMatrix): SparseMatrix {
+  const size = matrix.ends.length;
+  // A counting sort, as in `build`.
+  const ends = new Int32Array(size + 1);
+  for (let at = 0; at < matrix.cells.length; at += 2) ends[matrix.cells[at] + 1]++;
+  for (let row = 1; row < size; row++) ends[row] += ends[row - 1];
+  const cells = new Int32Array(matrix.cells.length);
+  matrix.ends.forEach((end, row) => {
+    for (let k = rowStart(matrix, row); k < end; k++) {
+      const at = 2 * ends[matrix.cells[2 * k]]++;
+      cells[at] = row;
+      cells[at + 1] = matrix.cells[2 * k + 1];
+    }
+  });
+  return { ...matrix, ends: ends.subarray(0, size), cells };
+}
+
+/**
+ * Whether each cell of `a` is in `b` too, at the images of its row and column. If both have as many cells, and
+ * `image` is a permutation, then b is a renumbered. They must share their entries, and have one cell at a place.
+ */
+export function isFoundIn(a: SparseMatrix, b: SparseMatrix, image: readonly number[]): boolean {
+  const entryAt = new Int32Array(image.length);
+  const latestRow = new Int32Array(image.length).fill(-1);
+  return image.every((other, row) => {
+    for (let k = rowStart(b, other); k < b.ends[other]; k++) {
+      latestRow[b.cells[2 * k]] = row;
+      entryAt[b.cells[2 * k]] = b.cells[2 * k + 1];
+    }
+    for (let k = rowStart(a, row); k < a.ends[row]; k++) {
+      const column = image[a.cells[2 * k]];
+      if (latestRow[column] !== row || entryAt[column] !== a.cells[2 * k + 1]) return false;
+    }
+    return true;
   });
 }
 

@@ -1,8 +1,9 @@
 // A family and a quantity → the proved generating function, in lowest terms and right from the first n.
-import { add, degree, multiply, trimmed } from "../../algebra/polynomial";
+import { degree, trimmed } from "../../algebra/polynomial";
+import type { FactoredFraction } from "../../algebra/series/factored";
 import { expand } from "../../algebra/series/fraction";
 import { interleave } from "../../algebra/series/subsequence";
-import { mergeEqualDenominators, reducedSum, type ReducedFraction } from "../../algebra/series/sum";
+import { factoredSum, mergeEqualDenominators, reducedSum } from "../../algebra/series/sum";
 import type { QuantityName } from "../../language/quantities";
 import { firstIndex, valueAt } from "../../language/spec";
 import { checkLimit, ENGINE_LIMITS } from "../engine-limits";
@@ -23,11 +24,13 @@ export interface Proof extends Method {
 
 /** The proved generating function of unit^scale(n)·a(n), whose first term is that of the family's first n. */
 export interface Solution {
-  readonly fraction: ReducedFraction;
+  readonly fraction: FactoredFraction;
   readonly proof: Proof;
 }
 
 const SECONDS_FOR_SMALL_MEMBERS = 120;
+// So that a divisor that does not divide shows at once, and not only in some value.
+const LEAST_TERMS_DIVIDED = 24;
 
 export function solve(graphs: Graphs, quantity: QuantityName, monitor: Monitor): Solution {
   const counter = counterOf(quantity, graphs);
@@ -57,15 +60,15 @@ export function assembled(
   const orderBound = summands.reduce((total, { denominator }) => total + degree(denominator), 0);
   checkLimit("The order may be as high as", orderBound, ENGINE_LIMITS.order);
   if (period > 1) monitor.expect(2e-8 * orderBound ** 2);
-  const fraction = dividedExactly(reducedSum(summands), divisor);
+  const fraction = factoredSum(summands, divisor);
   const merging = membersThatMerge(graphs);
   const small = new Set([...merging, ...short]);
   const exact: (bigint | undefined)[] = [];
   for (const n of small) exact[Number(n - firstIndex(graphs.size))] = direct(n);
-  const changes = expand(fraction, exact.length).map((value, k) => (exact[k] ?? value) - value);
-  const numerator = add(fraction.numerator, multiply(fraction.denominator, trimmed(changes)));
+  const start = fraction.upTo(Math.max(exact.length, LEAST_TERMS_DIVIDED));
+  const changes = expand(start, exact.length).map((value, k) => (exact[k] ?? value) - value);
   return {
-    fraction: { ...fraction, numerator },
+    fraction: fraction.plus(trimmed(changes)),
     proof: {
       ...method,
       period,
@@ -73,15 +76,6 @@ export function assembled(
       tooShort: small.size - merging.length,
     },
   };
-}
-
-/** The numerator is the denominator times the terms, so what divides all terms divides it too. */
-function dividedExactly(fraction: ReducedFraction, divisor: bigint): ReducedFraction {
-  if (divisor === 1n) return fraction;
-  if (fraction.numerator.some((coefficient) => coefficient % divisor !== 0n)) {
-    throw new RangeError(`the counts are not all multiples of ${divisor}`);
-  }
-  return { ...fraction, numerator: fraction.numerator.map((coefficient) => coefficient / divisor) };
 }
 
 /** The n at which two arcs meet and become one. There N divides the difference of their heights. */

@@ -1,9 +1,10 @@
 // Writes a proved generating function out as a recurrence, in the units that were asked for.
 import { closedFormOf, withSmallFactors } from "../../algebra/analysis/closed-form";
-import { log2 } from "../../algebra/integers";
+import { log2, range } from "../../algebra/integers";
 import { degree, norm, type Polynomial } from "../../algebra/polynomial";
 import { PRIME_BITS } from "../../algebra/primes";
-import { expand, irregularTerms, type Fraction } from "../../algebra/series/fraction";
+import { orderOf, type FactoredFraction } from "../../algebra/series/factored";
+import { expand } from "../../algebra/series/fraction";
 import { bitsPerTerm } from "../methods/copies";
 import type { Monitor } from "../methods/counter";
 import type { Graphs } from "../graph/graphs";
@@ -22,19 +23,22 @@ export function recurrenceOf(
   monitor: Monitor,
 ): Recurrence {
   const { fraction } = solution;
-  const { numerator, denominator } = fraction;
   const sequence = sequenceOf(solution, graphs);
   const { first } = sequence;
-  const order = degree(denominator);
-  const irregular = irregularTerms(fraction);
+  const order = orderOf(fraction);
+  const length = fraction.numeratorLength();
+  const irregular = Math.max(0, length - order);
   const most = detail === "full" ? Infinity : SUMMARY_LENGTH;
   const count = irregular + Math.min(order, most);
   if (count > 10 * SUMMARY_LENGTH) expectTerms(fraction, count, monitor);
+  const start = fraction.upTo(Math.max(count, 2 * most));
+  const numerator = padded(start.numerator, Math.min(length, 2 * most));
+  const denominator = padded(start.denominator, Math.min(order, most) + 1);
   const asValues = (counts: Polynomial): Exact[] =>
     counts.map((value, k) => exactValue(value, BigInt(first + k), graphs));
   const coefficients = (polynomial: Polynomial, sign = 1n): Exact[] =>
     polynomial.slice(0, most + 1).map((c, j) => exactCoefficient(sign * c, j, graphs));
-  const values = asValues(expand(fraction, count));
+  const values = asValues(expand(start, count));
   const factors = withSmallFactors(fraction.factors);
   return {
     order,
@@ -44,8 +48,8 @@ export function recurrenceOf(
     irregularValues: values.slice(0, irregular),
     generatingFunction: {
       start: first,
-      numerator: asValues(numerator.slice(0, 2 * most)),
-      length: numerator.length,
+      numerator: asValues(numerator),
+      length,
     },
     factors: factors.map(({ polynomial, power }) => ({
       degree: degree(polynomial),
@@ -56,15 +60,23 @@ export function recurrenceOf(
   };
 }
 
+/** The first `length` coefficients, with any zeros at their end. */
+const padded = (polynomial: Polynomial, length: number): bigint[] =>
+  range(length).map((j) => polynomial[j] ?? 0n);
+
 /** Refuses, or announces, the work of finding the first `count` terms. */
-function expectTerms(fraction: Fraction, count: number, monitor: Monitor): void {
-  const coefficientBits = log2(norm(fraction.denominator.slice(0, count)));
-  const bits = count * bitsPerTerm(fraction) + coefficientBits;
+function expectTerms(fraction: FactoredFraction, count: number, monitor: Monitor): void {
+  const coefficientBits = fraction.factors.reduce(
+    (total, { polynomial, power }) => total + power * log2(norm(polynomial.slice(0, count))),
+    0,
+  );
+  const bits = count * bitsPerTerm(fraction.upTo(SUMMARY_LENGTH)) + coefficientBits;
   checkLimit(
     "The digits of the whole recurrence and its initial values number about",
     0.2 * count * bits,
     ENGINE_LIMITS.recurrenceDigits,
   );
   const secondsPerTermAndPrime = 2e-10 * count + 3e-10 * bits + 2e-7;
-  monitor.expect((bits / PRIME_BITS) * count * secondsPerTermAndPrime);
+  const multiplyingOut = 1.2e-7 * count * coefficientBits;
+  monitor.expect(multiplyingOut + (bits / PRIME_BITS) * count * secondsPerTermAndPrime);
 }

@@ -1,6 +1,6 @@
 // Tables of values from a proved recurrence.
-import { degree } from "../../algebra/polynomial";
-import { NEAR, termsAt } from "../../algebra/series/far-terms";
+import { orderOf } from "../../algebra/series/factored";
+import { NEAR } from "../../algebra/series/far-terms";
 import { firstIndex } from "../../language/spec";
 import type { Monitor } from "../methods/counter";
 import type { Graphs } from "../graph/graphs";
@@ -48,7 +48,7 @@ export const byRecurrence =
     monitor.expect(seconds);
     const first = firstIndex(graphs.size);
     const positions = kept.map((n) => n - first);
-    const counts = termsAt(solution.fraction, positions, modulus);
+    const counts = solution.fraction.termsAt(positions, modulus);
     const values = new Map(kept.map((n, i) => [n, valueOf(counts[i], n, graphs, modulus)]));
     return { values, omitted };
   };
@@ -61,10 +61,11 @@ function costsOf(
   modulus?: bigint,
 ): (i: number) => ValueCost {
   const first = firstIndex(graphs.size);
-  const order = degree(fraction.denominator);
+  const order = orderOf(fraction);
   // Finding the growth takes longer than a table of near and short values does.
   const isNear = (indices.at(-1) ?? 0n) - first < NEAR;
-  const isShort = isNear && graphs.unit === 1n && growsSlowly(fraction.denominator);
+  const isSlow = fraction.factors.every(({ polynomial }) => growsSlowly(polynomial));
+  const isShort = isNear && graphs.unit === 1n && isSlow;
   const gain = isShort || modulus ? 0 : bitsPerStep(fraction);
   return (i) => {
     const n = indices[i];

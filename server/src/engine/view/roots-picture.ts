@@ -7,6 +7,7 @@ import { withinLimits } from "../../algebra/limit-error";
 import { degree } from "../../algebra/polynomial";
 import type { QuantityName } from "../../language/quantities";
 import type { Graphs } from "../graph/graphs";
+import { orderOf } from "../../algebra/series/factored";
 import { ENGINE_LIMITS } from "../engine-limits";
 import { scaledFor } from "../methods/counters";
 import type { Solution } from "../methods/solve";
@@ -16,7 +17,7 @@ const WORK_FOR_A_PICTURE = 1e6;
 
 /** Of a factor that is too large, only the greatest are given. */
 export function rootsPicture(
-  { fraction: { factors, denominator } }: Solution,
+  { fraction: { factors } }: Solution,
   graphs: Graphs,
   quantity: QuantityName,
 ): RootsPicture {
@@ -44,6 +45,6 @@ export function rootsPicture(
   return {
     exponent,
     roots,
-    missing: roots.reduce((left, { multiplicity }) => left - multiplicity, degree(denominator)),
+    missing: roots.reduce((left, { multiplicity }) => left - multiplicity, orderOf({ factors })),
   };
 }

@@ -3,9 +3,9 @@ import { Cyclotomic } from "../../../algebra/cyclotomic";
 import { divisors, range } from "../../../algebra/integers";
 import {
   cyclicComponents,
-  forEachInRow,
   MatrixBuilder,
   principalSubmatrix,
+  rowStart,
   type SparseMatrix,
 } from "../../../algebra/matrix/sparse";
 
@@ -59,14 +59,22 @@ function forCharacter(
   const kept = range(lengths.length).filter(
     (state) => lengths[state] > 0 && lengths[state] % order === 0,
   );
-  const position = new Map(kept.map((leader, i) => [leader, i]));
+  const positions = new Int32Array(leaders.length).fill(-1);
+  kept.forEach((leader, i) => (positions[leader] = i));
+  // By the index of an entry and its turn.
+  const turned = new Map<number, number | undefined>();
   leaders.forEach((leader, to) => {
-    const row = position.get(leader);
-    if (row === undefined) return;
-    forEachInRow(matrix, to, (from, entry) => {
-      const column = position.get(from);
-      if (column !== undefined) builder.add(row, column, ring.rotated(entry, turns[to] % order));
-    });
+    if (positions[leader] < 0) return;
+    const turn = turns[to] % order;
+    for (let k = rowStart(matrix, to); k < matrix.ends[to]; k++) {
+      const column = positions[matrix.cells[2 * k]];
+      if (column < 0) continue;
+      const entry = matrix.cells[2 * k + 1];
+      const key = entry * order + turn;
+      if (!turned.has(key)) turned.set(key, builder.indexOf(ring.rotated(matrix.entries[entry], turn)));
+      const index = turned.get(key);
+      if (index !== undefined) builder.addIndexed(positions[leader], column, index);
+    }
   });
   return builder.build(kept.length);
 }

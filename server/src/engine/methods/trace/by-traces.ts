@@ -4,7 +4,6 @@ import { characteristicFactors } from "../../../algebra/matrix/characteristic";
 import { rowSumBits, type SparseMatrix } from "../../../algebra/matrix/sparse";
 import { traceFraction } from "../../../algebra/matrix/traces";
 import type { Fraction } from "../../../algebra/series/fraction";
-import { timesGeometric } from "../../../algebra/series/subsequence";
 import type { Entries } from "../../automata/weighing";
 import { checkLimit, ENGINE_LIMITS } from "../../engine-limits";
 import type { Line } from "../../graph/cylinder";
@@ -49,15 +48,10 @@ export function solveByTraces(
   const { cylinder, lines } = model.reduction;
   const { rows } = cylinder;
   const rotation = Array.from(system.rotation);
-  if (!isSymmetry(rotation, rows, system.entries))
-    throw new RangeError("the rotation is no symmetry");
+  const whole = sparseMatrixOf(system.entries, system.size);
+  if (!isSymmetry(rotation, rows, whole)) throw new RangeError("the rotation is no symmetry");
   const width = model.sweep.frontier.length;
-  const shares = mirrorShares(
-    sparseMatrixOf(system.entries, system.size),
-    rotation,
-    marksOf(model),
-    width,
-  );
+  const shares = mirrorShares(whole, rotation, marksOf(model), width);
   const counted = shares.flatMap(({ matrix, times }) =>
     blocksOf(matrix, rotation, rows).map((block) => ({ block, times })),
   );
@@ -115,7 +109,7 @@ export function provedTraces(
   return lines.map(({ columns, twist }) => {
     const turns = { first: rows - twist.first, step: rows - twist.step };
     return spectrum.map(({ ring, roots, rootBits, times }) =>
-      timesGeometric(traceFraction(ring, roots, rootBits, columns, turns), times, 1n),
+      traceFraction(ring, roots, rootBits, columns, turns, times),
     );
   });
 }

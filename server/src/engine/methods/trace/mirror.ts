@@ -1,7 +1,7 @@
 // With symmetric jumps, reading a state backwards and swapping marked with unmarked turns the matrix
 // into its transpose. The states with k marks then have the same traces as those with k blanks, and
 // only half need solving. The symmetry is checked entry by entry, never assumed.
-import { forEachInRow, MatrixBuilder, type SparseMatrix } from "../../../algebra/matrix/sparse";
+import { isFoundIn, rowStart, transposed, withRows, type SparseMatrix } from "../../../algebra/matrix/sparse";
 
 /** A part of a matrix whose traces count `times` times. */
 export interface Share {
@@ -25,24 +25,21 @@ export function mirrorShares(
   // Transposing turns the twist round, so the mirror must turn it back.
   if (rotation.some((image, state) => rotation[mirror[image]] !== mirror[state])) return whole;
   if (rotation.some((image, state) => counts[image] !== counts[state])) return whole;
-  const entries = new Map<number, bigint>();
-  for (let to = 0; to < size; to++) {
-    forEachInRow(matrix, to, (from, [weight]) => entries.set(to * size + from, weight));
-  }
-  const middle = new MatrixBuilder(matrix.ring);
-  const lowerHalf = new MatrixBuilder(matrix.ring);
-  for (const [at, weight] of entries) {
-    const to = Math.floor(at / size);
-    const from = at % size;
-    if (counts[to] !== counts[from]) return whole;
-    if (entries.get(mirror[from] * size + mirror[to]) !== weight) return whole;
-    if (2 * counts[to] === width) middle.add(to, from, [weight]);
-    if (2 * counts[to] < width) lowerHalf.add(to, from, [weight]);
-  }
+  if (!isFoundIn(matrix, transposed(matrix), mirror)) return whole;
+  if (!keepsCounts(matrix, counts)) return whole;
   return [
-    { matrix: middle.build(size), times: 1n },
-    { matrix: lowerHalf.build(size), times: 2n },
+    { matrix: withRows(matrix, (state) => 2 * counts[state] === width), times: 1n },
+    { matrix: withRows(matrix, (state) => 2 * counts[state] < width), times: 2n },
   ];
+}
+
+function keepsCounts(matrix: SparseMatrix, counts: readonly number[]): boolean {
+  return matrix.ends.every((end, row) => {
+    for (let k = rowStart(matrix, row); k < end; k++) {
+      if (counts[matrix.cells[2 * k]] !== counts[row]) return false;
+    }
+    return true;
+  });
 }
 
 function mirrored(set: number, width: number): number {

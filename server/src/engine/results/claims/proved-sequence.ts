@@ -1,9 +1,10 @@
 // What deciding a claim needs to know about a sequence, and how a solution supplies it.
 import { lcm, log2 } from "../../../algebra/integers";
 import { constant, type Multivariate } from "../../../algebra/multivariate";
-import { degree, multiply, norm, quotient, trimmed } from "../../../algebra/polynomial";
+import { multiply, norm, quotient, trimmed } from "../../../algebra/polynomial";
 import { overPower, times, type Rational } from "../../../algebra/rational";
-import { expand, irregularTerms } from "../../../algebra/series/fraction";
+import { orderOf } from "../../../algebra/series/factored";
+import { expand } from "../../../algebra/series/fraction";
 import { checkLimit, ENGINE_LIMITS } from "../../engine-limits";
 import type { Graphs } from "../../graph/graphs";
 import type { Solution } from "../../methods/solve";
@@ -30,23 +31,25 @@ export function provedSequence(solution: Solution, graphs: Graphs): ProvedSequen
   // a(n) is factor/ratio^n times an integer of the fraction's series.
   const { first, factor, ratio } = sequenceOf(solution, graphs);
   const { fraction } = solution;
+  const order = orderOf(fraction);
   return {
     first,
-    order: degree(fraction.denominator),
-    regularFrom: first + irregularTerms(fraction),
+    order,
+    regularFrom: first + Math.max(0, fraction.numeratorLength() - order),
     terms(count) {
-      const bitsPerTerm = log2(norm(fraction.denominator.slice(0, 2))) + log2(ratio) + 1;
+      const bitsPerTerm = log2(norm(fraction.upTo(2).denominator)) + log2(ratio) + 1;
       const digits = (Math.log10(2) * bitsPerTerm * count ** 2) / 2;
       checkLimit(
         "The digits of the terms needed are about",
         digits,
         ENGINE_LIMITS.recurrenceDigits,
       );
-      return expand(fraction, count).map((integer, k) =>
+      return expand(fraction.upTo(count + 1), count).map((integer, k) =>
         constant(times(overPower(integer, ratio, BigInt(first + k)), factor)),
       );
     },
     vanishesFrom(coefficients) {
+      if (coefficients.length <= order && coefficients.some(({ top }) => top !== 0n)) return undefined;
       const common = coefficients.reduce((all, { bottom }) => lcm(all, bottom), 1n);
       const claimed = coefficients.map(
         ({ top, bottom }, j) => top * (common / bottom) * ratio ** BigInt(j),

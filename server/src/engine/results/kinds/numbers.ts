@@ -1,6 +1,7 @@
 // Results whose values are numbers with a recurrence.
 import { growthOf } from "../../../algebra/analysis/growth";
 import { attempt } from "../../../algebra/limit-error";
+import { FactoredFraction } from "../../../algebra/series/factored";
 import { partsOf } from "../../../language/quantity-parts";
 import { counterOf, scaledFor } from "../../methods/counters";
 import { solve, type Solution } from "../../methods/solve";
@@ -16,7 +17,9 @@ export const numbers: Kind<Solution> = {
   variables: () => [],
   noRecurrence: ({ graphs, quantity }) => counterOf(quantity, graphs).noRecurrence?.(graphs),
   solve: ({ graphs, quantity }, monitor) => solve(graphs, quantity, monitor),
-  bySolution(solution, count, monitor) {
+  bySolution(kept, count, monitor) {
+    // A solution loses its methods on the way between jobs.
+    const solution = { ...kept, fraction: new FactoredFraction(kept.fraction) };
     const graphs = scaledFor(count.quantity, count.graphs);
     const sequence = sequenceOf(solution, graphs);
     return {
