@@ -25,25 +25,25 @@ export default [
   {
     ...rotation,
     name: "a rotation may have the wrong order",
-    find: "!range(size).every(comesBack)",
+    find: "!range(rotation.length).every(comesBack)",
     replace: "false",
   },
   {
     ...rotation,
     name: "a rotation may change an entry",
-    find: "?? 0n) === value",
-    replace: "?? 0n) !== undefined",
+    find: "isFoundIn(matrix, matrix, rotation)",
+    replace: "true",
   },
   {
     ...mirror,
     name: "a mirror may change an entry",
-    find: "entries.get(mirror[from] * size + mirror[to]) !== weight",
+    find: "!isFoundIn(matrix, transposed(matrix), mirror)",
     replace: "false",
   },
   {
     ...mirror,
     name: "a mirrored step may change the number of marks",
-    find: "counts[to] !== counts[from]",
+    find: "!keepsCounts(matrix, counts)",
     replace: "false",
   },
   {
