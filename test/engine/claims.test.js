@@ -1,3 +1,4 @@
+// The verdicts on claimed values and signatures.
 import { expect, test } from "vitest";
 import { compute, valuesOf } from "../support/compute";
 

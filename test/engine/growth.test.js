@@ -1,3 +1,4 @@
+// Growth formulas, and the mean and variance of the number of cycles, against far values.
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { QUANTITY_NAMES } from "../../server/src/language/quantities";

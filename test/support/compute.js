@@ -1,3 +1,4 @@
+// Runs the engine on this thread, from the text of a spec.
 import { attempt } from "../../server/src/algebra/limit-error";
 import { UNWATCHED } from "../../server/src/engine/methods/counter";
 import { evaluate } from "../../server/src/engine/results/evaluate";

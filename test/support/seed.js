@@ -1,3 +1,4 @@
+// Seeds the property tests.
 import fc from "fast-check";
 
 // Every run tries the same cases, unless SEED and RUNS ask for others or more.
