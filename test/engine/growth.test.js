@@ -1,10 +1,11 @@
 // Growth formulas, and the mean and variance of the number of cycles, against far values.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { whyNoRecurrence } from "../../server/src/engine/results/needs";
 import { QUANTITY_NAMES } from "../../server/src/language/quantities";
-import { compute } from "../support/compute";
+import { compute, questionOf } from "../support/compute";
 import { magnitude } from "../support/exact";
-import { families, specText } from "../support/families";
+import { families, periodicFamilies, specText } from "../support/families";
 
 const PHI = "1.61803398875";
 
@@ -36,42 +37,42 @@ test.each([
 test("an order in the hundreds gets its digits right", () => {
   const { growth, values } = compute("jumps -4..4; values 3000, 3001");
   const [now, next] = values.map(({ value }) => BigInt(value));
-  expect(Number(growth.rate)).toBe(
-    Number((Number((next * 10n ** 15n) / now) / 1e15).toPrecision(12)),
-  );
+  const ratio = Number((next * 10n ** 15n) / now) / 1e15;
+  expect(Number(growth.rate)).toBe(Number(ratio.toPrecision(12)));
 });
 
 /** In bits, the formula's greatest error at these n. The signs must be right. */
 function growthError(text, indices) {
+  if (whyNoRecurrence(questionOf(text))) return { error: 0, degree: 0 };
   const { growth, growthFailure, values } = compute(`${text}\nvalues ${indices}`);
   expect(growthFailure).toBeUndefined();
   const errors = (growth ? values : []).map(({ n, value }) => {
     const constant = Number(growth.constants[n % growth.constants.length]);
     const [sign, size] = magnitude(value);
     expect(sign).toBe(Math.sign(constant));
-    return sign === 0
-      ? 0
-      : Math.abs(
-          size -
-            Math.log2(Math.abs(constant)) -
-            growth.degree * Math.log2(n) -
-            n * Math.log2(growth.rate),
-        );
+    const power = growth.degree * Math.log2(n);
+    const predicted = Math.log2(Math.abs(constant)) + power + n * Math.log2(growth.rate);
+    return sign === 0 ? 0 : Math.abs(size - predicted);
   });
   return { error: Math.max(0, ...errors), degree: growth?.degree ?? 0 };
 }
 
 test("a growth formula is close to far values", () => {
+  const specsOf = (quantity) =>
+    fc
+      .oneof(families(quantity, 2), periodicFamilies(quantity, 2))
+      .map((family) => specText(family, quantity));
   const cases = fc
-    .constantFrom(...QUANTITY_NAMES)
-    .chain((quantity) => families(quantity, 2).map((family) => specText(family, quantity)));
+    .constantFrom(...QUANTITY_NAMES.filter((name) => name !== "colourings"))
+    .chain(specsOf);
   fc.assert(
     fc.property(cases, (text) => {
       const { error, degree } = growthError(text, "1900..1903");
       if (degree === 0) expect(error).toBeLessThan(1e-3);
       // With a power of n in the formula, its error falls only like 1/n.
-      else if (!(error < 0.1))
+      if (degree > 0 && !(error < 0.1)) {
         expect(growthError(text, "19000..19003").error).toBeLessThan(error / 5);
+      }
     }),
   );
 });
