@@ -4,7 +4,7 @@ import { gcdMod, multiplyMod, scaleMod, seriesMod, type Residues } from "../modu
 import { inverse } from "../primes";
 import {
   derivativeMod,
-  generates,
+  isGeneratingFunction,
   isInLowestTerms,
   isSquareFreeSplit,
   SECONDS_PER_TERM,
@@ -72,7 +72,7 @@ export function minimalFraction(sequence: LetterSequence, ring: LetterRing): Let
       denominator: withoutLastZeros(found.slice(order)),
     };
     const isProved =
-      isInLowestTerms(fraction, witness, ring) && generates(fraction, sequence, ring);
+      isInLowestTerms(fraction, witness, ring) && isGeneratingFunction(fraction, sequence, ring);
     return isProved ? fraction : undefined;
   });
 }

@@ -125,7 +125,7 @@ export function annihilates(
  * Whether this is the sequence's generating function. Past the numerator, what the denominator
  * leaves over obeys the sequence's own recurrence, so a long enough run of zeros never ends.
  */
-export function generates(
+export function isGeneratingFunction(
   { numerator, denominator }: LetterFraction,
   sequence: LetterSequence,
   ring: LetterRing,

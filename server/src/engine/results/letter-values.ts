@@ -103,7 +103,7 @@ class Forecast {
     if (!this.mark) return;
     const steps = this.mark.steps * (wanted / this.mark.position) ** this.exponent;
     const subject =
-      "Each polynomial is made from those before it, and the steps for that number about";
+      "Each polynomial is made from those before it. The number of steps up to this one is about";
     checkLimit(subject, steps, EXPANSION_SECONDS * STEPS_PER_SECOND);
   }
 }

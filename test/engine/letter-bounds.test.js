@@ -1,0 +1,46 @@
+// The bounds that a proof with letters rests on must hold for the sequences that they come with.
+import { expect, test } from "vitest";
+import { shortestRecurrence } from "../../server/src/algebra/berlekamp-massey";
+import { witnesses } from "../../server/src/algebra/letters/interpolation";
+import { boundOf } from "../../server/src/algebra/proof/letter-bounds";
+import { graphsOf } from "../../server/src/engine/graph/graphs";
+import { UNWATCHED } from "../../server/src/engine/methods/counter";
+import { determinantLines } from "../../server/src/engine/methods/polynomial/letter-determinants";
+import { letterCountOf, Lettering } from "../../server/src/engine/methods/polynomial/lettering";
+import { machineLines } from "../../server/src/engine/methods/polynomial/machine-lines";
+import { countLetters } from "../../server/src/engine/methods/polynomial/solve-letters";
+import { questionOf } from "../support/compute";
+
+const free = () => undefined;
+
+test.each([
+  "jumps 0, 3\nweights a, 1",
+  "size 3n\njumps 0, 1, n\nweights a, 2, 1",
+  "size 5n\njumps n+1\nweights a\ncount permanent by cycles",
+  "size 3n\njumps 1, n\nweights a, 2\ncount hamiltonian-cycles",
+  "graph wheel\ncount colourings",
+  "jumps 0, 1\nweights 100a, 1\ncount determinant",
+  "graph wheel\nweights a, 50\ncount spanning-trees",
+])("the lines of %j stay within their bounds", (spec) => {
+  const { family, quantity } = questionOf(spec);
+  const count = letterCountOf(graphsOf(family), quantity);
+  const lettering = new Lettering(count, free);
+  const { ring } = lettering;
+  const { lines, short } = count.subject
+    ? machineLines(lettering, count.subject, UNWATCHED)
+    : determinantLines(lettering);
+  lines.forEach((line, r) => {
+    const probe = line.terms(200);
+    const { q, point } = witnesses(ring, probe.primeClass).next().value;
+    const terms = probe.at(q)(point);
+    const order = shortestRecurrence(terms.slice(line.irregular), q).length - 1;
+    expect(order).toBeLessThanOrEqual(line.orderBound);
+    const n = BigInt(1 + r + 5 * lines.length);
+    expect(short).not.toContain(n);
+    const member = countLetters(count, n, free);
+    expect((ring.valuesOf([member])(q)(point)[0] - terms[5]) % q === 0).toBe(true);
+    const [actual, bound] = [boundOf(member, ring), line.bounds(6)[5]];
+    expect(actual.norm).toBeLessThanOrEqual(bound.norm);
+    actual.degrees.forEach((degree, set) => expect(degree).toBeLessThanOrEqual(bound.degrees[set]));
+  });
+});

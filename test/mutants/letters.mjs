@@ -1,0 +1,133 @@
+// Mutants of the checks and bounds for polynomial results. frame/patches.mjs describes the fields.
+const FORGED = "test/algebra/forged-letters.test.js";
+const BOUNDS = "test/engine/letter-bounds.test.js";
+const COMPLEMENTS = "test/engine/complements.test.js";
+
+/** The mutants of one file, each as what it breaks, the text to find, its replacement, and the test's name. */
+const inFile = (path, test, mutants) =>
+  mutants.map(([name, find, replace, only]) => {
+    return { name: `${path}: ${name}`, file: `server/src/${path}`, find, replace, test, only };
+  });
+
+const checks = inFile("algebra/proof/letter-checks.ts", FORGED, [
+  [
+    "half as many primes",
+    "modulus <= 2n * norm;",
+    "modulus * modulus <= 2n * norm;",
+    "nearly always",
+  ],
+  ["no room for signs", "modulus <= 2n * norm;", "modulus <= norm;", "half a prime"],
+  ["one zero will do", "valuesAt(point).every(", "valuesAt(point).some(", "nearly always"],
+  [
+    "any orbit recurrence may start with 0",
+    "if (!startsWithOne(recurrence)) return false;",
+    "",
+    "every entry",
+  ],
+  [
+    "any denominator may start with 0",
+    "if (!startsWithOne(denominator)) return false;",
+    "",
+    "starts with 1",
+  ],
+  [
+    "a term too few",
+    "regularFrom + sequence.orderBound;",
+    "regularFrom + sequence.orderBound - 1;",
+    "within the order",
+  ],
+  ["irregular terms are skipped", "- 1 + sequence.irregular", "- 1", "last irregular"],
+  [
+    "the numerator's length is ignored",
+    "Math.max(numerator.length, denominator",
+    "Math.max(0, denominator",
+    "nothing follows",
+  ],
+  [
+    "the numerator is not in the bound",
+    "const bound = boundsOf(numerator, ring)",
+    "const bound = boundsOf([], ring)",
+    "elusive error anywhere",
+  ],
+  [
+    "common factors are not sought",
+    "&& gcdMod(bottom, top, q).length === 1",
+    "",
+    "common factor is found",
+  ],
+  ["the degree may drop at the witness", "keepsDegree(bottom, q) &&", "", "shows nothing"],
+  [
+    "the numerator may end in zero",
+    "numerator.length > 0 && isZero(",
+    "false && isZero(",
+    "ends in zero",
+  ],
+  ["factors may have repeated roots", "&& isSquareFree &&", "&&", "no repeated root"],
+  ["the factors' degree may drop", "keepsDegree(radical, q) &&", "", "no repeated root"],
+  [
+    "factors are not multiplied",
+    "&& multiplyTo(factors, whole, ring)",
+    "",
+    "multiply to the whole",
+  ],
+  [
+    "factors may fall short",
+    "if (degree !== whole.length - 1) return false;",
+    "",
+    "multiply to the whole",
+  ],
+]);
+
+const bounds = [
+  ...inFile("algebra/proof/letter-bounds.ts", FORGED, [
+    ["a point too few", "Math.min(...room) + 1", "Math.min(...room)", "nearly always"],
+    ["norms do not multiply", "a.norm * b.norm", "a.norm + b.norm", "large entries"],
+    [
+      "degrees do not add",
+      "degree + b.degrees[set]",
+      "Math.max(degree, b.degrees[set])",
+      "product of series",
+    ],
+    [
+      "the last product is left out",
+      "count - j) - 1]",
+      "Math.max(1, count - j - 1)) - 1]",
+      "product of series",
+    ],
+  ]),
+  ...inFile("algebra/letters/letter-traces.ts", FORGED, [
+    [
+      "half of the columns bound a minor",
+      "columns.reduce(",
+      "columns.slice(size / 2).reduce(",
+      "large entries",
+    ],
+  ]),
+  ...inFile("algebra/letters/letter-sequences.ts", FORGED, [
+    [
+      "taking turns costs no order",
+      "orderBound: period * sequences",
+      "orderBound: sequences",
+      "take turns",
+    ],
+  ]),
+  ...inFile("algebra/letters/letter-ring.ts", FORGED, [
+    ["exponents may overflow", "if (degree <= this.mostDegree) return;", "return;", "cannot hold"],
+  ]),
+  ...inFile("engine/methods/polynomial/machine-lines.ts", BOUNDS, [
+    ["pieces cost no order", "= productsOrder(piece.orderBound, copies);", "= piece.orderBound;"],
+    ["twists cost no order", "? order : order * period", "? order : order"],
+    ["short members are regular", "irregular: piece.irregular,", "irregular: 0,"],
+  ]),
+  ...inFile("engine/methods/polynomial/letter-determinants.ts", BOUNDS, [
+    ["half the bits", "choices.norm ** vertices", "choices.norm ** (vertices / 2n)"],
+    ["half the degree", "Number(vertices) * choices", "Number(vertices / 2n) * choices"],
+  ]),
+];
+
+const sums = inFile("engine/methods/complement/polynomial-behind.ts", COMPLEMENTS, [
+  ["jumps never meet", "[...members, ...tiny]", "tiny", "jumps that meet"],
+  ["no graph is too small", "[...members, ...tiny]", "members", "jumps that meet"],
+]);
+
+export default [...checks, ...bounds, ...sums];
