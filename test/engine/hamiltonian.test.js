@@ -257,8 +257,8 @@ describe("the choice of method", () => {
     const [directed, undirected] = ["jumps 1..6", "jumps 1, 5; undirected"].map((family) =>
       PROOF_TEXTS["signed-traces"](proofOf(family)),
     );
-    expect(directed).toMatch(/Characteristic polynomials were found/);
-    expect(undirected).toMatch(/Characteristic polynomials, and recurrences for the walks in \d+/);
+    expect(directed).toMatch(/Their characteristic polynomials were found/);
+    expect(undirected).toMatch(/Recurrences for the walks in \d+ of them/);
   });
 
   test("the estimate comes before the work, and grows with the weights", () => {

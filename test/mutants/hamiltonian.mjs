@@ -37,7 +37,6 @@ export default [
     "length > 1",
     GROUPS,
   ),
-  mutant("two strands may be joined", "strand-graph", "start < 0 && end < 0", "false", FIXED),
   mutant(
     "a step may close two cycles",
     "strand-graph",

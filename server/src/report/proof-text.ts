@@ -21,10 +21,13 @@ function determinantText({ isOfAdjacency, isOfBand }: Proof): string {
 
 function signedTracesText(proof: Proof): string {
   const { blocks, byWalks = 0, width } = proof;
-  const polynomials = byWalks < blocks.length ? ["Characteristic polynomials"] : [];
-  const walks = byWalks > 0 ? [`recurrences for the walks in ${grouped(byWalks)} of them`] : [];
-  const proved = [...polynomials, ...walks].join(", and ").replace(/^r/, "R");
-  if (!proved) return `No paths across the frontier (width ${width}) can close up into one cycle.`;
+  if (blocks.length === 0) {
+    return `The count is a signed sum of traces (width ${width}), in which nothing is left after cancelling.`;
+  }
+  const proved =
+    byWalks === 0
+      ? "Their characteristic polynomials"
+      : `Recurrences for the walks in ${grouped(byWalks)} of them, and the characteristic polynomials of any others,`;
   return (
     `The count is a signed sum of traces over ${blocksText(proof)} (width ${width}), ` +
     `in which covers with several cycles cancel. ${proved} were ${VERIFIED}.`
