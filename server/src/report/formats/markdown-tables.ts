@@ -21,6 +21,7 @@ const ENTRY_PADDING = 2;
 const MATRIX_MARGIN = 9;
 const MOST_DIGITS = 1000;
 const MOST_MONOMIALS = 60;
+const BLOCKS = "The block $B_{k}$ holds the states with $k$ ones.";
 
 export const display = (tex: string): string => `$$\n${tex}\n$$`;
 
@@ -116,8 +117,16 @@ export function matrixParagraphs(matrix: MatrixPicture): string[] {
     "### Transfer matrix",
     ...opening,
     `A column is the state left and a row the state reached, in the order ${order}.`,
-    ...(polynomials.length > 0 ? ["The diagonal blocks, in that order:", ...polynomials] : []),
+    ...legendParagraphs(matrix),
+    ...(polynomials.length > 0 ? [BLOCKS, ...polynomials] : []),
   ];
+}
+
+function legendParagraphs({ legend: { symbols } }: MatrixPicture): string[] {
+  const items = symbols.map(
+    ({ symbol, meaning }) => `- ${asMarkdownCode(symbol)}: ${asMarkdownText(meaning)}`,
+  );
+  return items.length > 0 ? ["In a state:", items.join("\n")] : [];
 }
 
 function entryParagraphs(matrix: MatrixPicture): string[] {

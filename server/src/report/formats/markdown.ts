@@ -13,6 +13,7 @@ import { citesPaper, referenceText, theoremSteps, titleText, type Step } from ".
 import { display, matrixParagraphs, valueParagraphs, WIDTH } from "./markdown-tables";
 
 const MOST_JUMPS = 1000;
+const SHORTENED = "The formulas are shortened. `circulant run --format json` gives all of them.";
 
 export function markdownReport(specs: readonly SpecReport[]): string {
   return `${specs.flatMap(specParagraphs).join("\n\n")}\n`;
@@ -59,12 +60,13 @@ function lacksGrowth(result: Result): boolean {
 
 function theoremParagraphs(finding: Finding): string[] {
   const steps = theoremSteps(finding, WIDTH);
-  const recurrence = finding.result.recurrence ?? finding.result.factorialSum?.recurrence;
+  const { recurrence } = finding.result;
   const isCut = steps.some(({ leadIn, tex }) => leadIn && isShortenedTex(tex));
-  return steps.flatMap((step, i) => [
+  const paragraphs = steps.flatMap((step, i) => [
     ...stepParagraphs(step, i === 0),
     ...(recurrence && step.title === "Initial values" ? listParagraphs(recurrence, isCut) : []),
   ]);
+  return isCut && !recurrence ? [...paragraphs, SHORTENED] : paragraphs;
 }
 
 function stepParagraphs({ title, leadIn, tex, note }: Step, isFirst: boolean): string[] {
@@ -79,8 +81,7 @@ function stepParagraphs({ title, leadIn, tex, note }: Step, isFirst: boolean): s
 /** The recurrence as lists to copy, with all that the formulas leave out. */
 function listParagraphs(recurrence: Recurrence, isCut: boolean): string[] {
   const { order, signature, initialValues, firstN } = recurrence;
-  if (Math.min(signature.length, initialValues.length) < order)
-    return ["The formulas are shortened. `circulant run --format json` gives all of them."];
+  if (Math.min(signature.length, initialValues.length) < order) return [SHORTENED];
   if (!isCut) return ["Signature, in the order of the OEIS:", codeList(signature)];
   return [
     "The formulas are shortened. The whole signature, in the order of the OEIS:",
