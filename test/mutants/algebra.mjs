@@ -2,6 +2,8 @@
 const MATRICES = "test/algebra/forged-matrices.test.js";
 const SERIES = "test/algebra/forged-series.test.js";
 const DENSE = "test/algebra/matrix.test.js";
+const COPIES = "test/algebra/delay-lines.test.js";
+const FACTORED = "test/algebra/factored.test.js";
 const SPECS = "test/engine/hard-numbers.test.js";
 
 /** The mutants of one file, each as what it breaks, the text to find, its replacement, and the test's name. */
@@ -299,12 +301,48 @@ const growthAndValues = [
   ]),
 ];
 
+const copiedRows = [
+  ...inFile("matrix/delay-lines.ts", COPIES, [
+    ["a copy may have any weight", "&& ones[cells[2 * cell + 1]]", "", "exact steps"],
+    ["a copy may have more cells", "=== cell + 1", ">= cell + 1", "exact steps"],
+    ["a copy may gain from the start", "|| gainsMore(row)", "", "exact steps"],
+    ["a line needs no gap", "summed.push(first); length++;", "summed.push(first);", "exact steps"],
+  ]),
+];
+
+const factoredSums = [
+  ...inFile("series/sum.ts", FACTORED, [
+    ["a multiplicity of 0 keeps its roots", "multiplicity === 0n", "false", "power sums"],
+    [
+      "a repeated root counts once",
+      "BigInt(powers[part])",
+      "BigInt(powers[part] > 0)",
+      "power sums",
+    ],
+    [
+      "parts that share a factor stay apart",
+      "groups.filter(shares).flat()",
+      "...groups.filter(shares)",
+      "any fractions",
+    ],
+  ]),
+  ...inFile("series/power-sums.ts", FACTORED, [
+    ["power sums may start anywhere", "&& other.first === one.first", "", "power sums"],
+  ]),
+  ...inFile("series/factored.ts", FACTORED, [
+    ["a numerator is as long as it could be", "mostLength - zeros", "mostLength", "power sums"],
+    ["remainders forget the divisor", "modulus * this.divisor", "modulus", "a divisor"],
+  ]),
+];
+
 export default [
   ...characteristicPolynomials,
   ...exactSteps,
   ...recurrencesFromTerms,
   ...boundedIntegers,
   ...lowestTerms,
+  ...copiedRows,
+  ...factoredSums,
   ...exactQuotients,
   ...growthAndValues,
 ];

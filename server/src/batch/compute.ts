@@ -105,7 +105,12 @@ async function computeTask(
   const checked =
     finding.question === question
       ? gathered
-      : await gather(calculator, { ...question, indices: [] }, "text", options);
+      : await gather(
+          calculator,
+          { ...question, indices: [], isOnlyChecked: true },
+          "text",
+          options,
+        );
   if (checked.state !== "done") return withoutResult(spec, task, checked);
   const problems = resultProblems(spec, task, checked.value.result);
   return { finding, result: finding.result, problems };

@@ -43,7 +43,9 @@ export async function run(
 /** Leaves out the work that can give no diagnostic. */
 function withAskedTasks({ file, document }: Source): Source {
   const specs = document.specs.map((spec) => {
-    const tasks = spec.tasks.filter((task) => isAsked(spec, task));
+    const tasks = spec.tasks
+      .filter((task) => isAsked(spec, task))
+      .map((task) => ({ ...task, question: { ...task.question, isOnlyChecked: true } }));
     return { ...spec, tasks };
   });
   return { file, document: { ...document, specs } };

@@ -11,6 +11,8 @@ export const ENGINE_LIMITS = {
   /** Of a quantity whose states are all 2^width sets. */
   fullWidth: 16,
   width: 30,
+  /** Of a permanent that gets bounds on its growth. */
+  boundsWidth: 24,
   /** Vertices that a sweep keeps in mind at once, where it ties none together. */
   slots: 48,
   columnArcs: 100_000,

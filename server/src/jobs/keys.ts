@@ -26,6 +26,7 @@ function freshKey({
   hasDefaultIndices,
   modulus,
   claims,
+  isOnlyChecked,
 }: Question): string {
   const asked = [
     solutionKey(family, quantity),
@@ -34,6 +35,7 @@ function freshKey({
     hasDefaultIndices,
     modulus,
     claims,
+    isOnlyChecked,
   ];
   const inHex = (_: string, value: unknown): unknown =>
     typeof value === "bigint" ? value.toString(16) : value;

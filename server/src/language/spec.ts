@@ -105,6 +105,8 @@ export interface Question {
   readonly hasDefaultIndices: boolean;
   readonly modulus: bigint | undefined;
   readonly claims: readonly Claim[];
+  /** Where only its values and verdicts are read, so that bounds on the growth would be wasted. */
+  readonly isOnlyChecked?: boolean;
 }
 
 export const SIZE_N: Linear = { slope: 1n, offset: 0n };

@@ -3,13 +3,17 @@ import { Cyclotomic, type Element } from "../cyclotomic";
 import { bitsOf, range } from "../integers";
 import { norm } from "../polynomial";
 
-/** A matrix over Z[ζ] by rows. Transfer matrices have few distinct entries, so cells point into a table. */
-export interface SparseMatrix {
-  readonly ring: Cyclotomic;
+/** Where a matrix has cells, by rows. Transfer matrices have few distinct entries, so cells point into a table. */
+export interface Pattern {
   /** For each row, the index after its last cell. */
   readonly ends: Int32Array;
   /** For each cell, its column and then the index of its entry. */
   readonly cells: Int32Array;
+}
+
+/** A matrix over Z[ζ]. */
+export interface SparseMatrix extends Pattern {
+  readonly ring: Cyclotomic;
   readonly entries: readonly Element[];
 }
 
@@ -73,8 +77,7 @@ export class MatrixBuilder {
 }
 
 /** The index of a row's first cell. */
-export const rowStart = ({ ends }: SparseMatrix, row: number): number =>
-  row === 0 ? 0 : ends[row - 1];
+export const rowStart = ({ ends }: Pattern, row: number): number => (row === 0 ? 0 : ends[row - 1]);
 
 export function forEachInRow(
   matrix: SparseMatrix,
@@ -234,14 +237,14 @@ export function principalSubmatrix(matrix: SparseMatrix, kept: readonly number[]
 }
 
 /** The strongly connected components that hold a cycle (Tarjan). Only they add to the trace of a power. */
-export function cyclicComponents(matrix: SparseMatrix): number[][] {
+export function cyclicComponents(matrix: Pattern): number[][] {
   const { ends, cells } = matrix;
   const size = ends.length;
   // When the search entered each row, and the earliest open row that it is known to reach.
   const entered = new Int32Array(size);
   const earliest = new Int32Array(size);
   const closed = size + 1;
-  const nextCell = range(size).map((row) => rowStart(matrix, row));
+  const nextCell = ends.map((_, row) => rowStart(matrix, row));
   const components: number[][] = [];
   const open: number[] = [];
   const path: number[] = [];
@@ -279,7 +282,7 @@ export function cyclicComponents(matrix: SparseMatrix): number[][] {
   return components;
 }
 
-function hasLoop(matrix: SparseMatrix, row: number): boolean {
+function hasLoop(matrix: Pattern, row: number): boolean {
   for (let k = rowStart(matrix, row); k < matrix.ends[row]; k++) {
     if (matrix.cells[2 * k] === row) return true;
   }

@@ -4,6 +4,7 @@ import type { QuantityName } from "../../language/quantities";
 import { isOneGraph, type Family, type Question } from "../../language/spec";
 import { graphsOf } from "../graph/graphs";
 import type { Monitor } from "../methods/counter";
+import { permanentGrowth } from "../methods/growth-bounds/permanent-growth";
 import { askedOf, oneByOne } from "./direct-values";
 import type { Count, Source } from "./kinds/kind";
 import { kindOf } from "./kinds/kinds";
@@ -29,6 +30,11 @@ export function evaluate(
     findSource(question, { graphs, quantity: name }, solutions[name], monitor);
   const source = sourceOf(quantity);
   const { tabulate, sequence, proof, refusal } = source;
+  const isBounded = refusal !== undefined && quantity === "permanent" && !isOneGraph(family);
+  const growthBounds =
+    isBounded && !question.isOnlyChecked
+      ? withinLimits(() => permanentGrowth(graphs, monitor))
+      : undefined;
   const { values, omitted } = tabulate(indices, modulus);
   const tabulatorOf = (variant: Family): Source["tabulate"] => {
     const count = { graphs: graphsOf(variant), quantity };
@@ -54,6 +60,7 @@ export function evaluate(
     omitted,
     growthFailure: undefined,
     noRecurrence: whyNoRecurrence(question),
+    ...(growthBounds && { growthBounds }),
     ...(variables.length > 0 && { variables }),
     ...source.facts?.(detail),
   };

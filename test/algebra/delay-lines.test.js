@@ -1,0 +1,94 @@
+// Matrices whose rows mostly copy an entry: the exact steps, and the search with a sparse probe.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { range, sum } from "../../server/src/algebra/integers";
+import { Arena, arenas } from "../../server/src/algebra/kernel/arena";
+import { LimbMachine } from "../../server/src/algebra/kernel/limbs";
+import { plainKernel } from "../../server/src/algebra/kernel/plain";
+import { simdKernel } from "../../server/src/algebra/kernel/simd";
+import { characteristicFactors } from "../../server/src/algebra/matrix/characteristic";
+import { SparseProbe } from "../../server/src/algebra/matrix/sparse-probe";
+import { residues } from "../../server/src/algebra/modular";
+import { product } from "../../server/src/algebra/polynomial";
+import { primes } from "../../server/src/algebra/primes";
+import { listOf } from "./arbitraries";
+import { blockDiagonal, FIRST_PRIME, sparse } from "./references";
+
+const SIZE = 5;
+const unitRow = (size, column, entry = 1n) => range(size).map((j) => (j === column ? entry : 0n));
+const dot = (a, b) => sum(a.map((value, i) => value * b[i]));
+
+test("exact steps agree with bigints, with shared copies and cycles of copies", () => {
+  const small = fc.constantFrom(0n, 0n, 0n, 1n, -1n, 2n);
+  const copy = fc.tuple(fc.nat(SIZE - 1), fc.constantFrom(1n, 1n, 1n, -1n));
+  const row = fc.oneof(
+    { weight: 3, arbitrary: copy.map(([column, entry]) => unitRow(SIZE, column, entry)) },
+    { weight: 1, arbitrary: listOf(small, SIZE) },
+  );
+  const vector = listOf(small, SIZE);
+  const property = fc.property(listOf(row, SIZE), vector, vector, (rows, start, end) => {
+    const ends = [end, range(SIZE).map((i) => BigInt(i + 1))];
+    const machine = new LimbMachine({ matrix: sparse(rows), start, rank: 1, ends }, 600);
+    let x = range(SIZE).map(() => 0n);
+    const found = [];
+    const expected = [];
+    // Long enough for the vector to be moved back twice.
+    for (const step of range(140)) {
+      const coefficient = step < 100 ? BigInt((step % 5) - 2) : 0n;
+      const readings = ends.map((each) => dot(each, x));
+      x = rows.map((each, i, _, before = x) => dot(each, before) + coefficient * start[i]);
+      expected.push([true, ...readings, x.every((value) => value === 0n)]);
+      found.push([
+        machine.step([coefficient]),
+        machine.reading(0),
+        machine.reading(1),
+        machine.isZero(),
+      ]);
+    }
+    expect(found.join()).toBe(expected.join());
+  });
+  fc.assert(property, { numRuns: 150 });
+});
+
+/** Its characteristic polynomial, from the top down, is `polynomial`. */
+function companion(polynomial) {
+  const size = polynomial.length - 1;
+  const first = polynomial.slice(1).map((coefficient) => -coefficient);
+  return [first, ...range(size - 1).map((column) => unitRow(size, column))];
+}
+
+const trinomial = (size, middle) =>
+  range(size + 1).map((j) => ({ 0: 1n, 7: middle, [size]: -1n })[j] ?? 0n);
+
+test.each([
+  ["SIMD", simdKernel, 3n],
+  ["SIMD", simdKernel, 10n ** 30n],
+  ["plain", plainKernel, 3n],
+])("a sparse probe finds the polynomial with the %s kernel", (_, makeKernel, middle) => {
+  const usual = arenas.matrices;
+  arenas.matrices = new Arena(makeKernel);
+  try {
+    const polynomial = trinomial(110, middle);
+    const random = Int32Array.from(range(110), (i) => 7919 * (i + 1));
+    const probe = new SparseProbe(sparse(companion(polynomial)), primes(), random);
+    for (const { prime, factor } of range(20).map(() => probe.next())) {
+      expect([...factor.recurrence].join()).toBe([...residues(polynomial, prime)].join());
+    }
+  } finally {
+    arenas.matrices = usual;
+  }
+});
+
+test.each([
+  ["a long entry", [trinomial(120, 10n ** 100n)]],
+  ["an entry that the first prime divides", [trinomial(120, BigInt(FIRST_PRIME))]],
+  ["repeated roots", [trinomial(60, 10n ** 100n), trinomial(60, 10n ** 100n)]],
+  [
+    "roots that few rows show",
+    [trinomial(100, 10n ** 100n), ...range(40).map((i) => [1n, BigInt(i + 2)])],
+  ],
+])("a large matrix of copies with %s gets its polynomial", (_, polynomials) => {
+  const matrix = sparse(blockDiagonal(polynomials.map(companion)));
+  const factors = characteristicFactors(matrix).map((factor) => factor.flat());
+  expect(product(factors)).toEqual(product(polynomials));
+});
