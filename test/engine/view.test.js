@@ -69,6 +69,23 @@ describe.each(QUANTITIES)("%s", (quantity) => {
   });
 });
 
+test.each(["hamiltonian-cycles", "cycles^2", "paths", "forests", "connected-sets", "permanent"])(
+  "with a lead-in, the walk of %s is right from the first n",
+  (quantity) => {
+    const either = fc.oneof(narrowFamilies(quantity), families(quantity, 1));
+    const property = fc.property(either, (drawn) => {
+      const family = { ...drawn, multigraph: true };
+      const members = membersUpTo(family, 8, 12);
+      fc.pre(members.length > 0 && family.p < 4);
+      const sent = pictureOf(specText(family, quantity), { hasLeadIn: true });
+      expect(members.map((n) => readCount(sent, n))).toEqual(
+        members.map((n) => residueOf(bruteForce(family, quantity, n))),
+      );
+    });
+    fc.assert(property, { numRuns: 2 * RUNS });
+  },
+);
+
 test.each([
   "permanent",
   "cycles^2",

@@ -65,6 +65,7 @@ export function matrix(path: string, options: MatrixOptions): Promise<number> {
       quantity,
       variant: paper ? ("paper" as const) : ("engine" as const),
       n: n ?? drawnMember(family, DEFAULT_VERTICES),
+      hasLeadIn: true,
       mostStates: format === "latex" ? MOST_LATEX_STATES : undefined,
     };
     const outcome = await calculator.draw("matrix", query, running("matrix"));

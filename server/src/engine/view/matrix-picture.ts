@@ -26,16 +26,18 @@ export interface MatrixQuery {
   readonly variant: MatrixVariant;
   /** The member whose matrix is shown, where the count is a determinant. */
   readonly n: number;
+  /** Whether a walk gets more states, so that its power is the number of columns from the first n on. */
+  readonly hasLeadIn?: boolean;
   /** Larger matrices are refused. */
   readonly mostStates?: number;
 }
 
 export function matrixPicture(query: MatrixQuery, monitor: Monitor): MatrixPicture {
-  const { graphs, quantity, variant, mostStates = ENGINE_LIMITS.drawnStates } = query;
+  const { graphs, quantity, variant, hasLeadIn, mostStates = ENGINE_LIMITS.drawnStates } = query;
   if (variant === "paper") return paperPicture(graphs, quantity, mostStates);
   const subject = subjectOf(quantity, graphs);
   if (!subject) return determinantPicture(query, mostStates);
-  const shown = shownModel({ graphs, quantity, subject }, mostStates, monitor);
+  const shown = shownModel({ graphs, quantity, subject, hasLeadIn }, mostStates, monitor);
   const { rows } = shown.model.reduction.cylinder;
   return {
     ...cellsOf(shown),
@@ -107,11 +109,10 @@ function readingOf(shown: ShownModel): Reading {
   };
 }
 
-function closingOf({ model, graphs, short }: ShownModel): Closing {
-  const { reduction, sweep } = model;
-  const lines = reduction.lines.map((line) => ({
+function closingOf({ model, graphs, short, fixedColumns }: ShownModel): Closing {
+  const lines = model.reduction.lines.map((line) => ({
     ...line,
-    columns: { ...line.columns, first: line.columns.first - sweep.fixedColumns },
+    columns: { ...line.columns, first: line.columns.first - fixedColumns },
   }));
   const validFrom = short.reduce((least, n) => Math.max(least, Number(n) + 1), 0);
   return { firstN: Number(firstIndex(graphs.size)), lines, ...(validFrom > 0 && { validFrom }) };

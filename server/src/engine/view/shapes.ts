@@ -18,7 +18,7 @@ export interface MatrixBlock {
 export interface Closing {
   readonly firstN: number;
   readonly lines: readonly {
-    /** For a walk, without the columns that its two vectors stand for. */
+    /** For a walk with no lead-in, without the columns that its two vectors stand for. */
     readonly columns: Progression;
     readonly twist: Progression;
     readonly copies: number;

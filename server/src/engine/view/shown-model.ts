@@ -11,11 +11,13 @@ import { growingHub } from "../methods/by-machine";
 import { polynomialBehind } from "../methods/complement/polynomial-behind";
 import type { Monitor } from "../methods/counter";
 import { momentPowerOf } from "../methods/counters";
+import { allowance } from "../methods/direct";
 import { modelOf, wholeSystemOf, type Model, type System } from "../methods/model";
 import type { Subject } from "../methods/subject";
 import { permanent } from "../quantities/permanent";
 import { exactValuation, integerWeight, UNIT_WEIGHT } from "./exact-weights";
 import { isCirculant, isDense } from "./graph-picture";
+import { withLeadIn } from "./lead-in";
 import type { Behind } from "./shapes";
 
 export interface ShownModel {
@@ -26,12 +28,16 @@ export interface ShownModel {
   readonly behind: Behind | undefined;
   /** The n for which the matrix need not be right. */
   readonly short: readonly bigint[];
+  /** How many columns a walk's vectors stand for. */
+  readonly fixedColumns: number;
   /** For the moments of cycles each state has this many rows, one for each power of ε. Otherwise 1. */
   readonly layers: number;
-  /** The automaton's states as they are shown, and the place of each in that order. */
+  /** The automaton's states, then those of any lead-in, as they are shown; and the place of each in that order. */
   readonly order: readonly number[];
   readonly places: Int32Array;
 }
+
+const SECONDS_FOR_SHORT_MEMBERS = 120;
 
 /** A cycle has the factor 1 + ε. No weight can hold this letter. */
 const EPSILON = "ε";
@@ -45,7 +51,7 @@ export function layerOf(value: Multivariate, power: number): Multivariate {
 }
 
 export function shownModel(
-  asked: { graphs: Graphs; quantity: QuantityName; subject: Subject },
+  asked: { graphs: Graphs; quantity: QuantityName; subject: Subject; hasLeadIn?: boolean },
   mostStates: number,
   monitor: Monitor,
 ): ShownModel {
@@ -61,12 +67,17 @@ export function shownModel(
   const model = modelOf(graphs, subject, monitor, anchors);
   const layers = (momentPowerOf(asked.quantity) ?? 0) + 1;
   const { stages, fork } = model.automaton;
-  checkLimit("The number of states to draw is", stages[fork].size * layers, mostStates);
+  const hasLeadIn = asked.hasLeadIn === true && !model.automaton.isEndless;
+  const states = stages[fork].size + (hasLeadIn ? model.leastColumns : 0);
+  checkLimit("The number of states to draw is", states * layers, mostStates);
   const x = layers > 1 ? sumOf(variable(EPSILON), UNIT_WEIGHT) : valueOfX(subject, behind);
   const valuation = exactValuation(graphs.weights, x);
-  const system = wholeSystemOf(model, valuation);
+  const own = wholeSystemOf(model, valuation);
+  const spend = allowance(SECONDS_FOR_SHORT_MEMBERS, monitor);
+  const system = hasLeadIn ? withLeadIn(own, model, graphs, valuation, spend) : own;
   const order = stateOrder(model, system);
-  const short = [...model.short, ...exceptions];
+  const short = [...(hasLeadIn ? [] : model.short), ...exceptions];
+  const fixedColumns = hasLeadIn ? 0 : model.sweep.fixedColumns;
   return {
     model,
     graphs,
@@ -74,6 +85,7 @@ export function shownModel(
     system,
     behind,
     short,
+    fixedColumns,
     layers,
     order,
     places: placesIn(order),

@@ -147,7 +147,13 @@ export function labelled({ model, order, layers }: ShownModel): {
   const meanings = new Map<string, Set<string>>();
   const explain: Explain = (symbol, meaning) =>
     meanings.set(symbol, (meanings.get(symbol) ?? new Set<string>()).add(meaning));
-  const plain = order.map((state) => labelOf(model, symbolsOf(model, state, explain)));
+  const { stages, fork } = model.automaton;
+  const plain = order.map((state) => {
+    const length = state - stages[fork].size;
+    if (length < 0) return labelOf(model, symbolsOf(model, state, explain));
+    explain("short L", "only L columns so far, which are too few for the other states");
+    return `short ${length}`;
+  });
   const distinct = toldApart(plain);
   const symbols = [...meanings]
     .map(([symbol, all]) => ({ symbol, meaning: [...all].join(", or ") }))
