@@ -19,6 +19,8 @@ test.each([
   "size 5n\njumps n+1\nweights a\ncount permanent by cycles",
   "size 3n\njumps 1, n\nweights a, 2\ncount hamiltonian-cycles",
   "graph wheel\ncount colourings",
+  "size 3n\njumps 1, n+1\nweights a, 2\ncount hamiltonian-cycles",
+  "size 2n\njumps 1, n+1\ncount permanent by cycles",
   "jumps 0, 1\nweights 100a, 1\ncount determinant",
   "graph wheel\nweights a, 50\ncount spanning-trees",
 ])("the lines of %j stay within their bounds", (spec) => {

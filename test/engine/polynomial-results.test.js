@@ -150,9 +150,9 @@ describe("limits", () => {
   });
 
   test("a summary holds only the start of long lists", () => {
-    const question = questionOf("jumps 0..3\nweights (a + 1)^64, 1, 1, 1\nvalues 1");
+    const question = questionOf("jumps 0, 9\nweights a, b\nvalues 1");
     const { recurrence } = evaluate(question, solved(question, UNWATCHED), "summary", UNWATCHED);
-    expect(recurrence.order).toBe(8);
-    expect(recurrence.initialValues.length).toBeLessThan(8);
+    expect(recurrence.order).toBe(74);
+    expect(recurrence.initialValues).toHaveLength(64);
   });
 });

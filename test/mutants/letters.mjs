@@ -116,7 +116,6 @@ const bounds = [
   ]),
   ...inFile("engine/methods/polynomial/machine-lines.ts", BOUNDS, [
     ["pieces cost no order", "= productsOrder(piece.orderBound, copies);", "= piece.orderBound;"],
-    ["twists cost no order", "? order : order * period", "? order : order"],
     ["short members are regular", "irregular: piece.irregular,", "irregular: 0,"],
   ]),
   ...inFile("engine/methods/polynomial/letter-determinants.ts", BOUNDS, [

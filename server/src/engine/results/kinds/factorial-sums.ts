@@ -21,7 +21,7 @@ import {
 import type { MemberCount } from "../direct-values";
 import { letterRecurrenceOf } from "../letter-recurrence";
 import { byLetterRecurrence, type Writer } from "../letter-values";
-import { ONE_GRAPH_SECONDS, onlyValue, type Count, type Kind } from "./kind";
+import { ONE_GRAPH_SECONDS, onlyValue, type Count, type Kind, type Source } from "./kind";
 
 // Up to this size, the methods for dense graphs take less than a wide polynomial does.
 const SMALL_VERTICES = 14n;
@@ -89,7 +89,7 @@ export const factorialSums = (dense: Kind): Kind<LetterSolution> => ({
     return member(n, spend, monitor);
   },
   oneGraph(count, vertices, monitor) {
-    const within = (seconds: number) =>
+    const within = (seconds: number): Source =>
       onlyValue(
         vertices,
         byPolynomial(behindOf(count))(vertices, allowance(seconds, monitor), monitor),

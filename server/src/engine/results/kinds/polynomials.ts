@@ -11,7 +11,7 @@ import {
 } from "../../methods/polynomial/solve-letters";
 import { letterRecurrenceOf, provedLetterSequence } from "../letter-recurrence";
 import { byLetterRecurrence, type Writer } from "../letter-values";
-import { ONE_GRAPH_SECONDS, onlyValue, type Kind } from "./kind";
+import { ONE_GRAPH_SECONDS, onlyValue, type Kind, type Source } from "./kind";
 import { numbers } from "./numbers";
 
 // After this, one graph is tried as a member of a narrow family.
@@ -43,7 +43,7 @@ export const polynomials: Kind<LetterSolution> = {
   oneGraph(count, vertices, monitor) {
     const directly = (seconds: number) => () =>
       onlyValue(vertices, this.member(count)(vertices, allowance(seconds, monitor), monitor));
-    const asMember = () => {
+    const asMember = (): Source => {
       const { graphs, n } = familyOf(count.graphs, vertices);
       const family = { ...count, graphs };
       const source = this.bySolution(this.solve(family, monitor), family, monitor);
