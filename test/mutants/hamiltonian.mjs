@@ -142,8 +142,8 @@ export default [
   mutant("the first traces do not grow", "first-order", "count * rowSumBits(matrix)", "0", ALGEBRA),
   {
     name: "hamiltonian: the divisor may leave a remainder",
-    file: "server/src/engine/methods/solve.ts",
-    find: "coefficient % divisor !== 0n",
+    file: "server/src/algebra/series/factored.ts",
+    find: "multiple % divisor !== 0n",
     replace: "false",
     test: WHOLE,
     only: "divisor does not divide",

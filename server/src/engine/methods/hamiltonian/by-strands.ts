@@ -13,7 +13,14 @@ import { condensed } from "./condense";
 import { provedDiagonal } from "./diagonals";
 import { matrixOf, sizeOf, type Summand } from "./representations";
 import { byRotation } from "./rotation-blocks";
-import { bitsPerState, Clock, diagonalCost, spectraCost, sumCost } from "./strand-costs";
+import {
+  bitsPerState,
+  buildingCost,
+  Clock,
+  diagonalCost,
+  spectraCost,
+  sumCost,
+} from "./strand-costs";
 import { expansionOf } from "./summands";
 
 /** Right for every member, but for an undirected one with fewer than 3 vertices. */
@@ -31,6 +38,8 @@ export function solveByStrands(
   );
   const timesOf = ({ share }: Summand): bigint => (share.top * divisor) / share.bottom;
 
+  const building = buildingCost([...winding, ...closing]);
+  monitor.expect(building);
   const split = winding.map((summand) => ({ summand, blocks: blocksFor(summand, plan.rows) }));
   const counted = withoutRepeats(
     split.flatMap(({ summand, blocks = [] }) =>
@@ -61,10 +70,9 @@ export function solveByStrands(
   const bits = bitsPerState(plan);
   const tracing = spectraCost(blocks, bits);
   const walking = diagonals.map((diagonal) => diagonalCost(diagonal, bits));
-  const clock = new Clock(
-    monitor,
-    tracing + totalOf(walking) + sumCost(method.states, lines, bits),
-  );
+  const total = building + tracing + totalOf(walking) + sumCost(sizes, lines, bits);
+  const clock = new Clock(monitor, total);
+  clock.next(building);
   const parts = provedTraces(counted, lines, plan.rows, clock.next(tracing));
   const fromOneColumn = { reduction, twists, sweep: { fixedColumns: 1 }, leastColumns: 1 };
   diagonals.forEach((diagonal, i) => {

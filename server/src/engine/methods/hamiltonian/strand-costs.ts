@@ -5,7 +5,7 @@ import type { Line } from "../../graph/cylinder";
 import type { Monitor } from "../counter";
 import type { ColumnPlan } from "./column-plan";
 import { countOfWalks, suitsOneWalk, type Diagonal } from "./diagonals";
-import { sizeOf } from "./representations";
+import { sizeOf, type Summand } from "./representations";
 
 /**
  * The bits that each state adds to the coefficients of a characteristic polynomial. Row sums would
@@ -43,10 +43,18 @@ export function diagonalCost(diagonal: Diagonal, bits: number): number {
   return walks * walkCost(sizeOf(diagonal.summand), sector.steps.length * dimension, bits);
 }
 
-/** Of building all blocks, reading the lines from them, and adding up the fractions. */
-export function sumCost(order: number, lines: readonly Line[], bits: number): number {
-  const steps = lines.reduce((total, { columns }) => total + columns.step, 0);
-  return 1e-4 * order + 4e-8 * order ** 2 * bits * steps;
+/** Of making the summands' matrices and cutting them down. */
+export const buildingCost = (summands: readonly Summand[]): number =>
+  summands.reduce((total, summand) => total + 8e-5 * sizeOf(summand), 0);
+
+/** Of reading the lines from blocks of these sizes, and finding the factors that they share. */
+export function sumCost(sizes: readonly number[], lines: readonly Line[], bits: number): number {
+  const order = sizes.reduce((total, size) => total + size, 0);
+  const squares = sizes.reduce((total, size) => total + size ** 2, 0);
+  return lines.reduce((total, { columns }) => {
+    const thinning = columns.step > 1 ? 2e-7 * squares * bits * columns.step : 0;
+    return total + thinning + 1.5e-9 * order ** 2;
+  }, 0);
 }
 
 /** Reports pieces of work that follow each other as one. */
