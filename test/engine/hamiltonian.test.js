@@ -275,7 +275,9 @@ describe("the choice of method", () => {
     };
     const plain = estimateOf("jumps 1, 3, 8");
     expect(plain).toBeGreaterThan(0);
-    expect(estimateOf("jumps 1, 3, 8; weights 1000, 3, 77")).toBeGreaterThan(3 * plain);
+    expect(estimateOf("jumps 1, 3, 8; weights 1000000007, 1000000009, 999999937")).toBeGreaterThan(
+      3 * plain,
+    );
   });
 
   test.each(["jumps 1, 4, 13", "jumps 1, 2, 25", "jumps 1, 12; undirected"])(
