@@ -29,11 +29,8 @@ test("one damaged field costs no other", () => {
     }),
   );
   fc.assert(
-    fc.property(
-      fc.jsonValue(),
-      (junk) => {
-        expect(readSavedState(junk)).toMatchObject({ target: undefined, pinned: false });
-      },
-    ),
+    fc.property(fc.jsonValue(), (junk) => {
+      expect(readSavedState(junk)).toMatchObject({ target: undefined, pinned: false });
+    }),
   );
 });

@@ -123,11 +123,12 @@ describe("symmetries", () => {
   });
 
   test("a mirror must keep the entries and the number of marks", () => {
-    const timesOf = (matrix) =>
-      mirrorShares(matrix, [0, 1], [0, 1], 1).map(({ times }) => times);
+    const timesOf = (matrix) => mirrorShares(matrix, [0, 1], [0, 1], 1).map(({ times }) => times);
     expect(timesOf(loops(2n, 2n))).toContain(2n);
     expect(timesOf(loops(2n, 3n))).toEqual([1n]);
-    expect(timesOf(sparseMatrixOf({ from: [0, 1], to: [1, 0], values: [1n, 1n] }, 2))).toEqual([1n]);
+    expect(timesOf(sparseMatrixOf({ from: [0, 1], to: [1, 0], values: [1n, 1n] }, 2))).toEqual([
+      1n,
+    ]);
   });
 });
 

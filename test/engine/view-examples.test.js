@@ -66,11 +66,16 @@ function isAcyclic(edges) {
   return edges.length === 0 || (continuing.length < edges.length && isAcyclic(continuing));
 }
 
-const isColouring = (most) => (graph, { colours }) =>
-  indices(graph.size).every((vertex) => colours.get(vertex) < most) &&
-  graph.edges.every(({ tail, head }) => colours.get(tail) !== colours.get(head));
+const isColouring =
+  (most) =>
+  (graph, { colours }) =>
+    indices(graph.size).every((vertex) => colours.get(vertex) < most) &&
+    graph.edges.every(({ tail, head }) => colours.get(tail) !== colours.get(head));
 
-const among = (list) => (graph, { edges }) => isListed(list(graph), edges, graph.undirected);
+const among =
+  (list) =>
+  (graph, { edges }) =>
+    isListed(list(graph), edges, graph.undirected);
 
 function isSet(base, words) {
   const hasArcs = base === "rook-placements";
@@ -81,11 +86,15 @@ function isSet(base, words) {
 const CHECKS = {
   permanent: isCover,
   cycles: isCover,
-  "hamiltonian-cycles": among((graph) => simpleCycles(graph).filter(({ length }) => length === graph.size)),
+  "hamiltonian-cycles": among((graph) =>
+    simpleCycles(graph).filter(({ length }) => length === graph.size),
+  ),
   "simple-cycles": among(simpleCycles),
   "chordless-cycles": among(chordlessCycles),
   paths: among(paths),
-  "hamiltonian-paths": among((graph) => paths(graph).filter(({ length }) => length === graph.size - 1)),
+  "hamiltonian-paths": among((graph) =>
+    paths(graph).filter(({ length }) => length === graph.size - 1),
+  ),
   "perfect-matchings": (graph, { edges }) =>
     areInGraph(graph, edges) && degreesIn(graph.size, edges).every((degree) => degree === 1),
   "spanning-trees": (graph, { edges }) =>
@@ -104,7 +113,10 @@ const CHECKS = {
   "minimal-dominating-sets": isSet("dominating-sets", { inclusion: "minimal" }),
   "maximal-matchings": isSet("matchings", { inclusion: "maximal" }),
   "maximum-independent-sets": isSet("independent-sets", { best: "maximum" }),
-  "minimum-maximal-rook-placements": isSet("rook-placements", { best: "minimum", inclusion: "maximal" }),
+  "minimum-maximal-rook-placements": isSet("rook-placements", {
+    best: "minimum",
+    inclusion: "maximal",
+  }),
 };
 
 test.each(Object.keys(CHECKS))("an example is one of the %s, if there are any", (quantity) => {
@@ -137,17 +149,20 @@ test("all sets are equally likely", () => {
   for (const count of counts.values()) expect(Math.abs(count - 200)).toBeLessThan(45);
 });
 
-test.each(["permanent", "hamiltonian-cycles"])("the search for a large graph's %s misses none", (quantity) => {
-  const property = fc.property(members(families(quantity, 3)), dice, ({ family, n }, random) => {
-    const ground = graphPicture(graphsIn(specText(family, quantity)), n);
-    const arcs = searchedCover(ground, quantity !== "permanent", random);
-    expect(arcs === "none").toBe(bruteForce(family, quantity, n) === "0");
-    if (arcs === "none") return;
-    const edges = arcs.map(({ from, to }) => ({ tail: from, head: to }));
-    expect(CHECKS[quantity](memberOf(family, n), { edges })).toBe(true);
-  });
-  fc.assert(property, { numRuns: 5 * RUNS });
-});
+test.each(["permanent", "hamiltonian-cycles"])(
+  "the search for a large graph's %s misses none",
+  (quantity) => {
+    const property = fc.property(members(families(quantity, 3)), dice, ({ family, n }, random) => {
+      const ground = graphPicture(graphsIn(specText(family, quantity)), n);
+      const arcs = searchedCover(ground, quantity !== "permanent", random);
+      expect(arcs === "none").toBe(bruteForce(family, quantity, n) === "0");
+      if (arcs === "none") return;
+      const edges = arcs.map(({ from, to }) => ({ tail: from, head: to }));
+      expect(CHECKS[quantity](memberOf(family, n), { edges })).toBe(true);
+    });
+    fc.assert(property, { numRuns: 5 * RUNS });
+  },
+);
 
 test("a cover of a wide graph comes from the search, and keeps off a complement's jumps", () => {
   const { arcs, isUniform } = randomExample(graphsIn("jumps 0, 1; complement"), "permanent", 40);
@@ -156,8 +171,18 @@ test("a cover of a wide graph comes from the search, and keeps off a complement'
 });
 
 test("examples have names", () => {
-  const quantities = ["cycles^2", "size-of-minimum-dominating-sets", "spanning-trees", "3-colourings"];
-  expect(quantities.map(exampleName)).toEqual(["cycle cover", "minimum dominating set", "spanning tree", "3-colouring"]);
+  const quantities = [
+    "cycles^2",
+    "size-of-minimum-dominating-sets",
+    "spanning-trees",
+    "3-colourings",
+  ];
+  expect(quantities.map(exampleName)).toEqual([
+    "cycle cover",
+    "minimum dominating set",
+    "spanning tree",
+    "3-colouring",
+  ]);
 });
 
 test("the arcs that are drawn are the graph's", () => {

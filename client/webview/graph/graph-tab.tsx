@@ -51,7 +51,9 @@ export function GraphTab(props: TabProps): JSX.Element {
       </p>
       {graph && (
         <div class={isStale ? "stale" : ""} aria-busy={isStale}>
-          {!example && <JumpLegend jumps={jumps} only={new Set(graph.arcs.map(({ jump }) => jump))} />}
+          {!example && (
+            <JumpLegend jumps={jumps} only={new Set(graph.arcs.map(({ jump }) => jump))} />
+          )}
           <div class="columns">
             <MainFigure graph={graph} parts={parts} example={example} />
             {graph.lattice && <LatticeFigure graph={graph} parts={parts} example={example} />}

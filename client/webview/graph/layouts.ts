@@ -76,7 +76,8 @@ export function circleLayout(graph: GraphPicture): Layout {
   const polarOf = (vertex: number): [distance: number, angle: number] => {
     const { part, index } = positionOf(graph, vertex);
     // Two hubs stand side by side, off the way to vertex 0.
-    if (index === undefined) return [hubs > 1 ? innermost / 3 : 0, (2 * Math.PI * (part - rings)) / hubs];
+    if (index === undefined)
+      return [hubs > 1 ? innermost / 3 : 0, (2 * Math.PI * (part - rings)) / hubs];
     const angle = (2 * Math.PI * (index + turns[part])) / length - Math.PI / 2;
     return [outermost - order.indexOf(part) * spacing, angle];
   };
@@ -89,7 +90,8 @@ export function circleLayout(graph: GraphPicture): Layout {
     const steps = ((end.index ?? 0) - (start.index ?? 0) + length) % length;
     const near = Math.min(steps, length - steps);
     // Short chords are bent inwards, where they would otherwise run through the vertices that they pass.
-    if (start.part === end.part && near > 1 && 5 * near < length) return near === steps ? -0.3 : 0.4;
+    if (start.part === end.part && near > 1 && 5 * near < length)
+      return near === steps ? -0.3 : 0.4;
     if (isBlocked(points[arc.from], points[arc.to], points)) return 0.14;
     return undirected ? 0 : 0.09;
   };

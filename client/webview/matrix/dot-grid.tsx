@@ -54,11 +54,7 @@ export function DotGrid({ picture, chosen, choose }: GridProps): JSX.Element {
   const isInView = (cell: Cell): boolean =>
     centreOf(cell).every((at) => at >= 0 && at <= viewport().side);
   const zoomBy = (factor: number): void =>
-    zoomer.scaleBy(
-      select(canvas()),
-      factor,
-      isInView(chosen) ? centreOf(chosen) : undefined,
-    );
+    zoomer.scaleBy(select(canvas()), factor, isInView(chosen) ? centreOf(chosen) : undefined);
 
   // A plain effect would be cleaned up too late: removing the canvas is itself a resize.
   useLayoutEffect(() => {

@@ -56,7 +56,11 @@ export function StepDrawing({ step, from, to, parts }: Props): JSX.Element {
   const { before, after, routes, edges } = step;
   const panels: Panel[] = [
     { title: `From ${from}`, state: before },
-    ...routes.map((route, i) => ({ title: routeTitle(route, i, routes.length), state: before, route })),
+    ...routes.map((route, i) => ({
+      title: routeTitle(route, i, routes.length),
+      state: before,
+      route,
+    })),
     { title: `To ${to}`, state: after },
   ];
   const places = placesOf(step);
@@ -107,10 +111,18 @@ export function StepDrawing({ step, from, to, parts }: Props): JSX.Element {
 
 function Disc(props: { place: Place; kind: string; radius: number; colour?: string }): JSX.Element {
   const [x, y] = pointOf(props.place);
-  return <circle class={props.kind} cx={x} cy={y} r={props.radius} style={{ color: props.colour }} />;
+  return (
+    <circle class={props.kind} cx={x} cy={y} r={props.radius} style={{ color: props.colour }} />
+  );
 }
 
-function StateDrawing({ state, places }: { state: StatePicture; places: readonly Place[] }): JSX.Element {
+function StateDrawing({
+  state,
+  places,
+}: {
+  state: StatePicture;
+  places: readonly Place[];
+}): JSX.Element {
   const held = new Set(state.vertices.map(({ place }) => String(place)));
   const outside = places.filter((place) => !held.has(String(place)));
   return (
@@ -138,14 +150,27 @@ function StateDrawing({ state, places }: { state: StatePicture; places: readonly
 function RouteDrawing({ step, route }: { step: EntryPicture; route: Route }): JSX.Element {
   const arrows = (arcs: Route["arcs"], kind: string, hasHead: boolean): JSX.Element[] =>
     arcs.map(({ from, to, jump }, i) => (
-      <Arrow key={i} curve={curveOf(from, to)} radius={RADIUS} colour={colourOf(jump)} kind={kind} hasHead={hasHead} />
+      <Arrow
+        key={i}
+        curve={curveOf(from, to)}
+        radius={RADIUS}
+        colour={colourOf(jump)}
+        kind={kind}
+        hasHead={hasHead}
+      />
     ));
   return (
     <>
       <g class="faded">{arrows(step.edges, "", false)}</g>
       <g>{arrows(route.arcs, "new", step.isDirected)}</g>
       {route.picks.map(({ place, colour }) => (
-        <Disc key={String(place)} place={place} kind="vertex picked" radius={RADIUS + 3} colour={colourOf(colour)} />
+        <Disc
+          key={String(place)}
+          place={place}
+          kind="vertex picked"
+          radius={RADIUS + 3}
+          colour={colourOf(colour)}
+        />
       ))}
     </>
   );

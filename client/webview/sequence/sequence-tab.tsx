@@ -84,4 +84,3 @@ function PlotPair({ subject }: { subject: Subject }): JSX.Element {
     </div>
   );
 }
-

@@ -44,7 +44,13 @@ export function TriangleTable({ sequence }: { sequence: SequenceView }): JSX.Ele
   );
 }
 
-export function ValueTable({ sequence, subject }: { sequence: SequenceView; subject: Subject }): JSX.Element {
+export function ValueTable({
+  sequence,
+  subject,
+}: {
+  sequence: SequenceView;
+  subject: Subject;
+}): JSX.Element {
   const { rows, moreRows, valueHeading } = sequence;
   const hasMoments = rows.some(({ mean }) => mean !== undefined);
   const copy = (row: number): void => {

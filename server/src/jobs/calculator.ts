@@ -79,7 +79,11 @@ export class Calculator {
   ): Promise<Outcome<Jobs["roots"]["output"]>> {
     const solved = await this.solution(family, quantity, options);
     if (solved.state !== "done") return solved;
-    return this.draw("roots", { graphs: graphsOf(family), quantity, solution: solved.value }, options);
+    return this.draw(
+      "roots",
+      { graphs: graphsOf(family), quantity, solution: solved.value },
+      options,
+    );
   }
 
   /** For each quantity that the question needs, its solution or the reason why there is none. */

@@ -30,7 +30,10 @@ export interface Jobs {
     };
     output: Result;
   };
-  roots: { input: { graphs: Graphs; quantity: QuantityName; solution: Packed }; output: RootsPicture };
+  roots: {
+    input: { graphs: Graphs; quantity: QuantityName; solution: Packed };
+    output: RootsPicture;
+  };
   matrix: { input: MatrixQuery; output: MatrixPicture };
   entry: {
     input: { query: MatrixQuery; row: number; column: number };

@@ -30,7 +30,8 @@ export function runJob({ kind, input }: Job, monitor: Monitor): unknown {
     }
     case "roots": {
       const solution = deserialize(input.solution) as Solution | LetterSolution;
-      if ("factors" in solution) throw new LimitError("The roots depend on a letter, so they cannot be drawn.");
+      if ("factors" in solution)
+        throw new LimitError("The roots depend on a letter, so they cannot be drawn.");
       return rootsPicture(solution, input.graphs, input.quantity);
     }
     case "matrix":

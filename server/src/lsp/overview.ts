@@ -115,4 +115,3 @@ function workView(question: Question, work: Work): WorkView {
       return { state: "stopped", message: `The computation failed (${work.message}).` };
   }
 }
-

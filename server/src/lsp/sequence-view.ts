@@ -38,9 +38,11 @@ export function sequenceView(finding: Finding): SequenceView {
 
 export function whyNoPlots(result: Result): string | undefined {
   const { variables, sizeFormula, factorialSum, recurrence } = result;
-  if (variables?.length) return "The values are polynomials, so they have no size or roots to plot.";
+  if (variables?.length)
+    return "The values are polynomials, so they have no size or roots to plot.";
   if (sizeFormula) return "A size grows linearly, so the plots of growth and roots do not apply.";
-  if (factorialSum) return "A sum of factorials has no characteristic roots, so the plots do not apply.";
+  if (factorialSum)
+    return "A sum of factorials has no characteristic roots, so the plots do not apply.";
   return recurrence ? undefined : "The plots need a recurrence.";
 }
 

@@ -35,10 +35,7 @@ export class LimbMachine {
   private readonly registers: SlidingVector;
 
   /** `bits` is the least room for each number. */
-  constructor(
-    map: LinearMap,
-    bits: number,
-  ) {
+  constructor(map: LinearMap, bits: number) {
     const { arena } = this;
     this.limbs = LIMB_GROUP * Math.ceil(bits / (LIMB_GROUP * LIMB_BITS));
     this.bits = this.limbs * LIMB_BITS;
@@ -150,7 +147,10 @@ class Program {
     for (let place = places - 1; place >= 0; place--) {
       this.shiftUp();
       for (let cell = firstCell; cell < end; cell++) {
-        this.addTerm(this.lines.places[cells[2 * cell]], digits[cells[2 * cell + 1] * places + place]);
+        this.addTerm(
+          this.lines.places[cells[2 * cell]],
+          digits[cells[2 * cell + 1] * places + place],
+        );
       }
     }
     const firstDigit = Math.floor(row / rank) * start.places;

@@ -90,7 +90,17 @@ export function plainKernel(): Kernel {
       for (let lane = 0; lane < LANES; lane++) {
         const q = reals[(primes >> 3) + lane];
         const inLane = (address: number): number => (address >> 3) + lane;
-        stridedMultiply(rows, ends >> 2, cells >> 2, inLane(table), q, inLane(x), inLane(y), LANES, targets >> 2);
+        stridedMultiply(
+          rows,
+          ends >> 2,
+          cells >> 2,
+          inLane(table),
+          q,
+          inLane(x),
+          inLane(y),
+          LANES,
+          targets >> 2,
+        );
       }
     },
 

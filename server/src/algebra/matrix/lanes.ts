@@ -168,7 +168,17 @@ export class LaneMatrix {
   private step(): void {
     const { size, current, spare } = this;
     const { ends, cells, rows, table, primes } = this.at;
-    this.arena.kernel.multiplyLanes(size, ends, cells, table, this.one, primes, current, spare, rows);
+    this.arena.kernel.multiplyLanes(
+      size,
+      ends,
+      cells,
+      table,
+      this.one,
+      primes,
+      current,
+      spare,
+      rows,
+    );
     this.current = spare;
     this.spare = current;
     this.onStep?.();

@@ -87,7 +87,17 @@ export class SparseProbe {
     for (const row of lines.summed) current.at(lines.places[row]).fill(this.vector[row]);
 
     const multiply = (from: number, to: number): void =>
-      arena.kernel.multiplyLanes(rows.ends.length, ends, cells, table, one, primes, from, to, targets);
+      arena.kernel.multiplyLanes(
+        rows.ends.length,
+        ends,
+        cells,
+        table,
+        one,
+        primes,
+        from,
+        to,
+        targets,
+      );
     const sequences = moduli.map(() => new Float64Array(count));
     for (let t = 0; t < count; t++) {
       current.step(multiply);

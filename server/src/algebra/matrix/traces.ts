@@ -21,7 +21,8 @@ export function traceFraction(
   turns: Progression,
   times = 1n,
 ): Fraction {
-  if (ring.order === 1 && powers.step === 1) return new PowerSums(roots.flat(), times, powers.first);
+  if (ring.order === 1 && powers.step === 1)
+    return new PowerSums(roots.flat(), times, powers.first);
   const { numerator, denominator } = twistedFraction({ ring, roots, rootBits, powers, turns });
   return { numerator: scale(numerator, times), denominator };
 }

@@ -64,7 +64,11 @@ export function machineLines(
   const weights = layerWeightsOf(count);
   const model = modelOf(count.graphs, subject, monitor);
   const { stages, fork } = model.automaton;
-  checkLimit("With polynomials as values, the number of states is", stages[fork].size, ENGINE_LIMITS.polynomialStates);
+  checkLimit(
+    "With polynomials as values, the number of states is",
+    stages[fork].size,
+    ENGINE_LIMITS.polynomialStates,
+  );
   const system = systemOf(model, layered(lettering.valuation(), weights.length), monitor);
   const { reading } = system;
   const byColumns =

@@ -71,7 +71,8 @@ function forCharacter(
       if (column < 0) continue;
       const entry = matrix.cells[2 * k + 1];
       const key = entry * order + turn;
-      if (!turned.has(key)) turned.set(key, builder.indexOf(ring.rotated(matrix.entries[entry], turn)));
+      if (!turned.has(key))
+        turned.set(key, builder.indexOf(ring.rotated(matrix.entries[entry], turn)));
       const index = turned.get(key);
       if (index !== undefined) builder.addIndexed(positions[leader], column, index);
     }

@@ -1,7 +1,13 @@
 // With symmetric jumps, reading a state backwards and swapping marked with unmarked turns the matrix
 // into its transpose. The states with k marks then have the same traces as those with k blanks, and
 // only half need solving. The symmetry is checked entry by entry, never assumed.
-import { isFoundIn, rowStart, transposed, withRows, type SparseMatrix } from "../../../algebra/matrix/sparse";
+import {
+  isFoundIn,
+  rowStart,
+  transposed,
+  withRows,
+  type SparseMatrix,
+} from "../../../algebra/matrix/sparse";
 
 /** A part of a matrix whose traces count `times` times. */
 export interface Share {

@@ -49,7 +49,8 @@ export function provedSequence(solution: Solution, graphs: Graphs): ProvedSequen
       );
     },
     vanishesFrom(coefficients) {
-      if (coefficients.length <= order && coefficients.some(({ top }) => top !== 0n)) return undefined;
+      if (coefficients.length <= order && coefficients.some(({ top }) => top !== 0n))
+        return undefined;
       const common = coefficients.reduce((all, { bottom }) => lcm(all, bottom), 1n);
       const claimed = coefficients.map(
         ({ top, bottom }, j) => top * (common / bottom) * ratio ** BigInt(j),

@@ -27,7 +27,10 @@ export function spanningTree(ground: Ground, random: Random): Searched<GraphArc[
 }
 
 /** Hierholzer's method: walks until it is stuck, and splices in a detour wherever an arc is left. */
-export function eulerianCircuit({ arcs, undirected }: Ground, random: Random): Searched<GraphArc[]> {
+export function eulerianCircuit(
+  { arcs, undirected }: Ground,
+  random: Random,
+): Searched<GraphArc[]> {
   if (arcs.length === 0) return "none";
   const unused = new Set(shuffled(arcs, random));
   const walk: GraphArc[] = [];
@@ -54,7 +57,11 @@ export function acyclicOrientation(ground: Ground, random: Random): Searched<Gra
 }
 
 /** Each vertex's colour, by backtracking. */
-export function properColouring(ground: Ground, colours: number, random: Random): Searched<number[]> {
+export function properColouring(
+  ground: Ground,
+  colours: number,
+  random: Random,
+): Searched<number[]> {
   if (hasLoop(ground)) return "none";
   const { vertices, arcs } = ground;
   const edges = arcs.map(({ from, to }) => ({ tail: from, head: to }));

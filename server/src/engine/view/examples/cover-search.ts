@@ -10,7 +10,11 @@ type Heads = readonly (readonly number[])[];
 
 const ATTEMPTS = 12;
 
-export function searchedCover(ground: Ground, oneCycle: boolean, random: Random): Searched<GraphArc[]> {
+export function searchedCover(
+  ground: Ground,
+  oneCycle: boolean,
+  random: Random,
+): Searched<GraphArc[]> {
   const { vertices, undirected } = ground;
   if (oneCycle && undirected && vertices < 3) return "none";
   const arcs = undirected ? [...ground.arcs, ...ground.arcs.map(reversedArc)] : ground.arcs;
@@ -18,7 +22,12 @@ export function searchedCover(ground: Ground, oneCycle: boolean, random: Random)
   const heads = leaving.map((own) => own.map(({ to }) => to));
   const tails = oneCycle ? cycleWithRestarts(heads, random) : anyCover(heads, random);
   if (typeof tails === "string") return tails;
-  return tails.map((from, to) => anyOf(leaving[from].filter((arc) => arc.to === to), random));
+  return tails.map((from, to) =>
+    anyOf(
+      leaving[from].filter((arc) => arc.to === to),
+      random,
+    ),
+  );
 }
 
 /** Gives each of `starts` a head of its own, by augmenting paths. The result has each head's tail. */

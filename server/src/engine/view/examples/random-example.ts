@@ -67,7 +67,11 @@ export function randomExample(
 const inOneColour = (arcs: readonly GraphArc[]): Example["arcs"] =>
   arcs.map((arc) => ({ ...arc, colour: 0 }));
 
-function built(arcs: Searched<GraphArc[]>, kind: Example["kind"], isDirected: boolean): ExamplePicture {
+function built(
+  arcs: Searched<GraphArc[]>,
+  kind: Example["kind"],
+  isDirected: boolean,
+): ExamplePicture {
   if (typeof arcs === "string") return arcs;
   return { vertices: [], arcs: inOneColour(arcs), kind, isDirected, isUniform: false };
 }

@@ -28,7 +28,12 @@ const STEPS_PER_STATE = 4;
 export const reversedArc = (arc: GraphArc): GraphArc => ({ ...arc, from: arc.to, to: arc.from });
 
 /** Undefined if there is no such thing. The machine's runs must all count with a positive sign. */
-export function sampled(ground: Ground, subject: Subject, spend: Spend, random: Random): Sample | undefined {
+export function sampled(
+  ground: Ground,
+  subject: Subject,
+  spend: Spend,
+  random: Random,
+): Sample | undefined {
   const isDouble = subject.definition.on === "double";
   const { steps, slots, degree } = sweepMember(sweptMember(ground, subject), anchorsFor(subject));
   const runner = runnerOf(subject, { slots, degree, undirected: ground.undirected });
@@ -47,7 +52,10 @@ export function sampled(ground: Ground, subject: Subject, spend: Spend, random: 
 }
 
 /** In place of its jump, each edge holds its own index. */
-function sweptMember({ vertices, hubs, arcs, undirected }: Ground, { definition }: Subject): Member {
+function sweptMember(
+  { vertices, hubs, arcs, undirected }: Ground,
+  { definition }: Subject,
+): Member {
   const sides = definition.on === "double" ? 2 : 1;
   const edges = arcs.map(({ from, to }, index) => ({
     tail: sides * from,
