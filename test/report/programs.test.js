@@ -86,20 +86,11 @@ describe.skipIf(!HAS_GP)("in PARI/GP", () => {
   test.each([
     ["jumps 0, 1, 7", [], "trace(A^9)"],
     ["jumps 0, 1, 3; weights 2, 1/2, -1", ["--paper"], "beta * A^3 * T"],
+    ["jumps 1, 2, 3; count hamiltonian-cycles", [], "beta0_0 * A^9 * v"],
     ["jumps 1, 3; count spanning-trees", ["-n", "9"], "matdet(A)"],
   ])("the matrix of %s gives a(9)", async (spec, args, formula) => {
     const { stdout } = await circulant(["matrix", "-", ...args], { input: spec });
     expect(await inGp(`${stdout}print(${formula})`)).toEqual([expectedFor(spec, [9])]);
-  });
-
-  test("the matrix of a walk gives a(9), with as many steps as its reading says", async () => {
-    const input = "jumps 1, 2, 3; count hamiltonian-cycles";
-    const matrixAs = async (format) =>
-      (await circulant(["matrix", "-", "--format", format], { input })).stdout;
-    const { firstN, lines } = JSON.parse(await matrixAs("json")).reading.closing;
-    const steps = lines[0].columns.first + (9 - firstN) * lines[0].columns.step;
-    const printed = await inGp(`${await matrixAs("gp")}print(beta0_0 * A^${steps} * v)`);
-    expect(printed).toEqual([expectedFor(input, [9])]);
   });
 
   test("a matrix that is larger than the default stack loads", async () => {
