@@ -6,7 +6,6 @@
 
 // Products are below 2^46 (plus a hair), so this many of them add up exactly in a double.
 const RUN: i32 = 120;
-const LIMB: f64 = 16777216;
 const ROW_BYTES: usize = 64;
 
 function reduce(x: v128, q: v128, inverse: v128): v128 {
@@ -84,6 +83,36 @@ export function addMultiple(
   for (let i = 0; i < length; i++) {
     const sum = load<f64>(target + 8 * i) + factor * load<f64>(source + 8 * i);
     store<f64>(target + 8 * i, reduceOne(sum, prime));
+  }
+}
+
+export function addTwoMultiples(
+  target: usize,
+  start: usize,
+  a: usize,
+  b: usize,
+  length: i32,
+  aFactor: f64,
+  bFactor: f64,
+  prime: f64,
+): void {
+  const q = f64x2.splat(prime);
+  const inverse = f64x2.splat(1 / prime);
+  const aFactors = f64x2.splat(aFactor);
+  const bFactors = f64x2.splat(bFactor);
+  const bytes = (<usize>length) << 3;
+  let at: usize = 0;
+  for (; at + 32 <= bytes; at += 32) {
+    let s0 = addProduct(v128.load(start + at), aFactors, v128.load(a + at));
+    let s1 = addProduct(v128.load(start + at, 16), aFactors, v128.load(a + at, 16));
+    s0 = addProduct(s0, bFactors, v128.load(b + at));
+    s1 = addProduct(s1, bFactors, v128.load(b + at, 16));
+    v128.store(target + at, reduce(s0, q, inverse));
+    v128.store(target + at, reduce(s1, q, inverse), 16);
+  }
+  for (; at < bytes; at += 8) {
+    const sum = load<f64>(start + at) + aFactor * load<f64>(a + at) + bFactor * load<f64>(b + at);
+    store<f64>(target + at, reduceOne(sum, prime));
   }
 }
 
@@ -218,12 +247,13 @@ export function combineLimbs(
   instructions: usize,
   terms: usize,
   limbs: i32,
+  limbBase: f64,
   x: usize,
   y: usize,
 ): i32 {
   const registerBytes = (<usize>limbs) << 3;
-  const base = f64x2.splat(LIMB);
-  const inverse = f64x2.splat(1 / LIMB);
+  const base = f64x2.splat(limbBase);
+  const inverse = f64x2.splat(1 / limbBase);
   let firstTerm = terms;
   let overflow = 0;
   for (let i = 0; i < count; i++) {

@@ -193,7 +193,7 @@ describe("Horner's rule", () => {
     // The top limb would be rounded, and the row's weight of 0 keeps the kernel from noticing.
     const map = { matrix: sparse([[0n]]), start: [0n], rank: 1, ends: [] };
     expect(new LimbMachine(map, 96).step([3n ** 50n])).toBe(true);
-    expect(new LimbMachine(map, 96).step([3n ** 100n])).toBe(false);
+    expect(new LimbMachine(map, 96).step([3n ** 200n])).toBe(false);
   });
 
   test("adds up thousands of large products exactly", () => {

@@ -1,16 +1,17 @@
 // Generating functions: their terms near and far, their sums, and finding them from terms.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { RecurrenceFinder, shortestRecurrence } from "../../server/src/algebra/berlekamp-massey";
 import { splitGcd } from "../../server/src/algebra/gcd";
 import { bitsOf, maximum, mod, powerMod, range, sum } from "../../server/src/algebra/integers";
-import { residues } from "../../server/src/algebra/modular";
+import { residues, scratch } from "../../server/src/algebra/modular";
 import { multiply, product } from "../../server/src/algebra/polynomial";
 import { termsAt } from "../../server/src/algebra/series/far-terms";
 import { expand } from "../../server/src/algebra/series/fraction";
 import { fractionFromTerms } from "../../server/src/algebra/series/from-terms";
 import { reducedSum } from "../../server/src/algebra/series/sum";
 import { listOf, polynomial, unitPolynomial } from "./arbitraries";
-import { slowSeries } from "./references";
+import { FIRST_PRIME, slowSeries } from "./references";
 
 const fraction = fc.record({ numerator: polynomial(8), denominator: unitPolynomial(6) });
 const small = (maxLength) => fc.array(fc.constantFrom(-2n, -1n, 1n, 2n), { maxLength });
@@ -88,5 +89,18 @@ test("terms and an order bound give back the sequence", () => {
       });
       expect(slowSeries(found, 40)).toEqual(terms);
     }),
+  );
+});
+
+test("terms in pairs give the recurrence that they give one by one", () => {
+  const term = fc.constantFrom(0, 0, 1, -1, 2, 4_000_000);
+  fc.assert(
+    fc.property(fc.array(term, { maxLength: 40, size: "max" }), (terms) => {
+      const inPairs = shortestRecurrence(Float64Array.from(terms), FIRST_PRIME);
+      const finder = new RecurrenceFinder(scratch(), FIRST_PRIME);
+      for (const each of terms) finder.add(each);
+      expect(inPairs.join()).toBe(finder.recurrence().join());
+    }),
+    { numRuns: 500 },
   );
 });

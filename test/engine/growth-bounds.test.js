@@ -71,6 +71,12 @@ test.each([
   expect(boundsOf(spec)).toBeUndefined();
 });
 
+test("a component that adds to only some members gives no lower bound", () => {
+  const periodic = "rings a, b; jumps a: 2, -1; jumps b: -1; jumps b -> a: -1, 1";
+  const turned = "size 2n; rings a, b; jumps a: 1, n+1; jumps b: n, n+1; jumps b -> a: n+1, 1";
+  expect([periodic, turned].map(boundsOf)).toEqual([undefined, undefined]);
+});
+
 test("a refused permanent gets bounds, but not where it is only checked or time is short", () => {
   const question = questionOf("jumps 0, 1, 6, 17; values 3");
   const estimates = [];

@@ -83,13 +83,11 @@ const exactSteps = [
       "every(() => true)",
       "in the kernel",
     ],
-    [
-      "a coefficient may outgrow its limbs",
-      ">= 2 ** LIMB_BITS",
-      ">= Infinity",
-      "outgrows its limbs",
-    ],
+    ["a coefficient may outgrow its limbs", ">= base", ">= Infinity", "outgrows its limbs"],
     ["an instruction may have any weight", "> MOST_WEIGHT", "> Infinity", "thousands of large"],
+  ]),
+  ...inFile("kernel/kernel.ts", MATRICES, [
+    ["limbs are too long for exact sums", "52 - (32", "56 - (32", "thousands of large"],
   ]),
   ...inFile("kernel/plain.ts", MATRICES, [
     ["an overflow is not reported", "carry !== 0", "false", "overflow in the plain"],

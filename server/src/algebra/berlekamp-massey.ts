@@ -19,6 +19,8 @@ export class RecurrenceFinder {
   private previousOrder = 0;
   private age = 0;
   private scale = 1;
+  /** What it missed the term after that by, if `addTwo` has just found that. */
+  private previousSecondMiss: number | undefined;
 
   /** The arena must not be cleared while this is in use. `room` is a guess at the number of terms. */
   constructor(
@@ -37,6 +39,7 @@ export class RecurrenceFinder {
     const { arena, q, order, current } = this;
     this.count++;
     this.age++;
+    this.previousSecondMiss = undefined;
     const newest = this.newestTerm();
     arena.reals[newest / 8] = term;
     const miss = arena.kernel.dot(current, newest, order + 1, q);
@@ -52,6 +55,46 @@ export class RecurrenceFinder {
     this.order = this.count - order;
     this.age = 0;
     this.scale = inverse(miss, q);
+  }
+
+  /** The same as adding each. Mostly the first raises the order by 1, and then one pass serves both. */
+  addTwo(first: number, second: number): void {
+    if (this.count + 2 > this.room) this.doubleRoom();
+    const { arena, q, order, current, previous, spare } = this;
+    const { kernel, reals } = arena;
+    const newest = this.newestTerm() - 16;
+    reals[newest / 8] = second;
+    reals[newest / 8 + 1] = first;
+    const isUsual = this.count === 2 * order && this.age === 1 && order > 0;
+    const miss = isUsual ? kernel.dot(current, newest + 8, order + 1, q) : 0;
+    if (miss === 0) {
+      this.add(first);
+      this.add(second);
+      return;
+    }
+    const secondMiss = kernel.dot(current, newest, order + 1, q);
+    const previousMiss = this.previousSecondMiss ?? kernel.dot(previous, newest + 16, order, q);
+    // The new recurrence is current + ofCurrent·x·current + ofPrevious·x²·previous.
+    const ofPrevious = reduce(-miss * this.scale, q);
+    this.scale = inverse(miss, q);
+    const ofCurrent = reduce(-reduce(secondMiss + ofPrevious * previousMiss, q) * this.scale, q);
+    reals[spare / 8] = 1;
+    reals[spare / 8 + 1] = reduce(reals[current / 8 + 1] + ofCurrent, q);
+    kernel.addTwoMultiples(
+      spare + 16,
+      current + 16,
+      current + 8,
+      previous,
+      order,
+      ofCurrent,
+      ofPrevious,
+      q,
+    );
+    [this.previous, this.current, this.spare] = [current, spare, previous];
+    this.previousSecondMiss = secondMiss;
+    this.previousOrder = order;
+    this.order++;
+    this.count += 2;
   }
 
   recurrence(): Residues {
@@ -81,6 +124,7 @@ export class RecurrenceFinder {
 /** What a `RecurrenceFinder` makes of all these terms. */
 export function shortestRecurrence(terms: Residues, q: number): Residues {
   const finder = new RecurrenceFinder(scratch(), q, terms.length);
-  for (const term of terms) finder.add(term);
+  for (let k = 1; k < terms.length; k += 2) finder.addTwo(terms[k - 1], terms[k]);
+  if (terms.length % 2 === 1) finder.add(terms[terms.length - 1]);
   return finder.recurrence();
 }

@@ -129,9 +129,31 @@ function takeRemainder(
   const scale = -inverse(heap[b.address / 8 + b.length - 1], q);
   while (a.length >= b.length) {
     const shift = a.length - b.length;
-    const factor = reduce(heap[a.address / 8 + a.length - 1] * scale, q);
-    arena.kernel.addMultiple(a.address + 8 * shift, b.address, b.length, factor, q);
+    const top = a.address / 8 + a.length - 1;
+    const factor = reduce(heap[top] * scale, q);
+    const shifted = a.address + 8 * shift;
     added?.(factor, shift);
+    if (shift === 0 || b.length === 1) {
+      arena.kernel.addMultiple(shifted, b.address, b.length, factor, q);
+    } else {
+      // Two coefficients go in one pass, which saves a reduction.
+      const nextTop = reduce(heap[top - 1] + factor * heap[b.address / 8 + b.length - 2], q);
+      const next = reduce(nextTop * scale, q);
+      const { address, length } = b;
+      arena.kernel.addTwoMultiples(
+        shifted,
+        shifted,
+        address,
+        address + 8,
+        length - 1,
+        factor,
+        next,
+        q,
+      );
+      heap[shifted / 8 - 1] = reduce(heap[shifted / 8 - 1] + next * heap[address / 8], q);
+      heap[top] = 0;
+      added?.(next, shift - 1);
+    }
     trim(arena, a);
   }
 }

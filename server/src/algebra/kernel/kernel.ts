@@ -2,15 +2,17 @@
 
 /** How many primes one pass over a sparse matrix serves. Eight doubles fill a cache line. */
 export const LANES = 8;
-/** A long integer is a list of signed limbs in base 2^LIMB_BITS, the lowest first. */
-export const LIMB_BITS = 24;
-/** The number of limbs is a multiple of this. */
+/** A long integer is a list of signed limbs, the lowest first. Their number is a multiple of this. */
 export const LIMB_GROUP = 4;
-/**
- * The most that the sizes of one instruction's weights may add up to. With limbs below 2^24, sums stay
- * below 2^47 and so are exact, and a new limb, at most 2^23 plus a carry, is below 2^24 again.
- */
+/** The most that the sizes of one instruction's weights may add up to. */
 export const MOST_WEIGHT = 2 ** 23 - 1;
+
+/**
+ * The bits of the limbs' base, where no instruction's weights add up to more than `weight`. With limbs below
+ * the base, sums stay below 2^52 and so are exact. A new limb is at most half of the base, plus a carry of at
+ * most `weight`, and so is below the base again.
+ */
+export const limbBitsFor = (weight: number): number => 52 - (32 - Math.clz32(weight));
 
 /** WebAssembly's memory grows by pages. */
 export const PAGE_BYTES = 2 ** 16;
@@ -28,6 +30,18 @@ export interface Kernel {
 
   /** target += factor·source modulo the prime. */
   addMultiple(target: number, source: number, length: number, factor: number, prime: number): void;
+
+  /** target = start + aFactor·a + bFactor·b modulo the prime. The target may be `start`. */
+  addTwoMultiples(
+    target: number,
+    start: number,
+    a: number,
+    b: number,
+    length: number,
+    aFactor: number,
+    bFactor: number,
+    prime: number,
+  ): void;
 
   /** y = M·x modulo the prime. A cell is a column and an index into `table`. */
   multiply(
@@ -79,6 +93,7 @@ export interface Kernel {
     instructions: number,
     terms: number,
     limbs: number,
+    base: number,
     x: number,
     y: number,
   ): number;

@@ -4,7 +4,7 @@ import { delayLinesOf, SlidingVector, type DelayLines } from "../matrix/delay-li
 import { rowStart, type SparseMatrix } from "../matrix/sparse";
 import { height, unpack } from "../polynomial";
 import { arenas } from "./arena";
-import { LIMB_BITS, LIMB_GROUP, MOST_WEIGHT } from "./kernel";
+import { LIMB_GROUP, limbBitsFor, MOST_WEIGHT } from "./kernel";
 
 /** The kernel takes only small weights, so long ones are cut into signed digits of this many bits. */
 export const DIGIT_BITS = 20;
@@ -29,6 +29,7 @@ export class LimbMachine {
   readonly bits: number;
   private readonly arena = arenas.matrices;
   private readonly limbs: number;
+  private readonly limbBits: number;
   private readonly program: Program;
   private readonly instructions: number;
   private readonly terms: number;
@@ -37,9 +38,10 @@ export class LimbMachine {
   /** `bits` is the least room for each number. */
   constructor(map: LinearMap, bits: number) {
     const { arena } = this;
-    this.limbs = LIMB_GROUP * Math.ceil(bits / (LIMB_GROUP * LIMB_BITS));
-    this.bits = this.limbs * LIMB_BITS;
     this.program = new Program(map);
+    this.limbBits = limbBitsFor(this.program.greatestWeight);
+    this.limbs = LIMB_GROUP * Math.ceil(bits / (LIMB_GROUP * this.limbBits));
+    this.bits = this.limbs * this.limbBits;
     arena.clear();
     this.instructions = arena.storeIntegers(this.program.instructions);
     this.terms = arena.storeIntegers(this.program.terms());
@@ -48,24 +50,25 @@ export class LimbMachine {
 
   /** False if a number outgrew its room, after which the machine is of no use. */
   step(coefficient: readonly bigint[]): boolean {
-    const { arena, limbs, program } = this;
+    const { arena, limbs, limbBits, program } = this;
+    const base = 2 ** limbBits;
     for (const [coordinate, value] of coefficient.entries()) {
       for (let place = 0; place < program.startPlaces; place++) {
-        const digits = unpack(value << BigInt(place * DIGIT_BITS), LIMB_BITS, limbs).map(Number);
-        if (Math.abs(digits[limbs - 1]) >= 2 ** LIMB_BITS) return false;
+        const digits = unpack(value << BigInt(place * DIGIT_BITS), limbBits, limbs).map(Number);
+        if (Math.abs(digits[limbs - 1]) >= base) return false;
         this.registers.at(program.coefficientRegister(coordinate, place)).set(digits);
       }
     }
     const count = program.instructions.length / 3;
     const overflow = this.registers.step((from, to) =>
-      arena.kernel.combineLimbs(count, this.instructions, this.terms, limbs, from, to),
+      arena.kernel.combineLimbs(count, this.instructions, this.terms, limbs, base, from, to),
     );
     return overflow === 0;
   }
 
   /** The end times x as it was before the last step. */
   reading(end: number): bigint {
-    return fromLimbs(this.registers.at(this.program.readingRegister(end)));
+    return fromLimbs(this.registers.at(this.program.readingRegister(end)), this.limbBits);
   }
 
   /** Limbs are smaller than their base, so only zero limbs spell zero. */
@@ -75,11 +78,11 @@ export class LimbMachine {
   }
 }
 
-function fromLimbs(limbs: Float64Array): bigint {
+function fromLimbs(limbs: Float64Array, limbBits: number): bigint {
   if (limbs.length === 1) return BigInt(limbs[0]);
   const half = limbs.length >> 1;
-  const high = fromLimbs(limbs.subarray(half)) << BigInt(half * LIMB_BITS);
-  return high + fromLimbs(limbs.subarray(0, half));
+  const high = fromLimbs(limbs.subarray(half), limbBits) << BigInt(half * limbBits);
+  return high + fromLimbs(limbs.subarray(0, half), limbBits);
 }
 
 /** Numbers as `places` signed digits each, the lowest first. */
@@ -104,6 +107,8 @@ class Program {
   readonly lines: DelayLines;
   readonly startPlaces: number;
   readonly registers: number;
+  /** The most that the sizes of one instruction's weights add up to. */
+  greatestWeight = 1;
   private readonly termRoom: Int32Array;
   private termCount = 0;
   // The instruction being written.
@@ -190,6 +195,7 @@ class Program {
   /** The next instruction begins from this one's result times `nextKeep`. */
   private endInstruction(nextKeep: number): void {
     this.instructions.push(this.target, this.keep, this.termCount);
+    this.greatestWeight = Math.max(this.greatestWeight, this.weight);
     this.keep = nextKeep;
     this.weight = nextKeep;
   }

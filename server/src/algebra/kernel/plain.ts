@@ -1,10 +1,9 @@
 // The kernel without WebAssembly: the fallback, and the baseline that the benchmark compares with.
 import { reduce } from "../primes";
-import { LANES, LIMB_BITS, PAGE_BYTES, type Kernel } from "./kernel";
+import { LANES, PAGE_BYTES, type Kernel } from "./kernel";
 
 // This many products of residues add up exactly in a double.
 const RUN = 120;
-const LIMB = 2 ** LIMB_BITS;
 
 /** An address in bytes is shifted by 3 for an index of a double, and by 2 for one of a 32-bit integer. */
 export function plainKernel(): Kernel {
@@ -83,6 +82,14 @@ export function plainKernel(): Kernel {
     addMultiple: (target, source, length, factor, prime) =>
       stridedAdd(target >> 3, source >> 3, length, 1, factor, prime),
 
+    addTwoMultiples(target, start, a, b, length, aFactor, bFactor, prime) {
+      const heap = reals;
+      for (let i = 0; i < length; i++) {
+        const multiples = aFactor * heap[(a >> 3) + i] + bFactor * heap[(b >> 3) + i];
+        heap[(target >> 3) + i] = reduce(heap[(start >> 3) + i] + multiples, prime);
+      }
+    },
+
     multiply: (rows, ends, cells, table, prime, x, y) =>
       stridedMultiply(rows, ends >> 2, cells >> 2, table >> 3, prime, x >> 3, y >> 3, 1),
 
@@ -119,7 +126,7 @@ export function plainKernel(): Kernel {
       }
     },
 
-    combineLimbs(count, instructions, terms, limbs, x, y) {
+    combineLimbs(count, instructions, terms, limbs, base, x, y) {
       const heap = reals;
       const index = integers;
       let overflow = 0;
@@ -135,9 +142,9 @@ export function plainKernel(): Kernel {
           for (let term = firstTerm; term < endOfTerms; term += 2) {
             sum += index[term + 1] * heap[(x >> 3) + index[term] * limbs + limb];
           }
-          const low = reduce(sum, LIMB);
+          const low = reduce(sum, base);
           heap[target + limb] = low + carry;
-          carry = (sum - low) / LIMB;
+          carry = (sum - low) / base;
         }
         if (carry !== 0) overflow = 1;
         firstTerm = endOfTerms;

@@ -109,8 +109,10 @@ export class LaneMatrix {
       count >= Math.min(2 * most, 2 * order + SETTLING_TERMS);
     this.load(v);
     while (!finders.every(isSettled)) {
-      const terms = this.measure(u);
-      for (let lane = 0; lane < LANES; lane++) finders[lane].add(terms[lane]);
+      const firsts = this.measure(u).slice();
+      this.step();
+      const seconds = this.measure(u);
+      for (let lane = 0; lane < LANES; lane++) finders[lane].addTwo(firsts[lane], seconds[lane]);
       this.step();
     }
     return finders.map((finder) => ({ terms: finder.terms(), recurrence: finder.recurrence() }));

@@ -44,7 +44,7 @@ export class SparseProbe {
     const { summed } = this.lines;
     const pick = (i: number): number => summed[Math.abs(random[i % size]) % summed.length];
     this.vector = new Int32Array(size);
-    for (let i = 0; i < VECTOR_ROWS; i++) this.vector[pick(i)] = random[(i + 1) % size] >> 10;
+    for (let i = 0; i < VECTOR_ROWS; i++) this.vector[pick(i)] = random[(i + 1) % size] >> 12;
     this.probe = new Int32Array(size);
     PROBE_WEIGHTS.forEach((weight, i) => (this.probe[pick(VECTOR_ROWS + i)] = weight));
     this.rows = summedRows(matrix, this.lines, this.probe);

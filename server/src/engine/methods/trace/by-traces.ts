@@ -12,7 +12,7 @@ import type { BlockSolver, Monitor, Solved } from "../counter";
 import { sparseMatrixOf } from "../integer-matrix";
 import type { Model } from "../model";
 import { blocksOf } from "./blocks";
-import { assemblyCost, blockCost } from "./costs";
+import { assemblyCost, blockCost, LEAST_SECONDS } from "./costs";
 import { mirrorShares } from "./mirror";
 import { isSymmetry } from "./rotation";
 
@@ -29,7 +29,7 @@ export interface CountedBlock {
 }
 
 // In seconds. Less work is over before another thread has started.
-const WORTH_SHARING = 0.1;
+const WORTH_SHARING = 0.12;
 
 const oneByOne: BlockSolver = (blocks, onSteps) => {
   const steps = blocks.map(() => 0);
@@ -92,7 +92,7 @@ export function provedTraces(
     (total, { columns }) => total + assemblyCost(blocks, columns.first, columns.step),
     0,
   );
-  monitor.expect(solving + assembly);
+  monitor.expect(LEAST_SECONDS + solving + assembly);
   const onSteps = (steps: ArrayLike<number>): void => {
     const done = dearestFirst.reduce(
       (total, { cost }, i) => total + cost.seconds * Math.tanh((2 * steps[i]) / cost.steps),

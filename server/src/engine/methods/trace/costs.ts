@@ -1,5 +1,13 @@
 // Estimates in seconds on one laptop core, fitted to the benchmark. They decide what runs unasked, never a result.
+import { LANES } from "../../../algebra/kernel/kernel";
 import { rowSumBits, type SparseMatrix } from "../../../algebra/matrix/sparse";
+import { PRIME_BITS } from "../../../algebra/primes";
+
+// Up to this row sum, a lane of an integer matrix serves two primes.
+const MOST_PAIRED_BITS = 5;
+const USUAL_LIMB_BITS = 40;
+// What the smallest job takes, with the start of its process.
+export const LEAST_SECONDS = 0.1;
 
 /** A guess at the size of the characteristic polynomial's coefficients. */
 function coefficientBits(block: SparseMatrix): number {
@@ -8,25 +16,31 @@ function coefficientBits(block: SparseMatrix): number {
 }
 
 export function blockCost(block: SparseMatrix): { seconds: number; steps: number } {
+  const { rank } = block.ring;
   const size = block.ends.length;
   const cells = block.cells.length / 2;
-  const steps = 2.5 * size * Math.ceil((block.ring.rank * (coefficientBits(block) + 30)) / 192);
-  return { steps, seconds: steps * (2e-9 * cells + 8e-9 * size + 1e-6) };
+  const bits = coefficientBits(block) + 30;
+  const images = (rank * bits) / PRIME_BITS;
+  const isPaired = rank === 1 && rowSumBits(block) <= MOST_PAIRED_BITS;
+  const searchSteps = 2 * size * Math.ceil(images / (isPaired ? 2 * LANES : LANES));
+  const searching = searchSteps * (2e-9 * cells + 1e-6) + 3.5e-10 * images * size ** 2;
+  const lifting = 1e-10 * images * size * bits;
+  const checking = size * cells * (3e-9 + (5e-10 * rank ** 2 * bits) / USUAL_LIMB_BITS);
+  return { steps: searchSteps + size, seconds: searching + lifting + checking };
 }
 
+/** All but the blocks' polynomials: making the blocks, their traces, lowest terms and a summary. */
 export function assemblyCost(blocks: readonly SparseMatrix[], first: number, step: number): number {
   let order = 0;
-  let bits = 0;
-  let traces = 0;
+  let seconds = 0;
   for (const block of blocks) {
     const { rank } = block.ring;
     const size = rank * block.ends.length;
-    const ownBits = rank * step * coefficientBits(block) + first * rowSumBits(block);
-    if (step > 1 || block.ring.order > 1)
-      traces +=
-        (ownBits / 24) * size * (2e-10 * (first + (step + 2) * size) + (2e-9 * ownBits) / 10);
+    const bits = rank * step * coefficientBits(block) + first * rowSumBits(block);
+    const secondsPerTerm = 2e-10 * (first + (step + 2) * size + bits);
+    if (step > 1 || block.ring.order > 1) seconds += (bits / PRIME_BITS) * size * secondsPerTerm;
+    seconds += 2e-6 * block.cells.length;
     order += size;
-    bits += ownBits;
   }
-  return traces + 1.2e-7 * order * bits;
+  return seconds + 3e-5 * order + 3e-10 * order ** 2;
 }
