@@ -33,6 +33,17 @@ function copyRow(target: usize, source: usize): void {
   v128.store(target, v128.load(source, 48), 48);
 }
 
+function addRows(target: usize, a: usize, b: usize, primes: usize): void {
+  const s0 = f64x2.add(v128.load(a), v128.load(b));
+  const s1 = f64x2.add(v128.load(a, 16), v128.load(b, 16));
+  const s2 = f64x2.add(v128.load(a, 32), v128.load(b, 32));
+  const s3 = f64x2.add(v128.load(a, 48), v128.load(b, 48));
+  v128.store(target, reduce(s0, v128.load(primes), v128.load(primes, 64)));
+  v128.store(target, reduce(s1, v128.load(primes, 16), v128.load(primes, 80)), 16);
+  v128.store(target, reduce(s2, v128.load(primes, 32), v128.load(primes, 96)), 32);
+  v128.store(target, reduce(s3, v128.load(primes, 48), v128.load(primes, 112)), 48);
+}
+
 export function dot(a: usize, b: usize, length: i32, prime: f64): f64 {
   const q = f64x2.splat(prime);
   const inverse = f64x2.splat(1 / prime);
@@ -160,6 +171,12 @@ export function multiplyLanes(
       copyRow(y, x + load<usize>(cells) * ROW_BYTES);
       cell++;
       cells += 8;
+      continue;
+    }
+    if (end === cell + 2 && load<i32>(cells, 4) === one && load<i32>(cells, 12) === one) {
+      addRows(y, x + load<usize>(cells) * ROW_BYTES, x + load<usize>(cells, 8) * ROW_BYTES, primes);
+      cell += 2;
+      cells += 16;
       continue;
     }
     let s0 = f64x2.splat(0);

@@ -197,9 +197,9 @@ describe("Horner's rule", () => {
   });
 
   test("adds up thousands of large products exactly", () => {
-    const size = 4001;
+    const size = 9001;
     const weight = 2n ** 19n - 1n;
-    const start = new Array(size).fill(2n ** 23n - 1n + ((2n ** 23n - 1n) << 24n));
+    const start = new Array(size).fill(3n ** 300n);
     const matrix = sparse(range(size).map(() => []));
     const ends = [new Array(size).fill(weight)];
     const readings = checkAnnihilation({ matrix, polynomial: overIntegers([1, 0]), start, ends });
