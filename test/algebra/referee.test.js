@@ -14,7 +14,8 @@ test("every function that the method names exists", () => {
   const sources = sourcesIn("server/src").join("\n");
   const names = read("docs/method.md").match(/(?<=`)[A-Za-z]+(?=`)/g);
   const wordsOfTheManual = ["firstN", "modulo", "multigraph"];
-  const isDeclared = (name) => new RegExp(`(function|const|class) ${name}\\b`).test(sources);
+  const isDeclared = (name) =>
+    new RegExp(`(function|const|class) ${name}\\b|^ +${name}\\(.*\\): `, "m").test(sources);
   expect(names).toContain("checkSpectrum");
   expect(names.filter((name) => !isDeclared(name) && !wordsOfTheManual.includes(name))).toEqual([]);
 });

@@ -40,7 +40,7 @@ test("under a modulus a claim may be a remainder or the whole value", () => {
 });
 
 test("past the limits a claim is checked where a direct count reaches, and never passed unchecked", () => {
-  expect(verdict("(4, 1001) = 2, 1", "jumps 0, 1, 40").corrections).toEqual([null, undefined]);
+  expect(verdict("(4, 1001) = 2, 1", "jumps 0, 1, 40, 400").corrections).toEqual([null, undefined]);
   expect(verdict(" signature 1", "jumps 0, 1, 40")).toEqual({ kind: "undecided" });
 });
 

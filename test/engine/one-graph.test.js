@@ -174,7 +174,8 @@ describe("one graph", () => {
 describe("a family that is too large for a recurrence", () => {
   const valuesWith = (spec, monitor) =>
     evaluate(questionOf(spec), { permanent: "too large" }, "full", { ...UNWATCHED, ...monitor });
-  const DENSE = "jumps 0, 1, 2, 4, 7, 8, 11, 13, 14, 18, 19, 21, 24";
+  // On 26 vertices the last jump is 24. It makes the family too wide for bounds on its growth.
+  const DENSE = "jumps 0, 1, 2, 4, 7, 8, 11, 13, 14, 18, 19, 21, 50";
 
   test("keeps the values that were reached", () => {
     const { values } = valuesWith(`${DENSE}; values 12, 26, 10^6`, { timeLimit: 600 });

@@ -28,7 +28,7 @@ test("a named graph is spelt out in place, and only the kinds of action that are
     (await document.actions(words, only)).map(({ title }) => title);
   expect(await titles("wheel", ["refactor"])).toEqual(['Spell out "wheel"']);
   expect(await titles("wheel", ["quickfix", "refactor.rew", "source"])).toEqual([]);
-  expect(await titles("size", ["quickfix"])).toEqual(['Remove "size"']);
+  expect(await titles("size", ["quickfix"])).toEqual(['Remove "size"', 'Spell out "wheel"']);
   expect(await titles("size", ["refactor"])).toEqual([]);
   const [{ edit }] = await document.actions("wheel");
   expect(document.apply(edit.changes[document.uri]).text.split("\n")).toEqual([

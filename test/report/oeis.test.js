@@ -37,6 +37,12 @@ describe("a b-file", () => {
     },
   );
 
+  test("starts at the least n in values, even where the entry does not look so far ahead", async () => {
+    const spec = "jumps 0, 1; values 200";
+    expect(await exported("bfile", spec)).toBe("200 2\n");
+    expect(fieldOf(await exported("oeis", spec), "Offset:")).toBe("1");
+  });
+
   test("takes no fraction", async () => {
     const input = "jumps 1; weights 1/2";
     expect(await circulant(["run", "-", "--format", "bfile"], { input })).toMatchObject({

@@ -57,7 +57,7 @@ export function withTerms(question: Question, from: bigint, count: number): Ques
 
 /** Asks for more values until the b-file is full. If a limit refuses more, those before it stand. */
 async function gatherBFile(question: Question, find: Find): Promise<Outcome<Finding>> {
-  const offset = offsetOf(question);
+  const [offset] = question.indices;
   let count = firstCountForBFile(question);
   let outcome = await find(withTerms(question, offset, count), "summary");
   while (outcome.state === "done") {

@@ -4,7 +4,7 @@ import type { Result } from "../engine/results/result";
 import { INPUT_LIMITS } from "../language/input-limits";
 import { partsOf, usesX } from "../language/quantity-parts";
 import type { Question } from "../language/spec";
-import { B_FILE, isTooLongForBFile, offsetOf } from "../report/formats/oeis-data";
+import { B_FILE, isTooLongForBFile } from "../report/formats/oeis-data";
 import { flatTerms } from "../report/triangle";
 
 const FOR_A_DATA_LINE = { numbers: 100, factorials: 40, rows: 20 } as const;
@@ -31,7 +31,7 @@ function mostForBFile(question: Question): number {
   const { indices, hasDefaultIndices } = question;
   if (letterCount(question) > 1) return 1;
   if (hasDefaultIndices) return B_FILE.terms;
-  const span = indices[indices.length - 1] - offsetOf(question) + 1n;
+  const span = indices[indices.length - 1] - indices[0] + 1n;
   return Math.min(Number(span), INPUT_LIMITS.values);
 }
 

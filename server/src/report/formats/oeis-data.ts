@@ -6,14 +6,13 @@ import { coefficientsOf, flatTerms } from "../triangle";
 
 export const B_FILE = { digits: 1000, terms: 10_000 } as const;
 
-// A table that starts later than this is a look at far values, and not where a sequence begins.
-const MOST_SKIPPED = 100n;
+// Single values that start later than this are a look far ahead, and not where a sequence begins.
+const MOST_SKIPPED = 50n;
 
-/** The first n of an entry and of its b-file: the least in a list of `values`, or else the family's first. */
-export function offsetOf({ family, indices, hasDefaultIndices }: Question): bigint {
+/** The first n of an entry: that of its b-file, which is the least in `values`, unless those only look far ahead. */
+export function offsetOf({ family, indices: [least, next] }: Question): bigint {
   const first = firstIndex(family.size);
-  const isChosen = !hasDefaultIndices && indices.length > 1 && indices[0] - first < MOST_SKIPPED;
-  return isChosen ? indices[0] : first;
+  return next === least + 1n || least - first < MOST_SKIPPED ? least : first;
 }
 
 export const isTooLongForBFile = ({ value }: Value): boolean =>
