@@ -140,6 +140,13 @@ export function multiply(
   let cell = 0;
   for (let row = 0; row < rows; row++) {
     const end = load<i32>(ends + 4 * row);
+    // A row that only copies needs no reduction.
+    if (end === cell + 1 && load<f64>(table + 8 * load<usize>(cells, 4)) === 1) {
+      store<f64>(y + 8 * row, load<f64>(x + 8 * load<usize>(cells)));
+      cell++;
+      cells += 8;
+      continue;
+    }
     let sum: f64 = 0;
     do {
       for (const stop = min(end, cell + RUN); cell < stop; cell++) {

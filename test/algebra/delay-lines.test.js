@@ -9,7 +9,7 @@ import { simdKernel } from "../../server/src/algebra/kernel/simd";
 import { characteristicFactors } from "../../server/src/algebra/matrix/characteristic";
 import { SparseProbe } from "../../server/src/algebra/matrix/sparse-probe";
 import { residues } from "../../server/src/algebra/modular";
-import { product } from "../../server/src/algebra/polynomial";
+import { product, raised } from "../../server/src/algebra/polynomial";
 import { primes } from "../../server/src/algebra/primes";
 import { listOf } from "./arbitraries";
 import { blockDiagonal, FIRST_PRIME, sparse } from "./references";
@@ -83,6 +83,11 @@ test.each([
   ["a long entry", [trinomial(120, 10n ** 100n)]],
   ["an entry that the first prime divides", [trinomial(120, BigInt(FIRST_PRIME))]],
   ["repeated roots", [trinomial(60, 10n ** 100n), trinomial(60, 10n ** 100n)]],
+  ["a root that repeats often", [trinomial(100, 5n), ...range(30).map(() => [1n, -2n])]],
+  [
+    "a root in long and short chains",
+    [raised([1n, -2n], 8), ...range(12).map(() => raised([1n, -2n], 2))],
+  ],
   [
     "roots that few rows show",
     [trinomial(100, 10n ** 100n), ...range(40).map((i) => [1n, BigInt(i + 2)])],

@@ -129,6 +129,14 @@ export class LaneMatrix {
     return this.current;
   }
 
+  /** The same, as a vector that lasts. */
+  applied(polynomials: readonly Residues[], v: LaneVector): LaneVector {
+    const vector = this.zeroVector();
+    const result = this.apply(polynomials, v);
+    this.cellsOf(vector).set(this.cellsOf(result));
+    return vector;
+  }
+
   /** The traces of B … B^count. The lanes must share one prime: each follows a diagonal entry of its own. */
   traces(count: number): Residues {
     const traces = new Float64Array(count);
