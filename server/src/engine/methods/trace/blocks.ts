@@ -30,8 +30,11 @@ export function blocksOf(
   const parts = isStill
     ? [matrix]
     : divisors(rows).map((order) => forCharacter(matrix, orbits, order));
+  // This order of the blocks shows in that of factors that tie.
   return parts.flatMap((part) =>
-    cyclicComponents(part).map((states) => principalSubmatrix(part, states)),
+    cyclicComponents(part)
+      .reverse()
+      .map((states) => principalSubmatrix(part, states)),
   );
 }
 
