@@ -5,7 +5,13 @@ import { interpolated } from "../../server/src/algebra/letters/interpolation";
 import { orbitOf } from "../../server/src/algebra/letters/letter-matrix";
 import { LetterRing } from "../../server/src/algebra/letters/letter-ring";
 import { minimalFraction } from "../../server/src/algebra/letters/letter-search";
-import { exactTerms, interleaved } from "../../server/src/algebra/letters/letter-sequences";
+import {
+  corrected,
+  exactTerms,
+  interleaved,
+  ofFraction,
+  summed,
+} from "../../server/src/algebra/letters/letter-sequences";
 import { letterTraceFractions } from "../../server/src/algebra/letters/letter-traces";
 import { primes } from "../../server/src/algebra/primes";
 import { boundOf, boundOfSeriesProduct } from "../../server/src/algebra/proof/letter-bounds";
@@ -16,6 +22,7 @@ import {
   isSquareFreeSplit,
   vanishes,
 } from "../../server/src/algebra/proof/letter-checks";
+import { expectWithin } from "../support/fraction-bounds";
 
 const idle = () => undefined;
 const overseer = { spend: idle, expect: idle, hold: idle };
@@ -113,6 +120,43 @@ describe("a generating function", () => {
   });
 });
 
+describe("a sequence with bounds on its fraction", () => {
+  const series = (ratio, first = one) => {
+    const { bounds } = sequenceOf((k) => times(first, powerOf(ratio, k)), 1);
+    return ofFraction({ numerator: [first], denominator: [one, minus(ratio)] }, bounds, ring);
+  };
+  const accepts = (sequence, fraction = geometric) =>
+    isGeneratingFunction(fraction, sequence, ring);
+
+  test("has its own fraction accepted", () => {
+    expect(accepts(series(a))).toBe(true);
+    expect(accepts(summed([series(a, add(one, b)), series(a, minus(b))]))).toBe(true);
+  });
+
+  test.each(ELUSIVE)("shows an elusive error on either side (%#)", (error) => {
+    const wrongBottom = [one, minus(add(a, error))];
+    expect(accepts(series(a), { ...geometric, numerator: [add(one, error)] })).toBe(false);
+    expect(accepts(series(a), { ...geometric, denominator: wrongBottom })).toBe(false);
+    expect(accepts(series(a, add(one, error)))).toBe(false);
+    expect(accepts(series(add(a, error)))).toBe(false);
+  });
+
+  test.each([
+    ["a sum", () => summed([series(a, integer(50)), series(b, powerOf(b, 3))])],
+    ["taking turns", () => interleaved([series(a), series(b)])],
+    ["a new term", () => corrected(series(a), new Map([[1, powerOf(b, 5)]]), ring)],
+    ["a lost term", () => corrected(series(a), new Map([[6, zero]]), ring)],
+  ])("keeps them through %s", (_, make) => {
+    const sequence = make();
+    const fraction = minimalFraction({ ...sequence, fractionBounds: undefined }, ring);
+    expectWithin(fraction, sequence.fractionBounds, ring);
+  });
+
+  test("needs the orders of all its summands", () => {
+    expect(minimalFraction(summed([series(a), series(b)]), ring).denominator).toHaveLength(3);
+  });
+});
+
 describe("lowest terms", () => {
   const padded = { numerator: [one, b], denominator: [one, add(b, minus(a)), minus(times(a, b))] };
 
@@ -189,6 +233,19 @@ test("the traces of a matrix with large entries are exact", () => {
   const square = powerOf(product(values), 2);
   expect(denominator[4].terms).toEqual(square.terms);
   expect(numerators[0][3].terms).toEqual(times(integer(-4), square).terms);
+});
+
+test("the determinant of a matrix with orthogonal columns is exact", () => {
+  // Sylvester's matrix meets Hadamard's bound: with 32 rows its determinant is 32^16.
+  const size = 32;
+  const signAt = (i, j) => ((i & j).toString(2).replaceAll("0", "").length % 2 ? -1 : 1);
+  const states = range(size);
+  const cells = states.flatMap((from) =>
+    states.map((to) => ({ from, to, value: integer(1000 * signAt(from, to)) })),
+  );
+  const traces = { size, cells, rotation: states, rows: 1, twists: [0] };
+  const { denominator } = letterTraceFractions(traces, [states], ring);
+  expect(denominator[size].terms.get(0)).toBe(1000n ** 32n * 32n ** 16n);
 });
 
 test("a degree that the keys cannot hold is refused", () => {

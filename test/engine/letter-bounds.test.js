@@ -2,6 +2,7 @@
 import { expect, test } from "vitest";
 import { shortestRecurrence } from "../../server/src/algebra/berlekamp-massey";
 import { witnesses } from "../../server/src/algebra/letters/interpolation";
+import { minimalFraction } from "../../server/src/algebra/letters/letter-search";
 import { boundOf } from "../../server/src/algebra/proof/letter-bounds";
 import { graphsOf } from "../../server/src/engine/graph/graphs";
 import { UNWATCHED } from "../../server/src/engine/methods/counter";
@@ -9,7 +10,9 @@ import { determinantLines } from "../../server/src/engine/methods/polynomial/let
 import { letterCountOf, Lettering } from "../../server/src/engine/methods/polynomial/lettering";
 import { machineLines } from "../../server/src/engine/methods/polynomial/machine-lines";
 import { countLetters } from "../../server/src/engine/methods/polynomial/solve-letters";
+import { firstIndex } from "../../server/src/language/spec";
 import { questionOf } from "../support/compute";
+import { expectWithin } from "../support/fraction-bounds";
 
 const free = () => undefined;
 
@@ -18,6 +21,7 @@ test.each([
   "size 3n\njumps 0, 1, n\nweights a, 2, 1",
   "size 5n\njumps n+1\nweights a\ncount permanent by cycles",
   "size 3n\njumps 1, n\nweights a, 2\ncount hamiltonian-cycles",
+  "size 3n+3\njumps 1, n+1\nweights a, 2\ncount hamiltonian-cycles",
   "graph wheel\ncount colourings",
   "size 3n\njumps 1, n+1\nweights a, 2\ncount hamiltonian-cycles",
   "size 2n\njumps 1, n+1\ncount permanent by cycles",
@@ -37,7 +41,7 @@ test.each([
     const terms = probe.at(q)(point);
     const order = shortestRecurrence(terms.slice(line.irregular), q).length - 1;
     expect(order).toBeLessThanOrEqual(line.orderBound);
-    const n = BigInt(1 + r + 5 * lines.length);
+    const n = firstIndex(count.graphs.size) + BigInt(r + 5 * lines.length);
     expect(short).not.toContain(n);
     const member = countLetters(count, n, free);
     expect((ring.valuesOf([member])(q)(point)[0] - terms[5]) % q === 0).toBe(true);
@@ -45,4 +49,18 @@ test.each([
     expect(actual.norm).toBeLessThanOrEqual(bound.norm);
     actual.degrees.forEach((degree, set) => expect(degree).toBeLessThanOrEqual(bound.degrees[set]));
   });
+});
+
+test.each([
+  ["size n+30\njumps 0, 1\nweights 2a + 1, 1", true],
+  ["size 3n\njumps 0, 1\nweights 2a + 1, 1", false],
+  ["size 3n\njumps 0, 3\nweights 2a + 1, 1", false],
+])("the line of %j claims only true bounds on its fraction", (spec, hasBounds) => {
+  const { family, quantity } = questionOf(spec);
+  const count = letterCountOf(graphsOf(family), quantity);
+  const lettering = new Lettering(count, free);
+  const { ring } = lettering;
+  const [{ fractionBounds, ...line }] = machineLines(lettering, count.subject, UNWATCHED).lines;
+  expect(fractionBounds !== undefined).toBe(hasBounds);
+  if (hasBounds) expectWithin(minimalFraction(line, ring), fractionBounds, ring);
 });

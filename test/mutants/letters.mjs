@@ -2,6 +2,7 @@
 const FORGED = "test/algebra/forged-letters.test.js";
 const BOUNDS = "test/engine/letter-bounds.test.js";
 const COMPLEMENTS = "test/engine/complements.test.js";
+const PATHS = "test/engine/path-traces.test.js";
 
 /** The mutants of one file, each as what it breaks, the text to find, its replacement, and the test's name. */
 const inFile = (path, test, mutants) =>
@@ -45,9 +46,27 @@ const checks = inFile("algebra/proof/letter-checks.ts", FORGED, [
   ],
   [
     "the numerator is not in the bound",
-    "const bound = boundsOf(numerator, ring)",
-    "const bound = boundsOf([], ring)",
+    ": boundsOf(numerator, ring)",
+    ": boundsOf([], ring)",
     "elusive error anywhere",
+  ],
+  [
+    "a cross product is left out",
+    "boundOfProduct(a.numerator, b.denominator)",
+    "a.numerator",
+    "either side",
+  ],
+  [
+    "the other one is left out",
+    "boundOfProduct(b.numerator, a.denominator)",
+    "b.numerator",
+    "either side",
+  ],
+  [
+    "denominators do not multiply",
+    "boundOfProduct(a.denominator, b.denominator)",
+    "a.denominator",
+    "keeps them",
   ],
   [
     "common factors are not sought",
@@ -102,8 +121,28 @@ const bounds = [
       "columns.slice(size / 2).reduce(",
       "large entries",
     ],
+    [
+      "a column is as long as one entry",
+      "sum([...column.values()].map(",
+      "sum([...column.values()].slice(0, 1).map(",
+      "orthogonal",
+    ],
+    ["too high a root", "bitsOf(square) / 2", "bitsOf(square) / 3", "orthogonal"],
   ]),
   ...inFile("algebra/letters/letter-sequences.ts", FORGED, [
+    ["old terms cost nothing", "[...sequence.bounds(reach), ", "[", "a lost term"],
+    [
+      "new terms cost nothing",
+      ", ...polynomials.map((each) => boundOf(each, ring))]",
+      "]",
+      "a new term",
+    ],
+    [
+      "a sum costs no order",
+      "orderBound: sequences.reduce((total, { orderBound }) => total + orderBound, 0)",
+      "orderBound: 1",
+      "all its summands",
+    ],
     [
       "taking turns costs no order",
       "orderBound: period * sequences",
@@ -116,6 +155,15 @@ const bounds = [
   ]),
   ...inFile("engine/methods/polynomial/machine-lines.ts", BOUNDS, [
     ["pieces cost no order", "= productsOrder(piece.orderBound, copies);", "= piece.orderBound;"],
+    ["any line has the columns' fraction", "line.columns.step === 1 &&", "", "true bounds"],
+    ["a late start costs nothing", "byColumns.bounds(reach(skipped))", "[]", "true bounds"],
+    [
+      "pieces keep the fraction",
+      "isPlain ? piece.fractionBounds : undefined",
+      "piece.fractionBounds",
+      "true bounds",
+    ],
+    ["twists cost no order", "? order * period : order", "? order : order", "within their bounds"],
     ["short members are regular", "irregular: piece.irregular,", "irregular: 0,"],
   ]),
   ...inFile("engine/methods/polynomial/letter-determinants.ts", BOUNDS, [
@@ -129,4 +177,18 @@ const sums = inFile("engine/methods/complement/polynomial-behind.ts", COMPLEMENT
   ["no graph is too small", "[...members, ...tiny]", "members", "jumps that meet"],
 ]);
 
-export default [...checks, ...bounds, ...sums];
+const paths = [
+  ...inFile("engine/methods/complement/path-graph.ts", PATHS, [
+    ["a path has one direction", "2n * attempt.weight", "attempt.weight", "all sets"],
+    ["cycles may close", "|| attempt.mates[tail] === head", "", "all sets"],
+  ]),
+  ...inFile("engine/methods/complement/path-traces.ts", PATHS, [
+    ["loose cycles are not taken off", "coefficient - higher", "coefficient", "all sets"],
+    ["the whole cycle has one direction", "plan.undirected ? 2n : 1n", "1n", "all sets"],
+    ["equal blocks count once", "share + (distinct.get(key)?.share ?? 0n)", "share"],
+    ["twists are ignored", "twist > 0", "false", "still counts"],
+    ["the mark rises by one with n", "k * Number(vertices.slope)", "k", "generating function"],
+  ]),
+];
+
+export default [...checks, ...bounds, ...sums, ...paths];

@@ -1,5 +1,4 @@
 // The characteristic polynomial of a dense matrix modulo a prime, by way of its Hessenberg form.
-import { range } from "../integers";
 import type { Arena } from "../kernel/arena";
 import { scratch, type Residues } from "../modular";
 import { inverse, reduce } from "../primes";
@@ -31,7 +30,9 @@ function toHessenberg(arena: Arena, matrix: number, size: number, q: number): vo
   const { kernel, reals } = arena;
   const at = (row: number, column: number): number => matrix / 8 + row * size + column;
   const swap = (a: number, b: number): void => {
-    [reals[a], reals[b]] = [reals[b], reals[a]];
+    const kept = reals[a];
+    reals[a] = reals[b];
+    reals[b] = kept;
   };
   for (let pivot = 1; pivot < size - 1; pivot++) {
     const column = pivot - 1;
@@ -39,8 +40,8 @@ function toHessenberg(arena: Arena, matrix: number, size: number, q: number): vo
     while (found < size && reals[at(found, column)] === 0) found++;
     if (found === size) continue;
     if (found > pivot) {
-      for (const j of range(size)) swap(at(found, j), at(pivot, j));
-      for (const i of range(size)) swap(at(i, found), at(i, pivot));
+      for (let j = 0; j < size; j++) swap(at(found, j), at(pivot, j));
+      for (let i = 0; i < size; i++) swap(at(i, found), at(i, pivot));
     }
     const scale = inverse(reals[at(pivot, column)], q);
     for (let row = pivot + 1; row < size; row++) {

@@ -40,7 +40,7 @@ export function distinct(values: readonly Sparse[]): { kinds: Sparse[]; places: 
 }
 
 /** Multiplies vectors modulo a prime. `entries` must follow the cells, which are sorted by `to`. */
-export function multiplier(
+function multiplier(
   size: number,
   cells: readonly Pick<Cell, "from" | "to">[],
 ): (entries: Residues, vector: Residues, result: Residues, q: number) => void {

@@ -1,9 +1,13 @@
 // Makes sequences of polynomials from others, and carries their bounds along.
 import { range } from "../integers";
 import { seriesMod, type Residues } from "../modular";
-import { boundOf, boundOfSum } from "../proof/letter-bounds";
+import { reduce } from "../primes";
+import { boundOf, boundOfProduct, boundOfSum, type Bound } from "../proof/letter-bounds";
 import {
+  boundsOfFraction,
+  boundsOfFractionSum,
   SECONDS_PER_TERM,
+  type FractionBounds,
   type LetterFraction,
   type LetterSequence,
   type Probe,
@@ -57,36 +61,88 @@ const rearranged = (probes: readonly Probe[], arrange: (terms: Residues[]) => Re
 
 /** The same sequence with its least order, and with terms that come from its recurrence. */
 export function shortened(sequence: LetterSequence, ring: LetterRing): LetterSequence {
-  const fraction = minimalFraction(sequence, ring);
+  return ofFraction(minimalFraction(sequence, ring), (count) => sequence.bounds(count), ring);
+}
+
+/** The sequence of a generating function, whose terms are within these bounds. */
+export function ofFraction(
+  fraction: LetterFraction,
+  bounds: (count: number) => Bound[],
+  ring: LetterRing,
+): LetterSequence {
   const { numerator, denominator } = fraction;
   return {
     orderBound: denominator.length - 1,
     irregular: irregularIn(fraction),
-    bounds: (count) => sequence.bounds(count),
+    fractionBounds: boundsOfFraction(fraction, ring),
+    bounds,
     terms: (count) =>
       followedBy(expansions([numerator], denominator, count, ring), 0, ([terms]) => terms),
   };
 }
+
+/** The sum of one or more sequences, term by term. */
+export function summed(sequences: readonly LetterSequence[]): LetterSequence {
+  return {
+    orderBound: sequences.reduce((total, { orderBound }) => total + orderBound, 0),
+    irregular: Math.max(...sequences.map(({ irregular }) => irregular)),
+    fractionBounds: boundsOfSum(sequences),
+    bounds: (count) =>
+      sequences
+        .map((each) => each.bounds(count))
+        .reduce((totals, own) => totals.map((total, k) => boundOfSum(total, own[k]))),
+    terms: (count) =>
+      followedBy(
+        together(sequences.map((each) => each.terms(count))),
+        count * sequences.length,
+        addedUp,
+      ),
+  };
+}
+
+const boundsOfSum = (sequences: readonly LetterSequence[]): FractionBounds | undefined =>
+  sequences
+    .map(({ fractionBounds }) => fractionBounds)
+    .reduce((a, b) => a && b && boundsOfFractionSum(a, b));
+
+function addedUp([total, ...others]: Residues[], q: number): Residues {
+  for (const terms of others) {
+    for (let k = 0; k < total.length; k++) total[k] = reduce(total[k] + terms[k], q);
+  }
+  return total;
+}
+
+/** After terms within these bounds are added or taken off, and the sequence is shifted over zeros. */
+export const withOtherStart = (
+  { numerator, denominator }: FractionBounds,
+  changes: readonly Bound[],
+): FractionBounds => ({
+  numerator: changes
+    .map((change) => boundOfProduct(change, denominator))
+    .reduce(boundOfSum, numerator),
+  denominator,
+});
 
 /** It takes its terms from the sequences in turn. */
 export function interleaved(sequences: readonly LetterSequence[]): LetterSequence {
   const period = sequences.length;
   if (period === 1) return sequences[0];
   const share = (count: number): number => Math.ceil(count / period);
-  const inTurn = <T>(lists: readonly ArrayLike<T>[], count: number): T[] =>
-    range(count).map((k) => lists[k % period][Math.floor(k / period)]);
+  const inTurn = <T>(lists: readonly ArrayLike<T>[], k: number): T =>
+    lists[k % period][Math.floor(k / period)];
   return {
     orderBound: period * sequences.reduce((total, { orderBound }) => total + orderBound, 0),
     irregular: period * Math.max(...sequences.map(({ irregular }) => irregular)),
-    bounds: (count) =>
-      inTurn(
-        sequences.map((each) => each.bounds(share(count))),
-        count,
-      ),
+    // A power of z in the place of z changes no coefficient.
+    fractionBounds: boundsOfSum(sequences),
+    bounds(count) {
+      const lists = sequences.map((each) => each.bounds(share(count)));
+      return range(count).map((k) => inTurn(lists, k));
+    },
     terms: (count) =>
       rearranged(
         sequences.map((each) => each.terms(share(count))),
-        (terms) => Float64Array.from(inTurn(terms, count)),
+        (terms) => new Float64Array(count).map((_, k) => inTurn(terms, k)),
       ),
   };
 }
@@ -103,9 +159,12 @@ export function corrected(
     at: ring.valuesOf(polynomials),
     seconds: SECONDS_PER_TERM * termCount(polynomials),
   };
+  const reach = positions.reduce((most, k) => Math.max(most, k + 1), 0);
+  const changes = [...sequence.bounds(reach), ...polynomials.map((each) => boundOf(each, ring))];
   return {
     orderBound: sequence.orderBound,
-    irregular: positions.reduce((most, k) => Math.max(most, k + 1), sequence.irregular),
+    irregular: Math.max(reach, sequence.irregular),
+    fractionBounds: sequence.fractionBounds && withOtherStart(sequence.fractionBounds, changes),
     bounds: (count) =>
       sequence.bounds(count).map((bound, k) => {
         const own = exact.get(k);

@@ -1,19 +1,13 @@
 // The proved generating functions of trace(R^−τ·A^L), for a matrix of polynomials.
 import { shortestRecurrence } from "../berlekamp-massey";
-import { range } from "../integers";
-import { multiplyMod, powerSumsMod, type Residues } from "../modular";
+import { bitsOf, range, sum } from "../integers";
+import { multiplyMod, powerSumsMod, scratch, type Residues } from "../modular";
 import { reduce, rootsOfUnity } from "../primes";
 import { boundOf, boundOfProduct, boundOfSum, type Bound } from "../proof/letter-bounds";
 import { SECONDS_PER_TERM, type Probe } from "../proof/letter-checks";
 import { reversedCharacteristic } from "./hessenberg";
 import { interpolated, scattered, witnesses } from "./interpolation";
-import {
-  boundsOfPowers,
-  distinct,
-  multiplier,
-  type LetterMatrix,
-  type SharedFractions,
-} from "./letter-matrix";
+import { boundsOfPowers, distinct, type LetterMatrix, type SharedFractions } from "./letter-matrix";
 import { withoutLastZeros, type AtPoints, type LetterRing } from "./letter-ring";
 
 /** The rotation R sends state i to rotation[i]. It commutes with the matrix, and R^rows = 1. */
@@ -119,7 +113,8 @@ export function letterTraceFractions(
  * It holds for det(1 − zA) and for trace(R^−τ·A·adj(1 − zA)). A term of a minor takes one entry
  * from each column, and the trace multiplies each entry of A by one minor.
  */
-function boundOfMinors({ size, cells }: LetterMatrix, ring: LetterRing): Bound {
+function boundOfMinors(matrix: LetterMatrix, ring: LetterRing): Bound {
+  const { size, cells } = matrix;
   const one = boundOf(ring.one, ring);
   const columns = range(size).map(() => one);
   let entries = one;
@@ -128,7 +123,24 @@ function boundOfMinors({ size, cells }: LetterMatrix, ring: LetterRing): Bound {
     columns[from] = boundOfSum(columns[from], bound);
     entries = boundOfSum(entries, bound);
   }
-  return columns.reduce(boundOfProduct, entries);
+  const { norm, degrees } = columns.reduce(boundOfProduct, entries);
+  const mostTerms = BigInt(degrees[degrees.length - 1] + 1) ** BigInt(ring.letters);
+  const byLengths = mostTerms * entries.norm * hadamardBound(matrix, ring);
+  return { norm: byLengths < norm ? byLengths : norm, degrees };
+}
+
+/**
+ * Where z and the letters have size 1, no minor of 1 − zA exceeds the product of the columns' lengths.
+ * A coefficient is a mean of such values, so it does not either.
+ */
+function hadamardBound({ size, cells }: LetterMatrix, ring: LetterRing): bigint {
+  const columns = range(size).map((column) => new Map([[column, 1n]]));
+  for (const { from, to, value } of cells) {
+    columns[from].set(to, (columns[from].get(to) ?? 0n) + boundOf(value, ring).norm);
+  }
+  const squares = columns.map((column) => sum([...column.values()].map((entry) => entry * entry)));
+  const square = squares.reduce((all, own) => all * own, 1n);
+  return 1n << BigInt(Math.ceil(bitsOf(square) / 2));
 }
 
 /** Finds det(1 − zB) for a block B, from the matrix's values and the roots of unity modulo q. */
@@ -144,17 +156,24 @@ function solverOf(
   rows: number,
   ring: LetterRing,
 ): Solver {
-  const multiply = multiplier(size, cells);
+  const ends = new Int32Array(size);
+  for (const { to } of cells) ends[to]++;
+  for (let row = 1; row < size; row++) ends[row] += ends[row - 1];
+  const places = Int32Array.from(cells.flatMap(({ from }, k) => [from, k]));
   const entriesOf = (here: Residues, roots: readonly number[], q: number): Residues =>
     new Float64Array(cells.length).map((_, k) =>
       reduce(here[cells[k].kind] * roots[cells[k].turn], q),
     );
   const bySequence = (entries: Residues, q: number): Residues | undefined => {
-    let [vector, next] = [Float64Array.from(scattered(size, q, 2)), new Float64Array(size)];
+    const arena = scratch();
+    const endsAt = arena.storeIntegers(ends);
+    const placesAt = arena.storeIntegers(places);
+    const table = arena.store(entries);
+    let [vector, next] = [arena.store(scattered(size, q, 2)), arena.allocate(size)];
     const terms = new Float64Array(2 * size);
     for (let k = 0; k < terms.length; k++) {
-      terms[k] = vector[0];
-      multiply(entries, vector, next, q);
+      terms[k] = arena.reals[vector / 8];
+      arena.kernel.multiply(size, endsAt, placesAt, table, q, vector, next);
       [vector, next] = [next, vector];
     }
     const recurrence = shortestRecurrence(terms, q);
@@ -168,7 +187,7 @@ function solverOf(
     return reversedCharacteristic(dense, size, q);
   };
   const denseSteps = size ** 3 / 4 + 15 * size ** 2;
-  const sparseSteps = 2 * size * (cells.length + 3 * size);
+  const sparseSteps = size * (cells.length + 3 * size);
   const { q: prime, point } = witnesses(ring, rows).next().value;
   const usual = entriesOf(values(prime)(point), rootsFor(rows, prime), prime);
   const isSparse = sparseSteps < denseSteps && bySequence(usual, prime) !== undefined;

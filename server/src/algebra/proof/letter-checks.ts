@@ -37,6 +37,14 @@ export interface LetterSequence {
   /** One for each of the first `count` terms. */
   bounds(count: number): Bound[];
   terms(count: number): Probe;
+  /** Of one generating function N/D, in which D is such a recurrence and D(0) = 1. */
+  readonly fractionBounds?: FractionBounds | undefined;
+}
+
+/** Each holds for all coefficients of a polynomial in z together. */
+export interface FractionBounds {
+  readonly numerator: Bound;
+  readonly denominator: Bound;
 }
 
 /** A generating function in z, by its coefficients from z⁰ up. Neither list ends in a zero. */
@@ -83,7 +91,7 @@ export function vanishes(probe: Probe, bound: Bound, ring: LetterRing): boolean 
   expectGrid(grid.length, bound, probe.seconds, ring);
   return primesFor(bound, probe.primeClass).every((q) => {
     const valuesAt = probe.at(q);
-    return grid.every((point) => valuesAt(point).every((value) => value % q === 0));
+    return grid.every((point) => valuesAt(point).every((value) => reduce(value, q) === 0));
   });
 }
 
@@ -92,6 +100,21 @@ const startsWithOne = ([first]: readonly Sparse[]): boolean =>
 
 const boundsOf = (polynomials: readonly Sparse[], ring: LetterRing): Bound[] =>
   polynomials.map((each) => boundOf(each, ring));
+
+export function boundsOfFraction(fraction: LetterFraction, ring: LetterRing): FractionBounds {
+  const together = (polynomials: readonly Sparse[]): Bound =>
+    boundsOf(polynomials, ring).reduce(boundOfSum, boundOf(ring.zero, ring));
+  return { numerator: together(fraction.numerator), denominator: together(fraction.denominator) };
+}
+
+/** Of the sum or the difference of two fractions, over the product of their denominators. */
+export const boundsOfFractionSum = (a: FractionBounds, b: FractionBounds): FractionBounds => ({
+  numerator: boundOfSum(
+    boundOfProduct(a.numerator, b.denominator),
+    boundOfProduct(b.numerator, a.denominator),
+  ),
+  denominator: boundOfProduct(a.denominator, b.denominator),
+});
 
 /** Whether Σ recurrence[j]·A^(d − j)·start = 0. Then the same holds with any further power of A. */
 export function annihilates(
@@ -124,6 +147,7 @@ export function annihilates(
 /**
  * Whether this is the sequence's generating function. Past the numerator, what the denominator
  * leaves over obeys the sequence's own recurrence, so a long enough run of zeros never ends.
+ * Where the sequence is N/D, zeros at a point make Q·N − P·D zero there, which has a smaller bound.
  */
 export function isGeneratingFunction(
   { numerator, denominator }: LetterFraction,
@@ -143,10 +167,15 @@ export function isGeneratingFunction(
       return difference;
     };
   };
-  const bound = boundsOf(numerator, ring).reduce(
-    boundOfSum,
-    boundOfSeriesProduct(boundsOf(denominator, ring), sequence.bounds(count), count, ring),
-  );
+  const bound = sequence.fractionBounds
+    ? boundsOfFractionSum(
+        sequence.fractionBounds,
+        boundsOfFraction({ numerator, denominator }, ring),
+      ).numerator
+    : boundsOf(numerator, ring).reduce(
+        boundOfSum,
+        boundOfSeriesProduct(boundsOf(denominator, ring), sequence.bounds(count), count, ring),
+      );
   const steps = termCount([...numerator, ...denominator]) + count * (10 + denominator.length / 6);
   const seconds = terms.seconds + SECONDS_PER_TERM * steps;
   return vanishes({ ...terms, at: leftOver, seconds }, bound, ring);

@@ -19,6 +19,7 @@ import type { LetterCount, Lettering } from "../polynomial/lettering";
 import { membersThatMerge } from "../solve";
 import type { Subject } from "../subject";
 import { pathSets } from "./path-sets";
+import { pathLines } from "./path-traces";
 
 /** Each of its arcs weighs its entry less the weight elsewhere, and is marked. */
 export interface PolynomialBehind extends LetterCount {
@@ -70,6 +71,7 @@ export function polynomialBehind(
       members: [...exceptions],
       at: (n) => (exceptions.has(n) ? { ...count, graphs: withEntries(graphs, n) } : usual),
     },
+    shortcut: counted === "paths" ? pathLines : undefined,
     counted,
     elsewhere,
     divisor: counted === "paths" && graphs.undirected ? 2 : 1,

@@ -17,6 +17,8 @@ export interface Move {
   readonly from: number;
   readonly to: number;
   readonly weight: bigint;
+  /** How many arcs it takes, where those are marked. */
+  readonly arcs?: number;
   /** Where each strand goes. Equal permutations of one graph are the same object. */
   readonly permutation: Permutation;
 }

@@ -8,10 +8,11 @@ import { valueAt, type Linear } from "../../../language/spec";
 import type { Valuation } from "../../automata/weighing";
 import { checkLimit, ENGINE_LIMITS } from "../../engine-limits";
 import { vertexCount, type Graphs } from "../../graph/graphs";
-import type { Spend } from "../counter";
+import type { Monitor, Spend } from "../counter";
 import { subjectOf } from "../counters";
 import { STEPS_PER_SECOND } from "../direct";
 import { scaleOf, type Subject } from "../subject";
+import type { LetterLines } from "./machine-lines";
 
 /** A quantity of some graphs whose values are polynomials. */
 export interface LetterCount {
@@ -25,6 +26,8 @@ export interface LetterCount {
   readonly marksArcs?: boolean;
   /** Members that the family's machine gets wrong, and what counts each of them in its place. */
   readonly exceptions?: { readonly members: readonly bigint[]; at(n: bigint): LetterCount };
+  /** A quicker way than the subject's machine. It gives undefined for a family that it cannot count. */
+  readonly shortcut?: (lettering: Lettering, monitor: Monitor) => LetterLines | undefined;
 }
 
 export const letterCountOf = (graphs: Graphs, quantity: QuantityName): LetterCount => ({

@@ -3,21 +3,30 @@ import { gcd, range } from "../../../algebra/integers";
 import type { Cell, SharedFractions } from "../../../algebra/letters/letter-matrix";
 import { isZero, type LetterRing, type Sparse } from "../../../algebra/letters/letter-ring";
 import { followedBy } from "../../../algebra/letters/letter-search";
-import { expansions, irregularIn, shortened } from "../../../algebra/letters/letter-sequences";
+import {
+  expansions,
+  irregularIn,
+  shortened,
+  withOtherStart,
+} from "../../../algebra/letters/letter-sequences";
 import { letterTraceFractions, orbitsOf } from "../../../algebra/letters/letter-traces";
 import { letterWalkFractions } from "../../../algebra/letters/letter-walks";
 import { cyclicComponents } from "../../../algebra/matrix/sparse";
 import type { Residues } from "../../../algebra/modular";
-import { reduce } from "../../../algebra/primes";
+import { power, reduce } from "../../../algebra/primes";
 import {
   boundOf,
   boundOfProduct,
   boundOfSum,
   type Bound,
 } from "../../../algebra/proof/letter-bounds";
-import type { LetterSequence, Probe } from "../../../algebra/proof/letter-checks";
+import {
+  boundsOfFraction,
+  type LetterSequence,
+  type Probe,
+} from "../../../algebra/proof/letter-checks";
 import { checkLimit, ENGINE_LIMITS } from "../../engine-limits";
-import { countBelow, term, twistsOf, type Line } from "../../graph/cylinder";
+import { countBelow, term, twistsOf, type Line, type Reduction } from "../../graph/cylinder";
 import type { Method, Monitor } from "../counter";
 import { sparseMatrixOf } from "../integer-matrix";
 import { modelOf, systemOf, type Model, type System } from "../model";
@@ -81,6 +90,16 @@ export function machineLines(
     return ofPieces(layersAlong(line, model, byColumns, ring), weights, line.copies, ring);
   });
   return { lines, method: byColumns.method, short: model.short };
+}
+
+/** The first line's members, from traces that are right for any number of columns. */
+export function sequenceAlong(
+  reduction: Reduction,
+  traces: ByColumns,
+  ring: LetterRing,
+): LetterSequence {
+  const layers = layersAlong(reduction.lines[0], { reduction, leastColumns: 1 }, traces, ring);
+  return ofPieces(layers, [1], 1, ring);
 }
 
 const zeros = (ring: LetterRing): LetterSequence => ({
@@ -161,7 +180,7 @@ function fromWalks(
 /** The members that are too short get zeros. */
 function layersAlong(
   line: Line,
-  model: Model,
+  model: Pick<Model, "reduction" | "leastColumns">,
   byColumns: ByColumns,
   ring: LetterRing,
 ): PieceLayers {
@@ -177,8 +196,16 @@ function layersAlong(
   const order = denominator.length - 1;
   // A walk's members go through their twists in turn. A trace's are those of the powers of one matrix.
   const period = rows / Number(gcd(BigInt(rows), BigInt(line.twist.step)));
+  const isUnbroken = line.columns.step === 1 && numerators.length === 1;
   return {
-    orderBound: byColumns.method.kind === "trace" ? order : order * period,
+    orderBound: byColumns.method.kind === "walk" ? order * period : order,
+    // The line then has the columns' own sequence, but for its start.
+    fractionBounds: isUnbroken
+      ? withOtherStart(
+          boundsOfFraction({ numerator: numerators[0], denominator }, ring),
+          byColumns.bounds(reach(skipped)),
+        )
+      : undefined,
     irregular: Math.max(skipped, countBelow(line, firstColumns + irregular)),
     bounds(count) {
       const all = byColumns.bounds(reach(count));
@@ -239,10 +266,12 @@ function ofPieces(
   return {
     orderBound,
     irregular: piece.irregular,
+    fractionBounds: isPlain ? piece.fractionBounds : undefined,
     bounds: (count) => piece.bounds(count).map((bound) => combineBounds(weights.map(() => bound))),
     terms: (count) =>
       followedBy(piece.terms(count), count * steps, (layers, q) => {
         if (isPlain) return layers[0];
+        if (layers.length === 1) return layers[0].map((value) => power(value, copies, q));
         const combine = combiner(modulo(q), weights, BigInt(copies));
         return layers[0].map((_, k) => combine(layers.map((layer) => layer[k])));
       }),

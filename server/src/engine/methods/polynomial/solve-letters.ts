@@ -42,7 +42,7 @@ export function solveLetters(count: LetterCount, monitor: Monitor): LetterSoluti
     ENGINE_LIMITS.recurrenceLetters,
   );
   const { lines, method, short } = subject
-    ? machineLines(lettering, subject, monitor)
+    ? (count.shortcut?.(lettering, monitor) ?? machineLines(lettering, subject, monitor))
     : determinantLines(lettering);
   const period = lines.length;
   const whole = interleaved(period > 1 ? lines.map((line) => shortened(line, ring)) : lines);
