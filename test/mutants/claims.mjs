@@ -18,18 +18,18 @@ export default [
   },
   {
     name: "all bases of a claim count as one",
-    find: "`${hasTerm} ${multivariateText(base)}`",
-    replace: "`${hasTerm}`",
+    find: "`${hasTerm} ${stride} ${multivariateText(base)}`",
+    replace: "`${hasTerm} ${stride}`",
   },
   {
     name: "a claim's constant adds nothing to its order",
-    find: "`${hasTerm} ${multivariateText(base)}`",
+    find: "`${hasTerm} ${stride} ${multivariateText(base)}`",
     replace: "multivariateText(base)",
   },
   {
     name: "a claim is tried among the irregular terms",
-    find: "floor + 1, sequence.regularFrom",
-    replace: "floor + 1, sequence.first",
+    find: "leastNReaching(summands, sequence.regularFrom)",
+    replace: "leastNReaching(summands, sequence.first)",
     only: "holds from",
   },
   {
