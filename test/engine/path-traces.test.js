@@ -97,6 +97,7 @@ test.each([
   "size 2n\njumps 1, n\ncomplement",
   "jumps 1, 2\nopen\ncomplement",
   "jumps 1\nweights a\nelsewhere 1",
+  "jumps 6\ncomplement",
 ])("the general machine still counts %j", (spec) => {
   expect(solveLetters(behindOf(spec), UNWATCHED).proof.kind).toBe("walk");
 });

@@ -5,6 +5,7 @@ import { textOf, type Cell, type LetterMatrix } from "../../../algebra/letters/l
 import { isZero, type LetterRing, type Sparse } from "../../../algebra/letters/letter-ring";
 import { ofFraction, shortened, summed } from "../../../algebra/letters/letter-sequences";
 import { letterTraceFractions } from "../../../algebra/letters/letter-traces";
+import { attempt } from "../../../algebra/limit-error";
 import { forEachInRow } from "../../../algebra/matrix/sparse";
 import type { Polynomial } from "../../../algebra/polynomial";
 import { boundOf, boundOfProduct, type Bound } from "../../../algebra/proof/letter-bounds";
@@ -12,7 +13,7 @@ import type { LetterSequence } from "../../../algebra/proof/letter-checks";
 import { expand } from "../../../algebra/series/fraction";
 import { factoredSum } from "../../../algebra/series/sum";
 import { firstIndex, valueAt } from "../../../language/spec";
-import { checkLimit, ENGINE_LIMITS } from "../../engine-limits";
+import { ENGINE_LIMITS } from "../../engine-limits";
 import { reduceToCylinder, twistsOf, type Reduction } from "../../graph/cylinder";
 import { vertexCount, withoutZeros, type Graphs } from "../../graph/graphs";
 import { stripOf } from "../../graph/strip";
@@ -24,10 +25,13 @@ import { decomposer, matrixOf, sizeOf, type Summand } from "../hamiltonian/repre
 import { directedWeight, undirectedWeight } from "../hamiltonian/run-weights";
 import { sectorsOf } from "../hamiltonian/sectors";
 import type { Lettering } from "../polynomial/lettering";
-import { checkOrder, sequenceAlong, type LetterLines } from "../polynomial/machine-lines";
+import { sequenceAlong, type LetterLines } from "../polynomial/machine-lines";
 import { pathGraphOf } from "./path-graph";
 
-/** Undefined for bands, hubs, twists and weights with letters, which the general machine counts. */
+/**
+ * Undefined for bands, hubs, twists, weights with letters, and too many states. Those are left to the
+ * general machine, which merges its states and so may need fewer.
+ */
 export function pathLines(lettering: Lettering, monitor: Monitor): LetterLines | undefined {
   const { ring, count } = lettering;
   if (count.graphs.open || count.graphs.hubs > 0 || ring.letters > 1) return undefined;
@@ -35,14 +39,14 @@ export function pathLines(lettering: Lettering, monitor: Monitor): LetterLines |
   const reduction = reduceToCylinder(graphs, false);
   if (twistsOf(reduction).some((twist) => twist > 0)) return undefined;
   const strip = stripOf(reduction.cylinder, ANCHORS.forEdges);
-  checkLimit("The width is", strip.width, ENGINE_LIMITS.width);
-  if (strip.width === 0) return undefined;
+  if (strip.width === 0 || strip.width > ENGINE_LIMITS.width) return undefined;
   const plan = columnPlanOf(strip);
 
-  const summands = summandsOf(plan);
+  const [summands] = attempt(() => summandsOf(plan));
+  if (!summands) return undefined;
   const blocks = summands.map(sizeOf);
   const states = blocks.reduce((total, size) => total + size, 0);
-  checkOrder(states);
+  if (states > ENGINE_LIMITS.polynomialOrder) return undefined;
   const method: Method = {
     kind: "signed-traces",
     width: strip.width,
