@@ -1,16 +1,11 @@
 // Spreads one job's blocks over the cores that are free. The helpers are threads of the job's own, and end with it.
-import {
-  MessageChannel,
-  receiveMessageOnPort,
-  resourceLimits,
-  Worker,
-  type MessagePort,
-} from "node:worker_threads";
+import type { MessagePort } from "node:worker_threads";
 import { Cyclotomic } from "../algebra/cyclotomic";
 import { characteristicFactors } from "../algebra/matrix/characteristic";
 import type { SparseMatrix } from "../algebra/matrix/sparse";
 import type { RingPolynomial } from "../algebra/matrix/traces";
 import type { BlockSolver } from "../engine/methods/counter";
+import { HelperThread } from "./helper-thread";
 
 export interface Assignment {
   readonly blocks: readonly SparseMatrix[];
@@ -46,31 +41,6 @@ export function help({ blocks, counters, port }: Assignment): void {
   }
 }
 
-interface Helper {
-  readonly worker: Worker;
-  readonly inbox: MessagePort;
-}
-
-function startHelper(
-  script: string,
-  blocks: readonly SparseMatrix[],
-  counters: Int32Array,
-): Helper {
-  const { port1, port2 } = new MessageChannel();
-  const workerData: Assignment = { blocks, counters, port: port2 };
-  const worker = new Worker(script, { workerData, transferList: [port2], resourceLimits });
-  // A helper that fails falls silent, and its block is then done again.
-  worker.on("error", () => undefined);
-  return { worker, inbox: port1 };
-}
-
-/** What has arrived so far. The job never yields to its event loop, so it has to fetch its messages. */
-function* received({ inbox }: Helper): Generator<Solved> {
-  for (let letter = receiveMessageOnPort(inbox); letter; letter = receiveMessageOnPort(inbox)) {
-    yield letter.message as Solved;
-  }
-}
-
 /** Solves blocks on this thread and on up to `count` others. `script` calls `help` with its workerData. */
 export const withHelpers =
   (script: string, count: number): BlockSolver =>
@@ -79,8 +49,9 @@ export const withHelpers =
     const solved = new Map<number, RingPolynomial[]>();
     // This thread takes the first block, which is the largest, while the helpers are still starting.
     const first = claim(counters);
-    const helpers = Array.from({ length: Math.min(count, blocks.length - 1) }, () =>
-      startHelper(script, blocks, counters),
+    const helpers = Array.from(
+      { length: Math.min(count, blocks.length - 1) },
+      () => new HelperThread<Assignment, Solved>(script, { blocks, counters }),
     );
 
     const solveHere = (index: number): RingPolynomial[] =>
@@ -93,7 +64,7 @@ export const withHelpers =
       let silence = 0;
       while (silence <= SILENCE_MS) {
         for (const helper of helpers) {
-          for (const [block, factors] of received(helper)) solved.set(block, factors);
+          for (const [block, factors] of helper.received()) solved.set(block, factors);
         }
         const factors = solved.get(index);
         if (factors) return factors;
@@ -111,6 +82,6 @@ export const withHelpers =
       }
       return blocks.map((_, index) => waitFor(index));
     } finally {
-      for (const { worker } of helpers) void worker.terminate();
+      for (const helper of helpers) helper.stop();
     }
   };

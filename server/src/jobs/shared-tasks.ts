@@ -1,11 +1,5 @@
 // Spreads independent tasks over the cores that are free. Each thread claims the next task when it is ready.
-import {
-  MessageChannel,
-  receiveMessageOnPort,
-  resourceLimits,
-  Worker,
-  type MessagePort,
-} from "node:worker_threads";
+import type { MessagePort } from "node:worker_threads";
 import { range } from "../algebra/integers";
 import {
   runTask,
@@ -14,6 +8,7 @@ import {
   type TaskRunner,
   type Tasks,
 } from "../engine/methods/one-graph/tasks";
+import { HelperThread } from "./helper-thread";
 
 export interface TaskAssignment {
   readonly tasks: Tasks;
@@ -38,18 +33,12 @@ export function tasksWithHelpers(script: string, helperCount: number): TaskRunne
   return <K extends TaskKind>(tasks: Tasks<K>, progress: (done: number) => void) => {
     const claimed = new Int32Array(new SharedArrayBuffer(4));
     const results = new Map<number, TaskResult<K>>();
-    const helpers = range(Math.min(helperCount, tasks.count - 1)).map(() =>
-      startHelper(script, tasks, claimed),
+    const helpers = range(Math.min(helperCount, tasks.count - 1)).map(
+      () => new HelperThread<TaskAssignment, [number, TaskResult<K>]>(script, { tasks, claimed }),
     );
     const collect = (): void => {
-      for (const { inbox } of helpers) {
-        for (
-          let letter = receiveMessageOnPort(inbox);
-          letter;
-          letter = receiveMessageOnPort(inbox)
-        ) {
-          results.set(...(letter.message as [number, TaskResult<K>]));
-        }
+      for (const helper of helpers) {
+        for (const [index, result] of helper.received()) results.set(index, result);
       }
       progress(results.size / tasks.count);
     };
@@ -62,19 +51,7 @@ export function tasksWithHelpers(script: string, helperCount: number): TaskRunne
       // Tasks are short, so one that a helper still has, or died with, is simply done again.
       return range(tasks.count).map((index) => results.get(index) ?? runTask(tasks, index));
     } finally {
-      for (const { worker } of helpers) void worker.terminate();
+      for (const helper of helpers) helper.stop();
     }
   };
-}
-
-function startHelper(
-  script: string,
-  tasks: Tasks,
-  claimed: Int32Array,
-): { inbox: MessagePort; worker: Worker } {
-  const { port1: inbox, port2: port } = new MessageChannel();
-  const workerData: TaskAssignment = { tasks, claimed, port };
-  const worker = new Worker(script, { workerData, transferList: [port], resourceLimits });
-  worker.on("error", () => undefined);
-  return { inbox, worker };
 }

@@ -20,6 +20,8 @@ export interface Member {
   readonly edges: readonly Edge[];
 }
 
+const MOST_ARCS = 20 * ENGINE_LIMITS.directVertices;
+
 export function memberOf(graphs: Graphs, n: bigint): Member {
   const offsets = graphs.arcs.map((arc) => offsetAt(arc, graphs, n));
   return spelledOut(graphs, valueAt(graphs.size, n), offsets);
@@ -62,8 +64,6 @@ function spelledOut(graphs: Graphs, length: bigint, offsets: readonly bigint[]):
   const member = { vertices: Number(total), hubs, edges };
   return merges ? withParallels(member, undirected, "dropped") : member;
 }
-
-const MOST_ARCS = 20 * ENGINE_LIMITS.directVertices;
 
 /** One edge in place of each set of parallel ones: the first of them, or their sum. */
 export function withParallels(

@@ -4,7 +4,7 @@ import type { Automaton, Watch } from "../automata/automaton";
 import type { Runner } from "../automata/running";
 import { powerIn, pushed, weightsUpTo, type Valuation, type Vector } from "../automata/weighing";
 import type { Graphs } from "../graph/graphs";
-import { memberOf, piecesOf, withParallels, type Member } from "../graph/member";
+import { memberOf, piecesOf, withParallels } from "../graph/member";
 import { sweepMember } from "../graph/member-sweep";
 import type { Step } from "../graph/steps";
 import { sizedValuation } from "./best/sized";
@@ -72,16 +72,18 @@ export function countAllSets<T>(
   valuation: Valuation<T>,
   spend: Spend,
 ): Pieces<T> {
-  const { pieces } = subject.definition;
+  const { pieces, addsParallels } = subject.definition;
   const swept = sweptGraphs(graphs, subject);
   const { piece, copies } = pieces
     ? piecesOf(swept, n)
     : { piece: () => memberOf(swept, n), copies: 1n };
   if (copies > 1n && pieces === "none")
     return { piece: valuation.zero, copies: 1n, lacking: valuation.one };
-  const member = withParallelsAsNeeded(piece(), swept, subject);
+  const { undirected } = swept;
+  const member = addsParallels ? withParallels(piece(), undirected, "added") : piece();
   spend(STEPS_PER_EDGE * (member.edges.length + member.vertices));
-  const { steps, runner } = prepared(member, swept, subject);
+  const { steps, slots, degree } = sweepMember(member, anchorsFor(subject));
+  const runner = runnerOf(subject, { slots, degree, undirected });
   const watch: Watch = (states) => spend(STEPS_PER_STATE * states);
   const count =
     rivalries(subject) > 0
@@ -95,37 +97,6 @@ export function countAllSets<T>(
     copies,
     lacking: powerIn(valuation, valuation.untaken, missing),
   };
-}
-
-/** The least automaton of a whole member, whose runs are the things that are counted. */
-export function automatonOfMember(
-  graphs: Graphs,
-  n: bigint,
-  subject: Subject,
-  spend: Spend,
-): Automaton {
-  const swept = sweptGraphs(graphs, subject);
-  const member = withParallelsAsNeeded(memberOf(swept, n), swept, subject);
-  const { steps, runner } = prepared(member, swept, subject);
-  const watch: Watch = (states) => spend(STEPS_PER_STATE * states);
-  return refined(runner.overMember(steps, watch), subject, watch);
-}
-
-function withParallelsAsNeeded(
-  member: Member,
-  { undirected }: Graphs,
-  { definition }: Subject,
-): Member {
-  return definition.addsParallels ? withParallels(member, undirected, "added") : member;
-}
-
-function prepared(
-  member: Member,
-  { undirected }: Graphs,
-  subject: Subject,
-): { steps: readonly Step[]; runner: Runner } {
-  const { steps, slots, degree } = sweepMember(member, anchorsFor(subject));
-  return { steps, runner: runnerOf(subject, { slots, degree, undirected }) };
 }
 
 const totalOf = <T>(automaton: Automaton, valuation: Valuation<T>): T | undefined =>

@@ -67,12 +67,6 @@ export function integerMember(family: Graphs, quantity: QuantityName): MemberCou
   };
 }
 
-export const byDirectCounts = (
-  graphs: Graphs,
-  quantity: QuantityName,
-  patience: Patience,
-): Tabulator => oneByOne(integerMember(graphs, quantity), patience);
-
 /** The values of those graphs that can be counted within `seconds` in all, and of those that are `asked` for. */
 export function oneByOne(
   count: MemberCount,
