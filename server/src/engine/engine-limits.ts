@@ -9,7 +9,7 @@ export const ENGINE_LIMITS = {
   /** |s| in pn + s. */
   sizeOffset: 20_000,
   /** Of a quantity whose states are all 2^width sets. */
-  fullWidth: 16,
+  fullWidth: 17,
   width: 30,
   /** Of a permanent that gets bounds on its growth. */
   boundsWidth: 24,
@@ -26,8 +26,8 @@ export const ENGINE_LIMITS = {
   leastSizes: 80_000_000,
   /** For Hamiltonian cycles: the ways in which paths can cross the frontier. */
   strandStates: 100_000,
-  blockSize: 13_000,
-  order: 70_000,
+  blockSize: 25_000,
+  order: 140_000,
   period: 2_000,
   directVertices: 100_000,
   drawnStates: 70_000,
