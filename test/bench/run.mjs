@@ -1,6 +1,12 @@
 // npm run bench [-- PART…]: prints the tables of docs/performance.md, and fails if a target is missed.
 import { availableParallelism, cpus } from "node:os";
-import { installDependencies, installPrograms, main, run } from "../support/setup.mjs";
+import {
+  installDependencies,
+  installPrograms,
+  main,
+  missingPrograms,
+  run,
+} from "../support/setup.mjs";
 import { files, kernel, values, widths } from "./engine.mjs";
 import { quantities, reach } from "./quantities.mjs";
 import { targets } from "./targets.mjs";
@@ -15,7 +21,8 @@ await main(async () => {
   const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
   if (chosen.some((name) => !Object.hasOwn(PARTS, name)))
     throw new Error(`The parts are: ${Object.keys(PARTS).join(", ")}.`);
-  if (installPrograms({ gp: "pari-gp" }).length > 0)
+  installPrograms({ gp: "pari-gp" });
+  if (missingPrograms(["gp"]).length > 0)
     throw new Error("The benchmark needs PARI/GP's gp on PATH.");
   installDependencies();
   run("npm", ["run", "--silent", "build"]);
