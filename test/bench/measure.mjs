@@ -17,26 +17,26 @@ function timed(program, args, options) {
   return { ...result, seconds: (performance.now() - started) / 1000 };
 }
 
-/** One whole `circulant run` process. `isDone` is false if it refused, or was stopped after `most` seconds. */
-export function circulant(input, { format = "text", most = 0, env, flags = [] } = {}) {
-  const args = ["--require", PROBE, "dist/cli.js", "run", "-", "--format", format, ...flags];
-  const { status, stdout, stderr, output, seconds } = timed(process.execPath, args, {
+/** One whole `circulant run` process. `isDone` is false if it refused. */
+export function circulant(input, { format = "text", env } = {}) {
+  const args = ["--require", PROBE, "dist/cli.js", "run", "-", "--format", format];
+  const { status, stdout, output, seconds } = timed(process.execPath, args, {
     input,
     stdio: PIPES,
-    timeout: Math.ceil(1000 * most),
     env: { ...process.env, ...env },
   });
   const order =
     format === "json" && status === 0
       ? JSON.parse(stdout).specs[0].results[0].recurrence?.signature.length
       : /proved, order ([\d,]+)/.exec(stdout)?.[1];
+  const { kilobytes, estimate } = JSON.parse(output[3] || "{}");
   return {
     isDone: status === 0,
     seconds,
-    megabytes: Math.round(JSON.parse(output[3] || "{}").kilobytes / 1024),
+    megabytes: Math.round(kilobytes / 1024),
+    estimate,
     order: order?.toLocaleString("en-US"),
     stdout,
-    stderr,
   };
 }
 

@@ -1,5 +1,6 @@
 // Loaded before each process that is measured, and before its workers and their threads. Writes the
-// peak memory and the processor time of all of them together to file descriptor 3, as JSON.
+// peak memory and the processor time of all of them together to file descriptor 3, as JSON,
+// with the greatest estimate that a job announced.
 const { subscribe } = require("node:diagnostics_channel");
 const { writeSync } = require("node:fs");
 const { isMainThread } = require("node:worker_threads");
@@ -23,9 +24,12 @@ function probeCommand() {
   const peaks = new Map();
   const times = new Map();
   let workersPeak = 0;
+  let estimate = 0;
   subscribe("child_process", ({ process: worker }) => {
     worker.on("exit", () => peaks.delete(worker));
-    worker.on("message", ({ peakKilobytes, usedSeconds }) => {
+    worker.on("message", ({ peakKilobytes, usedSeconds, done, seconds }) => {
+      // Later reports go by the pace of the work, which is no estimate.
+      if (done === 0) estimate = Math.max(estimate, seconds);
       times.set(worker, usedSeconds);
       peaks.set(worker, peakKilobytes);
       const together = [...peaks.values()].reduce((sum, peak) => sum + peak, 0);
@@ -36,7 +40,7 @@ function probeCommand() {
   process.env.NODE_OPTIONS = `${inherited} --require ${JSON.stringify(__filename)}`;
   process.on("exit", () => {
     const seconds = [...times.values()].reduce((sum, used) => sum + used, ownSeconds());
-    writeSync(3, JSON.stringify({ kilobytes: ownPeak() + workersPeak, seconds }));
+    writeSync(3, JSON.stringify({ kilobytes: ownPeak() + workersPeak, seconds, estimate }));
   });
 }
 

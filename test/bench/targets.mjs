@@ -1,5 +1,5 @@
 // The specs that have a time to meet, as a share of U, and whether their estimates are fair.
-import { circulant, cost, COST, gp, median, rounded, table } from "./measure.mjs";
+import { cost, COST, gp, median, rounded, table } from "./measure.mjs";
 
 const SCATTERED_26 = [0, 1, 2, 4, 7, 8, 11, 13, 14, 18, 19, 21, 24];
 const SCATTERED_32 = [0, 1, 2, 4, 7, 8, 11, 13, 14, 18, 19, 21, 24, 25, 28, 30];
@@ -40,16 +40,12 @@ export function verdict({ seconds, megabytes }, mostSeconds) {
   return isMet ? "met" : "**missed**";
 }
 
-/** Work is refused, with its estimate, once that is 1.5 times the time limit. */
-function estimateOf(spec, format, seconds) {
+/** One that is not fair fails the benchmark. */
+function estimateOf({ estimate, seconds }) {
   if (seconds < LEAST_SECONDS_TO_ESTIMATE) return "";
-  const flags = ["--time-limit", `${seconds / FAIR_FACTOR / 1.5}`];
-  const { stdout, stderr } = circulant(spec, { format, flags });
-  const [, amount, scale] = /would take about ([\d.]+) (s|min)/.exec(stderr + stdout) ?? [];
-  const estimate = Number(amount) * (scale === "min" ? 60 : 1);
-  if (estimate <= FAIR_FACTOR * seconds) return `${estimate} s`;
-  process.exitCode = 1;
-  return amount ? `**${estimate} s**` : "**too low**";
+  const isFair = estimate <= FAIR_FACTOR * seconds && seconds <= FAIR_FACTOR * estimate;
+  if (!isFair) process.exitCode = 1;
+  return isFair ? `${rounded(estimate)} s` : `**${rounded(estimate)} s**`;
 }
 
 export function targets(unit) {
@@ -57,12 +53,7 @@ export function targets(unit) {
   function measure(spec, format, mostSeconds, target) {
     const run = median(spec, { format });
     const label = format === "text" ? `\`${spec}\`` : `\`${spec}\` as ${format}`;
-    row(
-      label,
-      ...cost(run, unit),
-      estimateOf(spec, format, run.seconds),
-      `${target}, ${verdict(run, mostSeconds)}`,
-    );
+    row(label, ...cost(run, unit), estimateOf(run), `${target}, ${verdict(run, mostSeconds)}`);
     return run;
   }
   for (const [spec, share, format = "text"] of TARGETS) {

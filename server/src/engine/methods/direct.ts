@@ -22,6 +22,7 @@ export function allowance(seconds: number, monitor?: Monitor): Spend {
     spent += steps;
     if (spent < announced) return;
     announced = 1.5 * spent;
-    monitor?.expect(announced / STEPS_PER_SECOND);
+    // Work that came in small steps is likely to go on. One large step was its own estimate.
+    monitor?.expect((announced - steps / 2) / STEPS_PER_SECOND);
   };
 }

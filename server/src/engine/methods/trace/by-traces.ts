@@ -93,12 +93,21 @@ export function provedTraces(
     0,
   );
   monitor.expect(LEAST_SECONDS + solving + assembly);
+  let announced = solving;
   const onSteps = (steps: ArrayLike<number>): void => {
     const done = dearestFirst.reduce(
       (total, { cost }, i) => total + cost.seconds * Math.tanh((2 * steps[i]) / cost.steps),
       0,
     );
     monitor.progress(done / (solving + assembly));
+    // Repeated eigenvalues cannot be foreseen, and each takes further steps.
+    const overrun = dearestFirst.reduce(
+      (total, { cost }, i) => total + cost.seconds * Math.max(0, steps[i] / cost.steps - 1),
+      0,
+    );
+    if (overrun < announced) return;
+    announced = 1.5 * overrun;
+    monitor.expect(solving + assembly + announced);
   };
   const solveBlocks = (solving > WORTH_SHARING && monitor.solveInParallel) || oneByOne;
   const spectrum = solveBlocks(blocks, onSteps).flatMap((factors, i) => {
