@@ -78,7 +78,7 @@ test("a component that adds to only some members gives no lower bound", () => {
 });
 
 test("a refused permanent gets bounds, but not where it is only checked or time is short", () => {
-  const question = questionOf("jumps 0, 1, 6, 18; values 3");
+  const question = questionOf("jumps 0, 1, 6, 17; values 3");
   const estimates = [];
   const monitor = { ...UNWATCHED, expect: (seconds) => estimates.push(seconds) };
   const found = (asked, watching) =>
