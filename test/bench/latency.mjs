@@ -31,7 +31,7 @@ export async function latency() {
   const finished = server.open("jumps 0, 1, 4, 7, 10");
   function diagnostics(i) {
     typed.edit(`jumps 0, 1, 2; count permanen${i}`);
-    return server.until((each) => typed.isCurrent(each, "textDocument/publishDiagnostics"));
+    return server.until((each) => typed.isCurrent(each) && each.diagnostics);
   }
   const hover = () => finished.hover("0, 1");
   try {

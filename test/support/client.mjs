@@ -169,12 +169,16 @@ class OpenDocument {
     return this.server.request("workspace/executeCommand", { command, arguments: args });
   }
 
+  /** Whether a message is about this version of this document. */
+  isCurrent({ uri, version }) {
+    return uri === this.uri && version === this.lines.version;
+  }
+
   /** Waits until nothing runs for this version, and gives its diagnostics. Only our client can. */
   async settled() {
-    const isCurrent = ({ uri, version }) => uri === this.uri && version === this.lines.version;
-    const status = await this.server.until((each) => isCurrent(each) && each.running === 0);
+    const status = await this.server.until((each) => this.isCurrent(each) && each.running === 0);
     const { heard } = this.server;
     const before = heard.slice(0, heard.indexOf(status));
-    return before.findLast((each) => isCurrent(each) && each.diagnostics).diagnostics;
+    return before.findLast((each) => this.isCurrent(each) && each.diagnostics).diagnostics;
   }
 }
