@@ -2,10 +2,10 @@
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { editorObstacle } from "./editor/rig/install.mjs";
 import { CLI, execute, scratchFolder } from "./support/cli.js";
-import { checkNodeVersion } from "./support/node-versions.mjs";
+import { checkNodeVersion, copyOfNode } from "./support/node-versions.mjs";
 import { ROOT } from "./support/setup.mjs";
 import { windowsCommandLine } from "./support/windows-quoting.mjs";
 
@@ -63,6 +63,18 @@ test.each(["18.20.4", "20.11.1", "21.7.0", "22.2.0"])("Node %s is refused", (nod
 
 test("where no Node 20 can be fetched, the browser editor asks for it", () => {
   expect(editorObstacle(host("24.0.0", "freebsd"))).toContain("needs Node 20");
+});
+
+test.runIf(process.platform !== "win32")("Node comes from npm only without micromamba", () => {
+  const folder = scratchFolder();
+  vi.stubEnv("PATH", folder);
+  onTestFinished(() => vi.unstubAllEnvs());
+  expect(copyOfNode(22).command[0]).toBe("npm");
+
+  writeFileSync(join(folder, "micromamba"), "");
+  const [program, args] = copyOfNode(22).command;
+  expect(program).toBe("micromamba");
+  expect(args.join(" ")).toContain("--override-channels --channel conda-forge");
 });
 
 test.each(["test/run.mjs", "test/editor/start.mjs"])(

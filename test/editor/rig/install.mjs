@@ -1,7 +1,7 @@
-// Installs the browser VS Code from npm packages alone, with the Node that it needs.
+// Installs the browser VS Code from npm packages, with the Node that it needs.
 import { copyFileSync, mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { canFetchNode, fetchNode, majorOf, nodeFolder } from "../../support/node-versions.mjs";
+import { canFetchNode, copyOfNode, fetchNode, majorOf } from "../../support/node-versions.mjs";
 import {
   canInstallPrograms,
   findProgram,
@@ -32,7 +32,8 @@ const stamp = stampFor(
 
 /** The program that runs the editor, once it is installed. */
 export function editorNode() {
-  return hasRightNode(process) ? process.execPath : join(nodeFolder(NODE_MAJOR), "bin", "node");
+  if (hasRightNode(process)) return process.execPath;
+  return join(copyOfNode(NODE_MAJOR).folder, "bin", "node");
 }
 
 /** Why the editor cannot be installed, if it cannot. `host` is `process`, or a stand-in for it. */
@@ -48,7 +49,11 @@ export function editorObstacle(host) {
 /** Native modules are compiled against the headers in `fetchedNode`, or else the running Node's. */
 function installPackages(fetchedNode) {
   const env = { ...process.env, JOBS: "max", npm_config_build_from_source: "true" };
-  if (fetchedNode) env.npm_config_nodedir = fetchedNode;
+  if (fetchedNode) {
+    env.npm_config_nodedir = fetchedNode;
+    // conda-forge keeps libuv's headers beside Node's folder of them, not in it.
+    env.CPATH = join(fetchedNode, "include");
+  }
   const npm = (cwd, ...args) => run("npm", [...TERSE_NPM, ...args], { ...QUIETLY, cwd, env });
 
   rmSync(join(RIG, "node_modules"), { recursive: true, force: true });
