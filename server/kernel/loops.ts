@@ -1,12 +1,13 @@
 // The inner loops, in AssemblyScript with 128-bit SIMD. Their contract is the `Kernel` interface in
 // ../src/algebra/kernel/kernel.ts, and plain.ts beside it is the same arithmetic in TypeScript.
 
-// A v128 holds two doubles, so 64 bytes (a row of a lane vector) make four of them. The four sums s0 … s3 are
+// A v128 holds two doubles, so 32 bytes (a row of a lane vector) make two of them. The sums s0, s1, … are
 // written out, which keeps them in registers. The second argument of a load is an offset in bytes.
 
 // Products are below 2^46 (plus a hair), so this many of them add up exactly in a double.
 const RUN: i32 = 120;
-const ROW_BYTES: usize = 64;
+const LANE_BYTES: usize = 32;
+const HEAD_BYTES: usize = 12;
 
 function reduce(x: v128, q: v128, inverse: v128): v128 {
   const quotient = f64x2.nearest(f64x2.mul(x, inverse));
@@ -15,7 +16,7 @@ function reduce(x: v128, q: v128, inverse: v128): v128 {
 
 /** Reduces two lanes. Their primes are at `primes`, and the reciprocals a row further on. */
 function reduceLanes(x: v128, primes: usize): v128 {
-  return reduce(x, v128.load(primes), v128.load(primes, 64));
+  return reduce(x, v128.load(primes), v128.load(primes, 32));
 }
 
 function reduceOne(x: f64, prime: f64): f64 {
@@ -26,22 +27,13 @@ function addProduct(sum: v128, a: v128, b: v128): v128 {
   return f64x2.add(sum, f64x2.mul(a, b));
 }
 
-function copyRow(target: usize, source: usize): void {
-  v128.store(target, v128.load(source));
-  v128.store(target, v128.load(source, 16), 16);
-  v128.store(target, v128.load(source, 32), 32);
-  v128.store(target, v128.load(source, 48), 48);
+/** In two halves, which `total` adds up. */
+function dotOfFour(a0: v128, a1: v128, b0: v128, b1: v128): v128 {
+  return addProduct(f64x2.mul(a0, b0), a1, b1);
 }
 
-function addRows(target: usize, a: usize, b: usize, primes: usize): void {
-  const s0 = f64x2.add(v128.load(a), v128.load(b));
-  const s1 = f64x2.add(v128.load(a, 16), v128.load(b, 16));
-  const s2 = f64x2.add(v128.load(a, 32), v128.load(b, 32));
-  const s3 = f64x2.add(v128.load(a, 48), v128.load(b, 48));
-  v128.store(target, reduce(s0, v128.load(primes), v128.load(primes, 64)));
-  v128.store(target, reduce(s1, v128.load(primes, 16), v128.load(primes, 80)), 16);
-  v128.store(target, reduce(s2, v128.load(primes, 32), v128.load(primes, 96)), 32);
-  v128.store(target, reduce(s3, v128.load(primes, 48), v128.load(primes, 112)), 48);
+function total(pair: v128): f64 {
+  return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
 }
 
 export function dot(a: usize, b: usize, length: i32, prime: f64): f64 {
@@ -58,8 +50,8 @@ export function dot(a: usize, b: usize, length: i32, prime: f64): f64 {
       s1 = addProduct(s1, v128.load(a, 16), v128.load(b, 16));
       s2 = addProduct(s2, v128.load(a, 32), v128.load(b, 32));
       s3 = addProduct(s3, v128.load(a, 48), v128.load(b, 48));
-      a += ROW_BYTES;
-      b += ROW_BYTES;
+      a += 64;
+      b += 64;
     }
     length -= 8 * run;
     s0 = reduce(s0, q, inverse);
@@ -67,8 +59,7 @@ export function dot(a: usize, b: usize, length: i32, prime: f64): f64 {
     s2 = reduce(s2, q, inverse);
     s3 = reduce(s3, q, inverse);
   }
-  const pair = f64x2.add(f64x2.add(s0, s1), f64x2.add(s2, s3));
-  let sum = f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
+  let sum = total(f64x2.add(f64x2.add(s0, s1), f64x2.add(s2, s3)));
   for (let i = 0; i < length; i++) sum += load<f64>(a + 8 * i) * load<f64>(b + 8 * i);
   return reduceOne(sum, prime);
 }
@@ -127,6 +118,50 @@ export function addTwoMultiples(
   }
 }
 
+export function addTwoMultiplesAndDot(
+  target: usize,
+  start: usize,
+  a: usize,
+  b: usize,
+  length: i32,
+  aFactor: f64,
+  bFactor: f64,
+  prime: f64,
+  terms: usize,
+  out: usize,
+): void {
+  const q = f64x2.splat(prime);
+  const inverse = f64x2.splat(1 / prime);
+  const aFactors = f64x2.splat(aFactor);
+  const bFactors = f64x2.splat(bFactor);
+  let first = f64x2.splat(0);
+  let second = first;
+  while (length >= 4) {
+    // Each sum gains two products in a round.
+    const rounds = min(length >> 2, RUN >> 1);
+    for (const stop = target + 32 * rounds; target < stop; target += 32) {
+      let s0 = addProduct(v128.load(start), aFactors, v128.load(a));
+      let s1 = addProduct(v128.load(start, 16), aFactors, v128.load(a, 16));
+      s0 = reduce(addProduct(s0, bFactors, v128.load(b)), q, inverse);
+      s1 = reduce(addProduct(s1, bFactors, v128.load(b, 16)), q, inverse);
+      v128.store(target, s0);
+      v128.store(target, s1, 16);
+      first = f64x2.add(first, dotOfFour(s0, s1, v128.load(terms), v128.load(terms, 16)));
+      second = f64x2.add(second, dotOfFour(s0, s1, v128.load(terms, 8), v128.load(terms, 24)));
+      start += 32;
+      a += 32;
+      b += 32;
+      terms += 32;
+    }
+    length -= 4 * rounds;
+    first = reduce(first, q, inverse);
+    second = reduce(second, q, inverse);
+  }
+  addTwoMultiples(target, start, a, b, length, aFactor, bFactor, prime);
+  store<f64>(out, reduceOne(total(first) + dot(target, terms, length, prime), prime));
+  store<f64>(out, reduceOne(total(second) + dot(target, terms + 8, length, prime), prime), 8);
+}
+
 export function multiply(
   rows: i32,
   ends: usize,
@@ -160,89 +195,60 @@ export function multiply(
 }
 
 export function multiplyLanes(
-  rows: i32,
-  ends: usize,
-  cells: usize,
+  rows: usize,
+  end: usize,
   table: usize,
-  one: i32,
   primes: usize,
   x: usize,
-  result: usize,
-  targets: usize,
+  y: usize,
 ): void {
-  let cell = 0;
-  for (let row = 0; row < rows; row++) {
-    const y = result + load<usize>(targets + 4 * row) * ROW_BYTES;
-    const end = load<i32>(ends + 4 * row);
-    if (end === cell + 1 && load<i32>(cells, 4) === one) {
-      copyRow(y, x + load<usize>(cells) * ROW_BYTES);
-      cell++;
-      cells += 8;
-      continue;
-    }
-    if (end === cell + 2 && load<i32>(cells, 4) === one && load<i32>(cells, 12) === one) {
-      addRows(y, x + load<usize>(cells) * ROW_BYTES, x + load<usize>(cells, 8) * ROW_BYTES, primes);
-      cell += 2;
-      cells += 16;
-      continue;
-    }
+  const q0 = v128.load(primes);
+  const q1 = v128.load(primes, 16);
+  const inverse0 = v128.load(primes, 32);
+  const inverse1 = v128.load(primes, 48);
+  for (let at = rows; at < end;) {
+    const target = y + load<usize>(at);
+    const endOfPlain = at + HEAD_BYTES + 4 * load<usize>(at, 4);
+    const endOfRow = endOfPlain + 4 * load<usize>(at, 8);
     let s0 = f64x2.splat(0);
     let s1 = s0;
-    let s2 = s0;
-    let s3 = s0;
-    do {
-      for (const stop = min(end, cell + RUN); cell < stop; cell++) {
-        const from = x + load<usize>(cells) * ROW_BYTES;
-        const entry = load<i32>(cells, 4);
-        cells += 8;
-        if (entry === one) {
-          s0 = f64x2.add(s0, v128.load(from));
-          s1 = f64x2.add(s1, v128.load(from, 16));
-          s2 = f64x2.add(s2, v128.load(from, 32));
-          s3 = f64x2.add(s3, v128.load(from, 48));
-          continue;
-        }
-        const weight = table + <usize>entry * ROW_BYTES;
+    for (at += HEAD_BYTES; at < endOfPlain; at += 4) {
+      const from = x + load<usize>(at);
+      s0 = f64x2.add(s0, v128.load(from));
+      s1 = f64x2.add(s1, v128.load(from, 16));
+    }
+    s0 = reduce(s0, q0, inverse0);
+    s1 = reduce(s1, q1, inverse1);
+    while (at < endOfRow) {
+      for (const stop = min(endOfRow, at + 8 * RUN); at < stop; at += 8) {
+        const from = x + load<usize>(at);
+        const weight = table + load<usize>(at, 4);
         s0 = addProduct(s0, v128.load(weight), v128.load(from));
         s1 = addProduct(s1, v128.load(weight, 16), v128.load(from, 16));
-        s2 = addProduct(s2, v128.load(weight, 32), v128.load(from, 32));
-        s3 = addProduct(s3, v128.load(weight, 48), v128.load(from, 48));
       }
-      s0 = reduceLanes(s0, primes);
-      s1 = reduceLanes(s1, primes + 16);
-      s2 = reduceLanes(s2, primes + 32);
-      s3 = reduceLanes(s3, primes + 48);
-    } while (cell < end);
-    v128.store(y, s0);
-    v128.store(y, s1, 16);
-    v128.store(y, s2, 32);
-    v128.store(y, s3, 48);
+      s0 = reduce(s0, q0, inverse0);
+      s1 = reduce(s1, q1, inverse1);
+    }
+    v128.store(target, s0);
+    v128.store(target, s1, 16);
   }
 }
 
 export function dotLanes(rows: i32, a: usize, b: usize, primes: usize, out: usize): void {
   let s0 = f64x2.splat(0);
   let s1 = s0;
-  let s2 = s0;
-  let s3 = s0;
   for (; rows > 0; rows -= RUN) {
     for (let run = min(rows, RUN); run > 0; run--) {
       s0 = addProduct(s0, v128.load(a), v128.load(b));
       s1 = addProduct(s1, v128.load(a, 16), v128.load(b, 16));
-      s2 = addProduct(s2, v128.load(a, 32), v128.load(b, 32));
-      s3 = addProduct(s3, v128.load(a, 48), v128.load(b, 48));
-      a += ROW_BYTES;
-      b += ROW_BYTES;
+      a += LANE_BYTES;
+      b += LANE_BYTES;
     }
     s0 = reduceLanes(s0, primes);
     s1 = reduceLanes(s1, primes + 16);
-    s2 = reduceLanes(s2, primes + 32);
-    s3 = reduceLanes(s3, primes + 48);
   }
   v128.store(out, s0);
   v128.store(out, s1, 16);
-  v128.store(out, s2, 32);
-  v128.store(out, s3, 48);
 }
 
 export function addMultipleLanes(
@@ -253,7 +259,7 @@ export function addMultipleLanes(
   primes: usize,
 ): void {
   for (let row = 0; row < rows; row++) {
-    for (let at: usize = 0; at < ROW_BYTES; at += 16) {
+    for (let at: usize = 0; at < LANE_BYTES; at += 16) {
       const sum = addProduct(
         v128.load(target + at),
         v128.load(factors + at),
@@ -261,36 +267,41 @@ export function addMultipleLanes(
       );
       v128.store(target + at, reduceLanes(sum, primes + at));
     }
-    target += ROW_BYTES;
-    source += ROW_BYTES;
+    target += LANE_BYTES;
+    source += LANE_BYTES;
   }
 }
 
-export function combineLimbs(
-  count: i32,
-  instructions: usize,
-  terms: usize,
+export function multiplyLimbs(
+  rows: usize,
+  end: usize,
   limbs: i32,
   limbBase: f64,
   x: usize,
   y: usize,
 ): i32 {
-  const registerBytes = (<usize>limbs) << 3;
+  const numberBytes = (<usize>limbs) << 3;
   const base = f64x2.splat(limbBase);
   const inverse = f64x2.splat(1 / limbBase);
-  let firstTerm = terms;
-  let overflow = 0;
-  for (let i = 0; i < count; i++) {
-    const target = y + load<usize>(instructions) * registerBytes;
-    const keep = f64x2.convert_low_i32x4_s(v128.load32_splat(instructions, 4));
-    const endOfTerms = terms + (load<usize>(instructions, 8) << 3);
-    let carry = f64x2.splat(0);
-    for (let at: usize = 0; at < registerBytes; at += 32) {
-      let s0 = f64x2.mul(keep, v128.load(target + at));
-      let s1 = f64x2.mul(keep, v128.load(target + at, 16));
-      for (let term = firstTerm; term < endOfTerms; term += 8) {
-        const from = x + at + load<usize>(term) * registerBytes;
-        const weight = f64x2.convert_low_i32x4_s(v128.load32_splat(term, 4));
+  const zero = f64x2.splat(0);
+  let overflows = zero;
+  for (let row = rows; row < end;) {
+    const target = y + load<usize>(row);
+    const endOfPlain = row + HEAD_BYTES + 4 * load<usize>(row, 4);
+    const endOfRow = endOfPlain + 4 * load<usize>(row, 8);
+    let carry = zero;
+    for (let limb: usize = 0; limb < numberBytes; limb += 32) {
+      let s0 = zero;
+      let s1 = zero;
+      let at = row + HEAD_BYTES;
+      for (; at < endOfPlain; at += 4) {
+        const from = x + limb + load<usize>(at);
+        s0 = f64x2.add(s0, v128.load(from));
+        s1 = f64x2.add(s1, v128.load(from, 16));
+      }
+      for (; at < endOfRow; at += 8) {
+        const from = x + limb + load<usize>(at);
+        const weight = f64x2.convert_low_i32x4_s(v128.load32_splat(at, 4));
         s0 = addProduct(s0, weight, v128.load(from));
         s1 = addProduct(s1, weight, v128.load(from, 16));
       }
@@ -299,13 +310,12 @@ export function combineLimbs(
       const high1 = f64x2.nearest(f64x2.mul(s1, inverse));
       const low0 = f64x2.sub(s0, f64x2.mul(high0, base));
       const low1 = f64x2.sub(s1, f64x2.mul(high1, base));
-      v128.store(target + at, f64x2.add(low0, f64x2.shuffle(carry, high0, 1, 2)));
-      v128.store(target + at, f64x2.add(low1, f64x2.shuffle(high0, high1, 1, 2)), 16);
+      v128.store(target + limb, f64x2.add(low0, f64x2.shuffle(carry, high0, 1, 2)));
+      v128.store(target + limb, f64x2.add(low1, f64x2.shuffle(high0, high1, 1, 2)), 16);
       carry = high1;
     }
-    overflow |= <i32>(f64x2.extract_lane(carry, 1) !== 0);
-    firstTerm = endOfTerms;
-    instructions += 12;
+    overflows = v128.or(overflows, f64x2.ne(carry, zero));
+    row = endOfRow;
   }
-  return overflow;
+  return <i32>(i64x2.extract_lane(overflows, 1) !== 0);
 }

@@ -28,7 +28,7 @@ test("exact steps agree with bigints, with shared copies and cycles of copies", 
   const vector = listOf(small, SIZE);
   const property = fc.property(listOf(row, SIZE), vector, vector, (rows, start, end) => {
     const ends = [end, range(SIZE).map((i) => BigInt(i + 1))];
-    const machine = new LimbMachine({ matrix: sparse(rows), start, rank: 1, ends }, 600);
+    const machine = new LimbMachine({ matrix: sparse(rows), start, rank: 1, ends });
     let x = range(SIZE).map(() => 0n);
     const found = [];
     const expected = [];
@@ -37,17 +37,28 @@ test("exact steps agree with bigints, with shared copies and cycles of copies", 
       const coefficient = step < 100 ? BigInt((step % 5) - 2) : 0n;
       const readings = ends.map((each) => dot(each, x));
       x = rows.map((each, i, _, before = x) => dot(each, before) + coefficient * start[i]);
-      expected.push([true, ...readings, x.every((value) => value === 0n)]);
-      found.push([
-        machine.step([coefficient]),
-        machine.reading(0),
-        machine.reading(1),
-        machine.isZero(),
-      ]);
+      expected.push([...readings, x.every((value) => value === 0n)]);
+      machine.step([coefficient]);
+      found.push([machine.reading(0), machine.reading(1), machine.isZero()]);
     }
     expect(found.join()).toBe(expected.join());
   });
   fc.assert(property, { numRuns: 150 });
+});
+
+test("exact steps keep every limb while the numbers grow and shrink", () => {
+  // x₀ is the coefficient, and x₁ is three times the one before.
+  const matrix = sparse([
+    [0n, 0n],
+    [3n, 0n],
+  ]);
+  const machine = new LimbMachine({ matrix, start: [1n, 0n], rank: 1, ends: [[0n, 1n]] });
+  const coefficients = range(700).map((step) => (-7n) ** BigInt(3 * Math.min(step, 700 - step)));
+  const readings = coefficients.map((coefficient) => {
+    machine.step([coefficient]);
+    return machine.reading(0);
+  });
+  expect(readings.slice(2)).toEqual(coefficients.slice(0, -2).map((value) => 3n * value));
 });
 
 /** Its characteristic polynomial, from the top down, is `polynomial`. */

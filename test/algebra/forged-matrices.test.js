@@ -55,13 +55,27 @@ describe("a characteristic polynomial", () => {
     expect(accepted(diagonal(2n, 2n, 3n), parts)).toEqual(withRoots(2, 2, 3));
   });
 
-  test("is rejected with a coefficient that is wrong, though right modulo the prime", () => {
-    expect(accepted(FIBONACCI, [part([1n, -1n, Q - 1n], [1, 0])])).toBeUndefined();
-  });
+  // A single part is checked in one pass or in two, according to how many entries its probe has.
+  describe.each([
+    ["a sparse probe", 1],
+    ["a dense probe", 30],
+  ])("from %s", (_, entries) => {
+    const rows = diagonal(...range(30).map((i) => BigInt(i + 2)));
+    const ones = (count) => range(30).map((i) => Number(i < count));
+    const onFirstRow = (polynomial) => accepted(rows, [part(polynomial, ones(1), ones(entries))]);
 
-  test("is rejected with a root too many", () => {
-    // It annihilates the vector, but is not its minimal polynomial.
-    expect(accepted(diagonal(2n, 3n), [part(withRoots(2, 7), [1, 0])])).toBeUndefined();
+    test("is accepted with its vector's own factor", () => {
+      expect(onFirstRow(withRoots(2))).toEqual(denseCharacteristic(rows));
+    });
+
+    test("is rejected with a coefficient that is wrong, though right modulo the prime", () => {
+      expect(onFirstRow(withRoots(2n + Q))).toBeUndefined();
+    });
+
+    test("is rejected with a root too many", () => {
+      // It annihilates the vector, but is not its minimal polynomial.
+      expect(onFirstRow(withRoots(2, 77))).toBeUndefined();
+    });
   });
 
   test("is rejected with dependent vectors", () => {
@@ -189,11 +203,24 @@ describe("Horner's rule", () => {
     expect(overflowPassesForZero()).toBe(false);
   });
 
-  test("does not take in a coefficient that outgrows its limbs", () => {
-    // The top limb would be rounded, and the row's weight of 0 keeps the kernel from noticing.
-    const map = { matrix: sparse([[0n]]), start: [0n], rank: 1, ends: [] };
-    expect(new LimbMachine(map, 96).step([3n ** 50n])).toBe(true);
-    expect(new LimbMachine(map, 96).step([3n ** 200n])).toBe(false);
+  test("hands the kernel no coefficient that outgrows its limbs", ({ onTestFinished }) => {
+    const usual = arenas.matrices;
+    onTestFinished(() => {
+      arenas.matrices = usual;
+    });
+    const kernel = plainKernel();
+    const { multiplyLimbs } = kernel;
+    kernel.multiplyLimbs = (rows, end, limbs, base, x, y) => {
+      // The kernel's sums are exact only for limbs below the base.
+      expect(new Float64Array(kernel.memory.buffer, x).some((limb) => limb >= base)).toBe(false);
+      return multiplyLimbs(rows, end, limbs, base, x, y);
+    };
+    arenas.matrices = new Arena(() => kernel);
+    const coefficient = 3n ** 2000n;
+    const machine = new LimbMachine({ matrix: sparse([[0n]]), start: [1n], rank: 1, ends: [[1n]] });
+    machine.step([coefficient]);
+    machine.step([0n]);
+    expect(machine.reading(0)).toBe(coefficient);
   });
 
   test("adds up thousands of large products exactly", () => {

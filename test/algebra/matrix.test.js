@@ -1,6 +1,7 @@
 // Characteristic polynomials, walks and traces of sparse matrices, against dense arithmetic.
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { RecurrenceFinder } from "../../server/src/algebra/berlekamp-massey";
 import { Cyclotomic } from "../../server/src/algebra/cyclotomic";
 import { range } from "../../server/src/algebra/integers";
 import { Arena, arenas } from "../../server/src/algebra/kernel/arena";
@@ -125,5 +126,16 @@ describe.each([
     const sum = BigInt(size) * BigInt(large) ** 2n;
     const expected = residues([sum, sum * BigInt(large)], FIRST_PRIME);
     expect(lanes.sequences(vector, vector, 2)[0]).toEqual(expected);
+  });
+
+  test("a long recurrence is found alike by single terms and by pairs", () => {
+    const [terms] = fc.sample(listOf(fc.integer({ min: -8e6, max: 8e6 }), 1502), 1);
+    const arena = new Arena(makeKernel);
+    const singly = new RecurrenceFinder(arena, FIRST_PRIME);
+    const inPairs = new RecurrenceFinder(arena, FIRST_PRIME);
+    for (const term of terms) singly.add(term);
+    for (let k = 0; k < terms.length; k += 2) inPairs.addTwo(terms[k], terms[k + 1]);
+    expect(inPairs.order).toBe(751);
+    expect(inPairs.recurrence()).toEqual(singly.recurrence());
   });
 });

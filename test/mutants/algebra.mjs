@@ -30,15 +30,29 @@ const characteristicPolynomials = [
       "if (false && !areIndependent(",
       "dependent vectors",
     ],
-    ["Horner's rule is not run", "!parts.every(isAnnihilated)", "false", "right modulo the prime"],
+    ["Horner's rule is not run", "parts.every(isAnnihilated)", "true", "right modulo the prime"],
+    ["the verdict of the passes is ignored", "if (!holds)", "if (false)", "right modulo the prime"],
+    [
+      "one pass need not end on zero",
+      "if (!readings) return false;",
+      "if (!readings) return true;",
+      "right modulo the prime",
+    ],
+    [
+      "one pass needs no minimal polynomial",
+      "return seesWhole(",
+      "return true || seesWhole(",
+      "a root too many",
+    ],
+    ["one pass will do for several parts", "parts.length !== 1 ||", "", "dependent vectors"],
     [
       "only the first vector is annihilated",
-      "!parts.every(isAnnihilated)",
-      "!isAnnihilated(parts[0])",
+      "parts.every(isAnnihilated)",
+      "isAnnihilated(parts[0])",
       "only looks like",
     ],
     ["a missing factor stays missing", "missing > 0", "false", "missing factor"],
-    ["traces are taken over any ring", "ring.rank > 1", "false", "missing factor over"],
+    ["traces are taken over any ring", "if (ring.rank > 1)", "if (false)", "missing factor over"],
   ]),
   ...inFile("proof/independence.ts", MATRICES, [
     ["a span need not be invariant", "isInvariant &&", "", "not its vector's"],
@@ -74,17 +88,23 @@ const exactSteps = [
       "true",
       "in bigints",
     ],
-    ["an overflow is ignored", "if (fits)", "if (true)", "overflow in the SIMD"],
   ]),
   ...inFile("kernel/limbs.ts", MATRICES, [
+    ["limbs are not tested for zero", "this.limbsInUse() === 0", "true", "in the kernel"],
+    ["an overflow is ignored", "overflow === 0", "true", "overflow in the SIMD"],
+    ["a coefficient may outgrow its limbs", ">= 2 ** limbBits", "=== -1", "outgrows its limbs"],
+  ]),
+  ...inFile("kernel/limbs.ts", COPIES, [
+    ["a step that overflowed is not undone", "registers.stepBack();", "", "exact steps"],
     [
-      "limbs are not tested for zero",
-      "every((limb) => limb === 0)",
-      "every(() => true)",
-      "in the kernel",
+      "limbs in use are trimmed",
+      "(1 + GROWTH) * this.limbsInUse()",
+      "this.limbsInUse() / 2",
+      "grow and shrink",
     ],
-    ["a coefficient may outgrow its limbs", ">= base", ">= Infinity", "outgrows its limbs"],
-    ["an instruction may have any weight", "> MOST_WEIGHT", "> Infinity", "thousands of large"],
+  ]),
+  ...inFile("kernel/limb-program.ts", MATRICES, [
+    ["a row may have any weight", "> MOST_WEIGHT", "> Infinity", "thousands of large"],
   ]),
   ...inFile("kernel/kernel.ts", MATRICES, [
     ["limbs are too long for exact sums", "52 - (32", "56 - (32", "thousands of large"],
@@ -93,7 +113,12 @@ const exactSteps = [
     ["an overflow is not reported", "carry !== 0", "false", "overflow in the plain"],
   ]),
   ...inFile("server/kernel/loops.ts", MATRICES, [
-    ["an overflow is not reported", "return overflow;", "return 0;", "overflow in the SIMD"],
+    [
+      "an overflow is not reported",
+      "i64x2.extract_lane(overflows, 1) !== 0",
+      "false",
+      "overflow in the SIMD",
+    ],
   ]),
   ...inFile("kernel/plain.ts", DENSE, [
     ["sums of products are reduced too late", "RUN = 120", "RUN = 240", "plain kernel sums"],

@@ -19,8 +19,12 @@ export class RecurrenceFinder {
   private previousOrder = 0;
   private age = 0;
   private scale = 1;
-  /** What it missed the term after that by, if `addTwo` has just found that. */
+  /**
+   * What it missed the term after that by, if `addTwo` has just found that. Then `ahead` has what
+   * c₂, c₃, … add to the misses of the second and of the first term to come.
+   */
   private previousSecondMiss: number | undefined;
+  private readonly ahead: number;
 
   /** The arena must not be cleared while this is in use. `room` is a guess at the number of terms. */
   constructor(
@@ -32,6 +36,7 @@ export class RecurrenceFinder {
     this.current = arena.store([1], room + 2);
     this.previous = arena.store([1], room + 2);
     this.spare = arena.allocate(room + 2);
+    this.ahead = arena.allocate(2);
   }
 
   add(term: number): void {
@@ -60,19 +65,19 @@ export class RecurrenceFinder {
   /** The same as adding each. Mostly the first raises the order by 1, and then one pass serves both. */
   addTwo(first: number, second: number): void {
     if (this.count + 2 > this.room) this.doubleRoom();
-    const { arena, q, order, current, previous, spare } = this;
+    const { arena, q, order, current, previous, spare, ahead } = this;
     const { kernel, reals } = arena;
     const newest = this.newestTerm() - 16;
     reals[newest / 8] = second;
     reals[newest / 8 + 1] = first;
     const isUsual = this.count === 2 * order && this.age === 1 && order > 0;
-    const miss = isUsual ? kernel.dot(current, newest + 8, order + 1, q) : 0;
+    const miss = isUsual ? this.missAt(newest + 8, ahead + 8) : 0;
     if (miss === 0) {
       this.add(first);
       this.add(second);
       return;
     }
-    const secondMiss = kernel.dot(current, newest, order + 1, q);
+    const secondMiss = this.missAt(newest, ahead);
     const previousMiss = this.previousSecondMiss ?? kernel.dot(previous, newest + 16, order, q);
     // The new recurrence is current + ofCurrent·x·current + ofPrevious·x²·previous.
     const ofPrevious = reduce(-miss * this.scale, q);
@@ -80,7 +85,7 @@ export class RecurrenceFinder {
     const ofCurrent = reduce(-reduce(secondMiss + ofPrevious * previousMiss, q) * this.scale, q);
     reals[spare / 8] = 1;
     reals[spare / 8 + 1] = reduce(reals[current / 8 + 1] + ofCurrent, q);
-    kernel.addTwoMultiples(
+    kernel.addTwoMultiplesAndDot(
       spare + 16,
       current + 16,
       current + 8,
@@ -89,6 +94,8 @@ export class RecurrenceFinder {
       ofCurrent,
       ofPrevious,
       q,
+      newest,
+      ahead,
     );
     [this.previous, this.current, this.spare] = [current, spare, previous];
     this.previousSecondMiss = secondMiss;
@@ -103,6 +110,17 @@ export class RecurrenceFinder {
 
   terms(): Residues {
     return this.arena.read(this.newestTerm(), this.count).reverse();
+  }
+
+  /** By how much the recurrence misses the term at an address. The rest of the sum may be known. */
+  private missAt(term: number, rest: number): number {
+    const { arena, current, order, q } = this;
+    if (this.previousSecondMiss === undefined) return arena.kernel.dot(current, term, order + 1, q);
+    const { reals } = arena;
+    return reduce(
+      reals[term / 8] + reals[current / 8 + 1] * reals[term / 8 + 1] + reals[rest / 8],
+      q,
+    );
   }
 
   private newestTerm(): number {

@@ -2,10 +2,17 @@
 import { LimitError } from "../limit-error";
 import { PAGE_BYTES, type Kernel } from "./kernel";
 import { plainKernel } from "./plain";
+import type { RowList } from "./row-list";
 import { simdKernel } from "./simd";
 
 const CACHE_LINE = 64;
 const MOST_BYTES = 2 ** 30;
+
+/** The addresses between which a row list lies. */
+export interface StoredRows {
+  readonly rows: number;
+  readonly end: number;
+}
 
 /** SIMD where the host has it. */
 function bestKernel(): Kernel {
@@ -65,6 +72,13 @@ export class Arena {
     const address = this.allocate(Math.ceil(values.length / 2));
     new Int32Array(this.reals.buffer, address, values.length).set(values);
     return address;
+  }
+
+  /** Copies a row list in, for vectors that have `width` doubles at each place. */
+  storeRows(list: RowList, width: number): StoredRows {
+    const words = list.forWidth(width);
+    const rows = this.storeIntegers(words);
+    return { rows, end: rows + words.byteLength };
   }
 
   /** The doubles themselves, until the next allocation. */

@@ -1,14 +1,16 @@
 // The contract of the inner loops, which server/kernel/loops.ts and plain.ts both keep.
 
-/** How many primes one pass over a sparse matrix serves. Eight doubles fill a cache line. */
-export const LANES = 8;
+/** How many primes one pass over a sparse matrix serves. More are no quicker, and go unused more often. */
+export const LANES = 4;
+/** The number of integers with which a row of a row list starts. */
+export const ROW_HEAD = 3;
 /** A long integer is a list of signed limbs, the lowest first. Their number is a multiple of this. */
 export const LIMB_GROUP = 4;
-/** The most that the sizes of one instruction's weights may add up to. */
+/** The most that the sizes of one row's weights may add up to. */
 export const MOST_WEIGHT = 2 ** 23 - 1;
 
 /**
- * The bits of the limbs' base, where no instruction's weights add up to more than `weight`. With limbs below
+ * The bits of the limbs' base, where no row's weights add up to more than `weight`. With limbs below
  * the base, sums stay below 2^52 and so are exact. A new limb is at most half of the base, plus a carry of at
  * most `weight`, and so is below the base again.
  */
@@ -20,7 +22,10 @@ export const PAGE_BYTES = 2 ** 16;
 /**
  * The inner loops. Arrays are byte addresses in `memory`. Residues are doubles below 2^23 + 2 in size.
  * A lane vector holds LANES residues for each row, and `primes` the lanes' primes followed by their reciprocals.
- * A matrix is `ends` (for each row, the 32-bit index after its last cell) and `cells` (pairs of 32-bit integers).
+ *
+ * A row list is 32-bit integers, from `rows` up to the address `end`. A row starts with the offset of its target
+ * in y, and the numbers of integers in its two parts. The first has offsets in x, of terms that are only added.
+ * The second has pairs of an offset in x and a weight. Rows run in order, so one may read what another wrote.
  */
 export interface Kernel {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): unknown };
@@ -43,7 +48,21 @@ export interface Kernel {
     prime: number,
   ): void;
 
-  /** y = M·x modulo the prime. A cell is a column and an index into `table`. */
+  /** The same, and then out[k] = Σ targetᵢ·terms[i + k] for k = 0 and 1. One pass serves all three. */
+  addTwoMultiplesAndDot(
+    target: number,
+    start: number,
+    a: number,
+    b: number,
+    length: number,
+    aFactor: number,
+    bFactor: number,
+    prime: number,
+    terms: number,
+    out: number,
+  ): void;
+
+  /** y = M·x modulo the prime, where `ends` and `cells` are M's `Pattern` and `table` has its entries. */
   multiply(
     rows: number,
     ends: number,
@@ -55,20 +74,16 @@ export interface Kernel {
   ): void;
 
   /**
-   * The same in every lane, where `table` is a lane vector. `one` is the index of the entry 1, or −1.
-   * Most cells of a transfer matrix hold it and need no product, and a row with only that needs no sum.
-   * Row r is written to row targets[r] of y. Any moduli will do for which the sums stay below 2^53.
+   * Runs a row list in every lane. A weight is an offset in the lane vector `table`.
+   * Any moduli will do for which the sums stay below 2^53.
    */
   multiplyLanes(
     rows: number,
-    ends: number,
-    cells: number,
+    end: number,
     table: number,
-    one: number,
     primes: number,
     x: number,
     y: number,
-    targets: number,
   ): void;
 
   /** out = Σ aᵢ·bᵢ in every lane. */
@@ -83,15 +98,10 @@ export interface Kernel {
     primes: number,
   ): void;
 
-  /**
-   * Runs `count` instructions on registers of `limbs` limbs each, exactly. An instruction is three 32-bit
-   * integers: a target, a weight `keep`, and the index after its last term. A term is a register and a weight.
-   * It sets y[target] = keep·y[target] + Σ weight·x[register]. Returns 1 if a number outgrew its limbs.
-   */
-  combineLimbs(
-    count: number,
-    instructions: number,
-    terms: number,
+  /** Runs a row list exactly, on numbers of `limbs` limbs each. Returns 1 if a number outgrew its limbs. */
+  multiplyLimbs(
+    rows: number,
+    end: number,
     limbs: number,
     base: number,
     x: number,

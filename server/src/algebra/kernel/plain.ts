@@ -1,6 +1,6 @@
 // The kernel without WebAssembly: the fallback, and the baseline that the benchmark compares with.
 import { reduce } from "../primes";
-import { LANES, PAGE_BYTES, type Kernel } from "./kernel";
+import { LANES, PAGE_BYTES, ROW_HEAD, type Kernel } from "./kernel";
 
 // This many products of residues add up exactly in a double.
 const RUN = 120;
@@ -34,34 +34,31 @@ export function plainKernel(): Kernel {
       heap[target + i] = reduce(heap[target + i] + factor * heap[source + i], q);
   }
 
-  function stridedMultiply(
-    rows: number,
-    ends: number,
-    cells: number,
-    table: number,
-    q: number,
-    x: number,
-    y: number,
-    stride: number,
-    targets?: number,
-  ): void {
+  const addTwoMultiples: Kernel["addTwoMultiples"] = (
+    target,
+    start,
+    a,
+    b,
+    length,
+    aFactor,
+    bFactor,
+    prime,
+  ) => {
     const heap = reals;
-    const index = integers;
-    let cell = 0;
-    for (let row = 0; row < rows; row++) {
-      const end = index[ends + row];
-      let sum = 0;
-      while (cell < end) {
-        for (const stop = Math.min(end, cell + RUN); cell < stop; cell++) {
-          const column = index[cells + 2 * cell];
-          const entry = index[cells + 2 * cell + 1];
-          sum += heap[table + entry * stride] * heap[x + column * stride];
-        }
-        sum = reduce(sum, q);
-      }
-      const target = targets === undefined ? row : index[targets + row];
-      heap[y + target * stride] = sum;
+    for (let i = 0; i < length; i++) {
+      const multiples = aFactor * heap[(a >> 3) + i] + bFactor * heap[(b >> 3) + i];
+      heap[(target >> 3) + i] = reduce(heap[(start >> 3) + i] + multiples, prime);
     }
+  };
+
+  // Of the row of a row list that starts at an index.
+  const endOfPlain = (row: number): number => row + ROW_HEAD + integers[row + 1];
+  const endOfRow = (row: number): number => endOfPlain(row) + integers[row + 2];
+
+  function plainSum(row: number, x: number): number {
+    let sum = 0;
+    for (let at = row + ROW_HEAD; at < endOfPlain(row); at++) sum += reals[(x + integers[at]) >> 3];
+    return sum;
   }
 
   return {
@@ -82,32 +79,48 @@ export function plainKernel(): Kernel {
     addMultiple: (target, source, length, factor, prime) =>
       stridedAdd(target >> 3, source >> 3, length, 1, factor, prime),
 
-    addTwoMultiples(target, start, a, b, length, aFactor, bFactor, prime) {
+    addTwoMultiples,
+
+    addTwoMultiplesAndDot(target, start, a, b, length, aFactor, bFactor, prime, terms, out) {
+      addTwoMultiples(target, start, a, b, length, aFactor, bFactor, prime);
+      for (let k = 0; k < 2; k++)
+        reals[(out >> 3) + k] = stridedDot(target >> 3, (terms >> 3) + k, length, 1, prime);
+    },
+
+    multiply(rows, ends, cells, table, prime, x, y) {
       const heap = reals;
-      for (let i = 0; i < length; i++) {
-        const multiples = aFactor * heap[(a >> 3) + i] + bFactor * heap[(b >> 3) + i];
-        heap[(target >> 3) + i] = reduce(heap[(start >> 3) + i] + multiples, prime);
+      const index = integers;
+      let cell = 0;
+      for (let row = 0; row < rows; row++) {
+        const end = index[(ends >> 2) + row];
+        let sum = 0;
+        while (cell < end) {
+          for (const stop = Math.min(end, cell + RUN); cell < stop; cell++) {
+            const column = index[(cells >> 2) + 2 * cell];
+            const entry = index[(cells >> 2) + 2 * cell + 1];
+            sum += heap[(table >> 3) + entry] * heap[(x >> 3) + column];
+          }
+          sum = reduce(sum, prime);
+        }
+        heap[(y >> 3) + row] = sum;
       }
     },
 
-    multiply: (rows, ends, cells, table, prime, x, y) =>
-      stridedMultiply(rows, ends >> 2, cells >> 2, table >> 3, prime, x >> 3, y >> 3, 1),
-
-    multiplyLanes(rows, ends, cells, table, _one, primes, x, y, targets) {
-      for (let lane = 0; lane < LANES; lane++) {
-        const q = reals[(primes >> 3) + lane];
-        const inLane = (address: number): number => (address >> 3) + lane;
-        stridedMultiply(
-          rows,
-          ends >> 2,
-          cells >> 2,
-          inLane(table),
-          q,
-          inLane(x),
-          inLane(y),
-          LANES,
-          targets >> 2,
-        );
+    multiplyLanes(rows, end, table, primes, x, y) {
+      const heap = reals;
+      const index = integers;
+      for (let row = rows >> 2; row < end >> 2; row = endOfRow(row)) {
+        const last = endOfRow(row);
+        for (let lane = 0; lane < 8 * LANES; lane += 8) {
+          let sum = plainSum(row, x + lane);
+          let at = endOfPlain(row);
+          do {
+            for (const stop = Math.min(last, at + 2 * RUN); at < stop; at += 2)
+              sum += heap[(table + lane + index[at + 1]) >> 3] * heap[(x + lane + index[at]) >> 3];
+            sum = reduce(sum, heap[(primes + lane) >> 3]);
+          } while (at < last);
+          heap[(y + lane + index[row]) >> 3] = sum;
+        }
       }
     },
 
@@ -126,28 +139,22 @@ export function plainKernel(): Kernel {
       }
     },
 
-    combineLimbs(count, instructions, terms, limbs, base, x, y) {
+    multiplyLimbs(rows, end, limbs, base, x, y) {
       const heap = reals;
       const index = integers;
       let overflow = 0;
-      let firstTerm = terms >> 2;
-      for (let i = 0; i < count; i++) {
-        const instruction = (instructions >> 2) + 3 * i;
-        const target = (y >> 3) + index[instruction] * limbs;
-        const keep = index[instruction + 1];
-        const endOfTerms = (terms >> 2) + 2 * index[instruction + 2];
+      for (let row = rows >> 2; row < end >> 2; row = endOfRow(row)) {
+        const last = endOfRow(row);
         let carry = 0;
-        for (let limb = 0; limb < limbs; limb++) {
-          let sum = keep * heap[target + limb];
-          for (let term = firstTerm; term < endOfTerms; term += 2) {
-            sum += index[term + 1] * heap[(x >> 3) + index[term] * limbs + limb];
-          }
+        for (let limb = 0; limb < 8 * limbs; limb += 8) {
+          let sum = plainSum(row, x + limb);
+          for (let at = endOfPlain(row); at < last; at += 2)
+            sum += index[at + 1] * heap[(x + limb + index[at]) >> 3];
           const low = reduce(sum, base);
-          heap[target + limb] = low + carry;
+          heap[(y + limb + index[row]) >> 3] = low + carry;
           carry = (sum - low) / base;
         }
         if (carry !== 0) overflow = 1;
-        firstTerm = endOfTerms;
       }
       return overflow;
     },

@@ -75,6 +75,16 @@ export class SlidingVector {
     return this.arena.view(this.address + 8 * place * this.width, this.width);
   }
 
+  /** The same for all places, one after another. */
+  all(): Float64Array {
+    return this.arena.view(this.address, this.length * this.width);
+  }
+
+  /** Undoes a step, which wrote only into the gaps. */
+  stepBack(): void {
+    this.address += 8 * this.width;
+  }
+
   /** `write` reads the old vector at one address, and writes the new one's sums at the other. */
   step<T>(write: (from: number, to: number) => T): T {
     const { arena, length, width, lowest } = this;

@@ -1,11 +1,12 @@
 // A sparse matrix in the kernel's memory, modulo several primes at once: one for each SIMD lane.
 import { RecurrenceFinder } from "../berlekamp-massey";
-import { embed, isOne, type Embedding } from "../cyclotomic";
+import { embed, type Embedding } from "../cyclotomic";
 import { maximum, range } from "../integers";
 import { arenas } from "../kernel/arena";
 import { LANES } from "../kernel/kernel";
 import { residuesTwice, scratch, type Residues } from "../modular";
 import { reduce } from "../primes";
+import { laneRows } from "./lane-rows";
 import type { SparseMatrix } from "./sparse";
 
 /** The address of a vector that has a residue in each lane. */
@@ -25,10 +26,8 @@ export class LaneMatrix {
   readonly size: number;
   readonly primes: readonly number[];
   private readonly arena = arenas.matrices;
-  private readonly at: Record<"ends" | "cells" | "rows" | "table" | "primes" | "scalars", number>;
+  private readonly at: Record<"rows" | "end" | "table" | "primes" | "scalars", number>;
   private readonly measured = new Float64Array(LANES);
-  /** The index of the entry 1, or −1. */
-  private readonly one: number;
   /** The vector that `step` multiplies. */
   private current: LaneVector;
   private spare: LaneVector;
@@ -41,15 +40,12 @@ export class LaneMatrix {
     const { arena } = this;
     this.size = matrix.ends.length;
     this.primes = embeddings.map(({ prime }) => prime);
-    this.one = matrix.entries.findIndex(isOne);
     const table = matrix.entries.flatMap((entry) =>
       embeddings.map((embedding) => embed(entry, embedding)),
     );
     arena.clear();
     this.at = {
-      ends: arena.storeIntegers(matrix.ends),
-      cells: arena.storeIntegers(matrix.cells),
-      rows: arena.storeIntegers(range(this.size)),
+      ...arena.storeRows(laneRows(matrix), LANES),
       table: arena.store(table),
       primes: arena.store([...this.primes, ...this.primes.map((q) => 1 / q)]),
       scalars: arena.allocate(LANES),
@@ -176,19 +172,9 @@ export class LaneMatrix {
   }
 
   private step(): void {
-    const { size, current, spare } = this;
-    const { ends, cells, rows, table, primes } = this.at;
-    this.arena.kernel.multiplyLanes(
-      size,
-      ends,
-      cells,
-      table,
-      this.one,
-      primes,
-      current,
-      spare,
-      rows,
-    );
+    const { current, spare } = this;
+    const { rows, end, table, primes } = this.at;
+    this.arena.kernel.multiplyLanes(rows, end, table, primes, current, spare);
     this.current = spare;
     this.spare = current;
     this.onStep?.();

@@ -1,13 +1,15 @@
 // Wiedemann's method with a vector and a probe that are nearly all zeros, which leaves only the rows that
 // sum something to be worked out. It searches, and proves nothing.
 import { shortestRecurrence } from "../berlekamp-massey";
-import { isOne } from "../cyclotomic";
+import type { Element } from "../cyclotomic";
 import { range } from "../integers";
 import { arenas } from "../kernel/arena";
 import { LANES } from "../kernel/kernel";
+import type { RowList } from "../kernel/row-list";
 import { reduce, residue } from "../primes";
 import { delayLinesOf, SlidingVector, type DelayLines } from "./delay-lines";
 import type { InvariantFactor } from "./invariant-factors";
+import { laneRows } from "./lane-rows";
 import { greatestRowSum, rowStart, type SparseMatrix } from "./sparse";
 
 // Residues modulo a product of two primes are at most 2^47 in size, so a sum of this many is exact.
@@ -23,8 +25,11 @@ export class SparseProbe {
   private readonly lines: DelayLines;
   private readonly vector: Int32Array;
   private readonly probe: Int32Array;
-  /** The rows of B that are summed and then the probe, with places for their columns. */
-  private readonly rows: SparseMatrix;
+  /** The rows of B that are summed and then the probe, and the entries that they hold. */
+  private readonly rows: RowList;
+  private readonly entries: readonly Element[];
+  /** The place of the probe's reading, which follows a gap of its own. */
+  private readonly reading: number;
   private readonly primesPerLane: number;
   /** The most that the order seems to be, and the most that a prime has shown. */
   private order: number;
@@ -41,13 +46,16 @@ export class SparseProbe {
     this.lines = delayLinesOf(matrix);
     this.order = size;
     this.primesPerLane = greatestRowSum(matrix) <= MOST_PAIRED_WEIGHT ? 2 : 1;
-    const { summed } = this.lines;
+    const { summed, places, length } = this.lines;
     const pick = (i: number): number => summed[Math.abs(random[i % size]) % summed.length];
     this.vector = new Int32Array(size);
     for (let i = 0; i < VECTOR_ROWS; i++) this.vector[pick(i)] = random[(i + 1) % size] >> 12;
     this.probe = new Int32Array(size);
     PROBE_WEIGHTS.forEach((weight, i) => (this.probe[pick(VECTOR_ROWS + i)] = weight));
-    this.rows = summedRows(matrix, this.lines, this.probe);
+    this.reading = length + 1;
+    const kept = summedRows(matrix, this.lines, this.probe);
+    this.rows = laneRows(kept, (i) => (i < summed.length ? places[summed[i]] : this.reading));
+    this.entries = kept.entries;
   }
 
   /** The shortest recurrence modulo a fresh prime. */
@@ -72,32 +80,17 @@ export class SparseProbe {
   }
 
   private sequences(moduli: readonly number[], count: number): Float64Array[] {
-    const { rows, lines } = this;
+    const { entries, lines, reading } = this;
     const arena = arenas.matrices;
-    // The probe's reading follows a gap of its own.
-    const reading = lines.length + 1;
     arena.clear();
-    const ends = arena.storeIntegers(rows.ends);
-    const cells = arena.storeIntegers(rows.cells);
-    const targets = arena.storeIntegers([...lines.summed.map((row) => lines.places[row]), reading]);
-    const table = arena.store(rows.entries.flatMap(([c]) => moduli.map((m) => residue(c, m))));
+    const { rows, end } = arena.storeRows(this.rows, LANES);
+    const table = arena.store(entries.flatMap(([c]) => moduli.map((m) => residue(c, m))));
     const primes = arena.store([...moduli, ...moduli.map((modulus) => 1 / modulus)]);
-    const one = rows.entries.findIndex(isOne);
     const current = new SlidingVector(arena, reading + 1, LANES);
     for (const row of lines.summed) current.at(lines.places[row]).fill(this.vector[row]);
 
     const multiply = (from: number, to: number): void =>
-      arena.kernel.multiplyLanes(
-        rows.ends.length,
-        ends,
-        cells,
-        table,
-        one,
-        primes,
-        from,
-        to,
-        targets,
-      );
+      arena.kernel.multiplyLanes(rows, end, table, primes, from, to);
     const sequences = moduli.map(() => new Float64Array(count));
     for (let t = 0; t < count; t++) {
       current.step(multiply);

@@ -1,7 +1,8 @@
 // Decides P(B)·v = 0 over the integers. Horner's rule keeps the numbers about as small as P's coefficients.
 import type { Element } from "../cyclotomic";
 import { bitsOf, range } from "../integers";
-import { DIGIT_BITS, LimbMachine, type LinearMap } from "../kernel/limbs";
+import { DIGIT_BITS } from "../kernel/limb-program";
+import { LimbMachine } from "../kernel/limbs";
 import { forEachInRow, overIntegers, type SparseMatrix } from "../matrix/sparse";
 import { height } from "../polynomial";
 
@@ -25,8 +26,6 @@ interface Outcome {
 
 // The kernel multiplies digit by digit, which bigints beat once the entries are longer than this.
 const MOST_KERNEL_ENTRY_BITS = 8 * DIGIT_BITS;
-// A guess at how far the vectors outgrow the coefficients. An overflow corrects it.
-const SPARE_BITS = 20;
 
 /**
  * Undefined if the claim is false. Otherwise β·x₀ … β·x_(d−1) for each end β, where d is P's degree,
@@ -62,28 +61,16 @@ function inBigints(claim: Annihilation, onStep?: () => void): Outcome {
 const dot = (a: Vector, b: Vector): bigint =>
   a.reduce((total, value, i) => total + value * b[i], 0n);
 
-/** The same steps as `inBigints`, with more and more room until no number overflows. */
+/** The same steps as `inBigints`. */
 function inKernel(claim: Annihilation, onStep?: () => void): Outcome {
-  const { polynomial, start, ends = [] } = claim;
-  const map: LinearMap = {
-    matrix: overIntegers(claim.matrix),
-    start,
-    rank: claim.matrix.ring.rank,
-    ends,
-  };
-  const coefficientBits = bitsOf(height(polynomial.flat()));
-  const startBits = bitsOf(height(start));
-  const endBits = bitsOf(height(ends.map(height)));
-  for (let bits = coefficientBits + startBits + endBits + SPARE_BITS; ;) {
-    const machine = new LimbMachine(map, bits);
-    const readings = ends.map((): bigint[] => []);
-    const fits = polynomial.every((coefficient) => {
-      if (!machine.step(coefficient)) return false;
-      readings.forEach((values, i) => values.push(machine.reading(i)));
-      onStep?.();
-      return true;
-    });
-    if (fits) return { isZero: machine.isZero(), readings };
-    bits = 1.5 * machine.bits;
+  const { matrix, polynomial, start, ends = [] } = claim;
+  const { rank } = matrix.ring;
+  const machine = new LimbMachine({ matrix: overIntegers(matrix), start, rank, ends });
+  const readings = ends.map((): bigint[] => []);
+  for (const coefficient of polynomial) {
+    machine.step(coefficient);
+    readings.forEach((values, i) => values.push(machine.reading(i)));
+    onStep?.();
   }
+  return { isZero: machine.isZero(), readings };
 }

@@ -27,13 +27,16 @@ export function areIndependent(
     const polynomial = Float64Array.from(part.polynomial, (c) => embed(c, embedding));
     const start = reduced.vector(part.vector);
     const { last, readings } = reduced.horner(polynomial, start, probes.slice(0, i + 1));
-    // Σ u·Bᵗ·v / z^(t+1) is the readings over the polynomial, both from the highest power of z down.
-    const common = gcdMod(polynomial.toReversed(), readings[i].toReversed(), embedding.prime);
     const isInvariant = isZero(last);
-    const isSeenWhole = common.length === 1;
+    const isSeenWhole = seesWhole(readings[i], polynomial, embedding.prime);
     const isHiddenFromEarlier = readings.slice(0, i).every(isZero);
     return isInvariant && isSeenWhole && isHiddenFromEarlier;
   });
+}
+
+/** Σ u·Bᵗ·v / z^(t+1) is u's readings over the polynomial, both from the highest power of z down. */
+export function seesWhole(readings: Residues, polynomial: Residues, q: number): boolean {
+  return gcdMod(polynomial.toReversed(), readings.toReversed(), q).length === 1;
 }
 
 const isZero = (values: Residues): boolean => values.every((value) => value === 0);

@@ -1,7 +1,8 @@
 // Finds all states that can be reached, whatever their keys mean.
+import { IntList } from "../../algebra/int-list";
 import { checkLimit, ENGINE_LIMITS } from "../engine-limits";
 import { DEAD, PLAIN, type Position, type Stage, type Watch } from "./automaton";
-import { IntList, KeyTable } from "./key-table";
+import { KeyTable } from "./key-table";
 
 /** Makes one choice in one state. */
 export interface Stepper {
