@@ -25,7 +25,7 @@ export function byNecklaces(row: readonly bigint[], helpers: TaskRunner | undefi
   const group = Math.floor(EXACT_BITS / sumBits);
   const passes = group > 0 ? 1 : primeCount(bits);
   const reductions = primeCount(bits) * Math.ceil(size / Math.max(1, group));
-  const perNecklace = passes * (2e-8 + 8e-10 * size) + 3e-9 * reductions;
+  const perNecklace = passes * (1.2e-8 + 5e-10 * size) + 3e-9 * reductions;
   const seconds = (2 ** size / (2 * size)) * perNecklace + passes * (2e-5 + 1e-9 * size * sumBits);
   const runner = (seconds > LEAST_SHARED_SECONDS && helpers) || onThisThread;
   return {

@@ -23,9 +23,9 @@ export function blockCost(block: SparseMatrix): { seconds: number; steps: number
   const images = (rank * bits) / PRIME_BITS;
   const isPaired = rank === 1 && rowSumBits(block) <= MOST_PAIRED_BITS;
   const searchSteps = 2 * size * Math.ceil(images / (isPaired ? 2 * LANES : LANES));
-  const searching = searchSteps * (1e-9 * cells + 5e-7) + 3.5e-10 * images * size ** 2;
+  const searching = searchSteps * (6e-10 * cells + 5e-7) + 2e-10 * images * size ** 2;
   const lifting = 1e-10 * images * size * bits;
-  const checking = size * cells * (3e-9 + (5e-10 * rank ** 2 * bits) / USUAL_LIMB_BITS);
+  const checking = size * cells * (3e-9 + (3e-10 * rank ** 2 * bits) / USUAL_LIMB_BITS);
   return { steps: searchSteps + size, seconds: searching + lifting + checking };
 }
 
