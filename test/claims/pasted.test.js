@@ -142,7 +142,7 @@ test.each([
   ["G.f.: x/(1-x), x", "syntax", "x"],
   ["a(n) = a(n-1) + a(3)", "bad-index", "a(3)"],
   ["a(n) = a(n-1) + …  for n ≥ 8", "syntax", "…"],
-  ["a(n) = a(n-1) for n even", "syntax", "n even"],
+  ["a(n) = a(n-1) for n even", "syntax", "even"],
   ["a(n) = a(n-1) for n > 3, n > 5", "syntax", "n > 5"],
   ["a(n) = a(n-1) for k > 3", "syntax", "k > 3"],
   ["a(n) = a(n-1) = 2", "syntax", "a(n) = a(n-1) = 2"],

@@ -12,6 +12,7 @@ import type { NamedQuantity } from "../read-quantity";
 import { refuseBFile } from "./b-file";
 import { readEquations, readSeries } from "./equations";
 import { FormulaReader } from "./formula";
+import { refuseParity } from "./parity";
 import {
   isIndexLine,
   isLinearRecurrence,
@@ -106,8 +107,11 @@ function readParts(cursor: Cursor, quantity: readonly Token[], reader: FormulaRe
   const namesTerm = cursor.at === afterQuantity && isOpening(rest[0]) && !rest[0].spaced;
   const equations = withShortName(namesTerm ? [...quantity, ...rest] : rest, quantity);
   const hasManyEquals = rest.filter((token) => isSymbol(token, "=")).length > 1;
-  if (hasManyEquals || sequenceName(equations))
+  if (hasManyEquals || sequenceName(equations)) {
+    const isApart = quantity.length > 0 && !namesTerm;
+    refuseParity(source, equations, isApart ? `expect ${nameText(cursor, quantity)} ` : "expect ");
     return { parts: readEquations(source, equations, reader) };
+  }
 
   const isNamed = isSequenceName(rest[0]) && (isOpening(rest[1]) || isSymbol(rest[1], "="));
   if (isNamed) cursor.at++;
