@@ -132,7 +132,7 @@ test.each([
 });
 
 test("the time limit refuses by the estimate", async () => {
-  const { diagnostics, specs } = await json("jumps 0, 1, 5, 9, 15; values 3", "--time-limit", "5");
+  const { diagnostics, specs } = await json("jumps 0, 1, 5, 9, 17; values 3", "--time-limit", "5");
   expect(diagnostics[0].message).toContain("the time limit is 5 s");
   expect(specs[0].results[0]).toMatchObject({ status: "too-large", values: { 3: "6" } });
 });

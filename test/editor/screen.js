@@ -89,7 +89,8 @@ export const pick = (label) =>
 
 export async function palette(command) {
   await page.keyboard.press("F1");
-  await page.keyboard.type(command);
+  // From a webview, F1 arrives late, and keys typed meanwhile would be lost.
+  await page.locator(".quick-input-box input").fill(`>${command}`);
   await pick(command);
 }
 
