@@ -140,21 +140,50 @@ export function pulled<T>(
   return values;
 }
 
+interface ColumnStep<T> {
+  next: Int32Array;
+  readonly choices: number;
+  readonly followed: number;
+  readonly weigh: Weigher<T>;
+  /** Where each state that follows stands in the list at hand, if it does. */
+  places: Int32Array;
+}
+
+/** A step with no choice and no weight is folded into the one before, which drops dead ends sooner. */
+function columnSteps<T>(
+  { positions, stages, fork }: Automaton,
+  valuation: Valuation<T>,
+): ColumnStep<T>[] {
+  const end = positions.findLastIndex(({ targets }) => targets[0] === fork);
+  const steps: ColumnStep<T>[] = [];
+  for (let at = fork; at <= end; at++) {
+    const { step, targets } = positions[at];
+    const { next, outcomes } = stages[at];
+    const places = new Int32Array(stages[targets[0]].size);
+    const before = steps.at(-1);
+    if (before && targets.length === 1 && step?.kind !== "edge" && !outcomes) {
+      const { choices, followed } = before;
+      const isLive = (state: number, k: number): boolean =>
+        state !== DEAD && k % choices < followed;
+      before.next = before.next.map((state, k) => (isLive(state, k) ? next[state] : DEAD));
+      before.places = places;
+      continue;
+    }
+    const choices = targets.length;
+    const weigh = weigher(positions[at], stages[at], valuation);
+    steps.push({ next, choices, followed: at === fork ? 1 : choices, weigh, places });
+  }
+  return steps;
+}
+
 /** The weight of the runs through one column, from each state at the fork to each. */
 export function columnWeights<T>(
-  { positions, stages, fork }: Automaton,
+  automaton: Automaton,
   valuation: Valuation<T>,
   grown: (entries: number) => void,
 ): Entries<T> {
-  const end = positions.findLastIndex(({ targets }) => targets[0] === fork);
-  const steps = positions.slice(fork, end + 1).map((position, i) => ({
-    next: stages[fork + i].next,
-    choices: position.targets.length,
-    followed: i === 0 ? 1 : position.targets.length,
-    weigh: weigher(position, stages[fork + i], valuation),
-    /** Where each state that follows stands in the list at hand, if it does. */
-    places: new Int32Array(stages[position.targets[0]].size),
-  }));
+  const { stages, fork } = automaton;
+  const steps = columnSteps(automaton, valuation);
   const entries: Entries<T> = { from: [], to: [], values: [] };
   let [states, nextStates]: number[][] = [[], []];
   let [values, nextValues]: T[][] = [[], []];
