@@ -49,6 +49,7 @@ test.each([
   "a(n) = 0 for n odd, a(2) = 4",
   "a(n) = 0 for odd n > 3, 4 otherwise",
   "a(n) = 0 for k odd",
+  `a(n) = a(n-${"9".repeat(400)}) for n even`,
 ])("%j gets advice, and no fix that might claim something else", (pasted) => {
   expect(errorsOf(PRISM + pasted)).toMatchObject([
     { code: "syntax", message: expect.stringContaining("a(2n+1)"), fixes: [] },

@@ -1,7 +1,7 @@
 // Splits a claim made of equations into its clauses, and reads those that are ranges.
 import { grouped, INPUT_LIMITS } from "../input-limits";
 import { isSymbol, isWord, type Token } from "../lexer";
-import { fail, spanning } from "../problems";
+import { fail, spanning, type Span } from "../problems";
 import { isClosing, isOpening, splitAt } from "./tidy";
 import type { Range } from "./written-claim";
 
@@ -18,6 +18,9 @@ const BOUNDS = new Map<string, readonly ["from" | "to", number]>([
 ]);
 
 export const isComparison = ({ text }: Token): boolean => BOUNDS.has(text);
+export const isEquals = (token: Token): boolean => isSymbol(token, "=");
+export const spanOf = (tokens: readonly Token[]): Span =>
+  spanning(tokens[0], tokens[tokens.length - 1]);
 
 export function clausesOf(tokens: readonly Token[]): Token[][] {
   const separates = (token: Token): boolean =>
@@ -43,7 +46,7 @@ export function addRange(ranges: Range[], range: Range): void {
 
 /** "n > 7", "5 ≤ n" or "5 ≤ n < 20". */
 export function readRange(tokens: readonly Token[]): Range {
-  const span = spanning(tokens[0], tokens[tokens.length - 1]);
+  const span = spanOf(tokens);
   const refuse = (): never =>
     fail("syntax", span, 'Write the range of a recurrence as in "for n > 7" or "for n >= 8".');
   const at = tokens.findIndex((token) => isWord(token, "n"));

@@ -1,17 +1,14 @@
 // Reads a claim made of equations: a recurrence, its range and initial values, or a generating function.
 import type { Multivariate } from "../../algebra/multivariate";
 import { Cursor } from "../cursor";
-import { isSymbol, isWord, type Token } from "../lexer";
+import { isWord, type Token } from "../lexer";
 import type { Item } from "../lists";
-import { fail, spanning, type Span } from "../problems";
-import { addRange, clausesOf, isComparison, readRange } from "./clauses";
+import { fail, spanning } from "../problems";
+import { addRange, clausesOf, isComparison, isEquals, readRange, spanOf } from "./clauses";
 import type { FormulaReader } from "./formula";
 import { sequenceName } from "./terms";
 import { isClosing, isOpening, splitAt } from "./tidy";
 import type { Part, Range, WrittenRecurrence } from "./written-claim";
-
-const isEquals = (token: Token): boolean => isSymbol(token, "=");
-const spanOf = (tokens: readonly Token[]): Span => spanning(tokens[0], tokens[tokens.length - 1]);
 
 /** A cursor for each side of an equation, or of a chain of them. */
 function sidesOf(source: string, tokens: readonly Token[]): Cursor[] {

@@ -1,8 +1,9 @@
 // A formula "for n even" or "for n odd": its quick fix writes it for a(2n) or a(2n+1).
-import { isSymbol, isWord, type Token } from "../lexer";
-import { fail, replacement, spanning } from "../problems";
-import { clausesOf, isComparison, readRange } from "./clauses";
-import { indexAt } from "./terms";
+import { isWord, type Token } from "../lexer";
+import { fail, replacement } from "../problems";
+import { linearText } from "../spec";
+import { clausesOf, isComparison, isEquals, readRange, spanOf } from "./clauses";
+import { indexAt, isPastLimit } from "./terms";
 import type { Range } from "./written-claim";
 
 const MESSAGE = "Write a formula for even n with a(2n), and one for odd n with a(2n+1).";
@@ -14,7 +15,6 @@ interface Condition {
 }
 
 const isParity = (token: Token): boolean => isWord(token, "even") || isWord(token, "odd");
-const isEquals = (token: Token): boolean => isSymbol(token, "=");
 
 /** Stops at equations that name a parity. `lead` is what starts a further claim on their quantity. */
 export function refuseParity(source: string, tokens: readonly Token[], lead: string): void {
@@ -22,8 +22,7 @@ export function refuseParity(source: string, tokens: readonly Token[], lead: str
   if (!word) return;
   const claims = claimsOf(source, tokens);
   if (!claims) fail("syntax", word, MESSAGE);
-  const span = spanning(tokens[0], tokens[tokens.length - 1]);
-  const fix = replacement("Write it with 2n for n", span, claims.join(`; ${lead}`));
+  const fix = replacement("Write it with 2n for n", spanOf(tokens), claims.join(`; ${lead}`));
   fail("syntax", word, MESSAGE, fix);
 }
 
@@ -51,6 +50,7 @@ function claimsOf(source: string, tokens: readonly Token[]): string[] | undefine
   // A later case may leave out its left side.
   const leftSide = formulas[0].slice(0, formulas[0].findIndex(isEquals) + 1);
   if (leftSide.length === 0 || formulas.flat().some(hidesN)) return undefined;
+  if (formulas.some(hasHugeIndex)) return undefined;
   return formulas.map((formula, at) => {
     const equation = formula.some(isEquals) ? formula : [...leftSide, ...formula];
     return rewritten(source, equation, conditions[at].remainder) + rangeText(conditions[at]);
@@ -61,6 +61,13 @@ function claimsOf(source: string, tokens: readonly Token[]): string[] | undefine
 const hidesN = ({ kind, text }: Token): boolean =>
   kind === "word" && text !== "n" && text.includes("n");
 
+/** Such an index is refused anyway, and may have lost digits as a number. */
+const hasHugeIndex = (tokens: readonly Token[]): boolean =>
+  tokens.some((_, at) => {
+    const index = indexAt(tokens, at);
+    return index !== undefined && isPastLimit(index);
+  });
+
 /** "n is odd" or "even n > 4" as a list of one, and anything else as an empty list. */
 function conditionOf(clause: readonly Token[]): Condition[] {
   if (clause.filter(isParity).length > 1) return [];
@@ -70,9 +77,10 @@ function conditionOf(clause: readonly Token[]): Condition[] {
   return rest.length === 1 && isWord(rest[0], "n") ? [{ remainder }] : [];
 }
 
-function linear(stride: number, shift: number): string {
-  if (shift === 0) return `${stride}n`;
-  return `${stride}n${shift > 0 ? "+" : ""}${shift}`;
+/** What pn + s becomes with 2n + remainder for n, in brackets. */
+function substituted(stride: number, shift: number, remainder: number): string {
+  const offset = BigInt(stride * remainder + shift);
+  return `(${linearText({ slope: BigInt(2 * stride), offset })})`;
 }
 
 /** An equation with 2n + remainder for n. */
@@ -83,10 +91,10 @@ function rewritten(source: string, tokens: readonly Token[], remainder: number):
     if (token.spaced && at > 0) text += " ";
     const index = indexAt(tokens, at);
     if (index) {
-      text += `(${linear(2 * index.stride, index.stride * remainder + index.shift)})`;
+      text += substituted(index.stride, index.shift, remainder);
       at = index.last;
     } else if (isWord(token, "n")) {
-      text += `${operatorBefore(source, token, tokens[at - 1])}(${linear(2, remainder)})`;
+      text += operatorBefore(source, token, tokens[at - 1]) + substituted(1, 0, remainder);
     } else text += token.kind === "word" ? source.slice(token.start, token.end) : token.text;
   }
   return text;

@@ -4,7 +4,7 @@ import { grouped, INPUT_LIMITS } from "../input-limits";
 import { isWord, type Token } from "../lexer";
 import type { Item } from "../lists";
 import { fail, quoted, spanning } from "../problems";
-import { indexAt } from "./terms";
+import { indexAt, isPastLimit } from "./terms";
 import { isClosing, isOpening } from "./tidy";
 
 /** Starts the symbol of a term: a(2n-1) is "@2,-1". No letter can be mistaken for one. */
@@ -42,7 +42,7 @@ export function symbolsOf(
       continue;
     }
     const span = spanning(token, tokens[index.last]);
-    if (Math.max(index.stride, Math.abs(index.shift)) > INPUT_LIMITS.values)
+    if (isPastLimit(index))
       fail("too-large", span, `The numbers in an index go up to ${grouped(INPUT_LIMITS.values)}.`);
     // A coefficient may be set right against the name, as in xa(n-1).
     addLetters(token, cursor.typed(token).slice(0, token.text.length - name.length));

@@ -1,4 +1,5 @@
 // Finds the terms of a sequence, such as a(n-1), among tokens.
+import { INPUT_LIMITS } from "../input-limits";
 import { isSymbol, isWord, type Token } from "../lexer";
 import { isClosing, isOpening } from "./tidy";
 
@@ -10,6 +11,9 @@ export interface Index {
   /** The position of the closing bracket. */
   readonly last: number;
 }
+
+export const isPastLimit = ({ stride, shift }: Index): boolean =>
+  Math.max(stride, Math.abs(shift)) > INPUT_LIMITS.values;
 
 const isWhole = (token: Token | undefined): boolean =>
   token?.kind === "number" && /^\d+$/.test(token.text);
